@@ -1,4 +1,4 @@
-"""Speed, as ratios within one run: benchmark.py [design] [recheck] [growth] [optimiser] [window]   (default: all)"""
+"""Speed, as ratios within one run: benchmark.py [design] [recheck] [growth] [optimiser] [caps] [window]"""
 
 import compileall
 import json
@@ -17,7 +17,7 @@ ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT))
 
 from stmworkbench.analysis.adding import Candidates, least_volume, pinned_programme  # noqa: E402
-from stmworkbench.api import design, job_from_dict  # noqa: E402
+from stmworkbench.api import design, job_from_dict, template  # noqa: E402
 
 WALL = ROOT / "examples/wall-with-opening.json"
 
@@ -116,6 +116,18 @@ def optimiser():
     )
 
 
+def caps():
+    sixteen = template("pile-cap-4", spacing=4500, depth=2600, column_side=1400, load=11000, moment_x=900)
+    places = np.linspace(-2250, 2250, 4).tolist()
+    sixteen["piles"] = [{"name": f"P{x}/{y}", "at": [x, y], "diameter": 500} for x in places for y in places]
+    with tempfile.TemporaryDirectory() as folder:
+        wall, _ = process("-m", "stmworkbench", "design", WALL, "--out", folder)
+        for job in (template("pile-cap-4"), sixteen):
+            (path := Path(folder, "cap.json")).write_text(json.dumps(job))
+            seconds, memory = process("-m", "stmworkbench", "design", path, "--out", folder)
+            print(f"{len(job['piles'])} piles: {seconds:.1f} s, {seconds / wall:.2f} times the wall; {memory:.0f} MB")
+
+
 def window():
     with tempfile.TemporaryDirectory() as folder:
         command_line, _ = process("-m", "stmworkbench", "design", WALL, "--out", folder)
@@ -131,7 +143,14 @@ def window():
 
 
 if __name__ == "__main__":
-    parts = {"design": whole_design, "recheck": recheck, "growth": growth, "optimiser": optimiser, "window": window}
+    parts = {
+        "design": whole_design,
+        "recheck": recheck,
+        "growth": growth,
+        "optimiser": optimiser,
+        "caps": caps,
+        "window": window,
+    }
     # The imported packages come compiled, and so must ours, even if Python is told to write no bytecode.
     compileall.compile_dir(ROOT / "stmworkbench", quiet=1)
     for name in sys.argv[1:] or parts:

@@ -13,7 +13,17 @@ from xml.etree import ElementTree
 PACKAGE = Path(__file__).parents[1] / "stmworkbench"
 CATALOGUE, CONTEXT = PACKAGE / "translations/StrutAndTie_es-ES.ts", "StrutAndTie"
 SILENT_FILES = {"cli.py", "svg.py", "dxf.py", "host.py", "scene.py", "units.py", "translation.py", "view_providers.py"}
-SILENT_CALLS = {"node", "getattr", "hasattr", "parsed", "Constraint", "preference", "set_quietly", "getElement"}
+SILENT_CALLS = {
+    "compile",
+    "node",
+    "getattr",
+    "hasattr",
+    "parsed",
+    "Constraint",
+    "preference",
+    "set_quietly",
+    "getElement",
+}
 
 
 def _template(node):

@@ -34,6 +34,13 @@ def box(document, length=3000, width=300, height=1200, at=(0, 0, 0)):
     return solid
 
 
+def pile(document, x, y, top=0, diameter=500):
+    solid = document.addObject("Part::Cylinder", "Shaft")
+    solid.Radius, solid.Height, solid.Placement.Base = diameter / 2, 1200 + top, Vector(x, y, -1200)
+    document.recompute()
+    return solid
+
+
 def face_at(solid, *point):
     """The name of the face on which a point lies, given in the solid's own axes."""
     vertex = Part.Vertex(solid.Placement.multVec(Vector(*point)))

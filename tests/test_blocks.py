@@ -137,3 +137,21 @@ def test_the_judge_finds_faults():
         member["bars"] = member["bars"][:1]
     texts = " ".join(faults(job, found))
     assert all(fault in texts for fault in ("out of balance", "lacks cover", "twin clash", "too little steel"))
+
+
+@pytest.mark.parametrize(("load", "column", "depth"), [(2000, 500, 800), (1200, 400, 900), (2600, 600, 1100)])
+def test_two_piles_as_a_plane_part_and_as_a_block(load, column, depth):
+    block = two_piles(load, code="EC2-2004", concrete={"fck": 30}, steel={"fyk": 500})
+    block["block"]["depth"], block["columns"][0]["sides"] = depth, [column] * 2
+    side = round(550 * math.sqrt(math.pi / 4))
+    plane = {key: block[key] for key in ("format", "code", "concrete", "steel", "cover")} | {
+        "part": {"outline": [[-1375, 0], [1375, 0], [1375, depth], [-1375, depth]], "thickness": 1100},
+        "supports": [
+            {"name": name, "at": [x, 0], "length": side, "width": side, "fix": fix}
+            for name, x, fix in (("P1", -825, "xy"), ("P2", 825, "y"))
+        ],
+        "loads": [{"name": "C", "at": [0, depth], "length": column, "width": column, "force": [0, -load]}],
+    }
+    results = run(plane), run(block)
+    assert [check for result in results for check in result.failures if check.is_of_strength] == []
+    assert results[0].truss.tension.max() == pytest.approx(results[1].truss.tension.max(), rel=0.05)

@@ -18,7 +18,6 @@ from stmworkbench.document.to_job import job_of
 from stmworkbench.files.job_file import job_to_dict
 
 PLANE = [name for name in template_names() if "part" in template(name)]
-IN_DOCUMENTS = [name for name in template_names() if "block" not in template(name)]
 
 
 def judge(job):
@@ -66,11 +65,13 @@ def assert_is_template(analysis, name, **values):
     found, wanted = job_of(analysis), job_from_dict(template(name, **values))
     assert {key: place.expected for key, place in places(found).items()} == places(wanted)
     assert found.part.volume == pytest.approx(wanted.part.volume)
-    for key in ("truss", "tendons", "members", "combinations", "column", "count_flanges"):
+    for own, other in zip(*(job.block.piles if job.block else () for job in (found, wanted)), strict=True):
+        assert vars(own.footprint) == vars(other.footprint)
+    for key in ("truss", "tendons", "members", "combinations", "column", "count_flanges", "columns"):
         assert job_to_dict(found).get(key) == job_to_dict(wanted).get(key)
 
 
-@pytest.mark.parametrize("name", IN_DOCUMENTS)
+@pytest.mark.parametrize("name", template_names())
 def test_in_a_document_it_is_the_same_job(name, document):
     assert_is_template(api.add_template(document, name), name)
 
@@ -79,6 +80,7 @@ def test_in_a_document_it_is_the_same_job(name, document):
     ("name", "sizes"),
     [
         ("corbel", {"projection": 600, "arm": 300, "depth": 750, "tip_depth": 750}),
+        ("pile-cap-3", {"spacing": 1800, "pile": 600, "depth": 1200, "column_side": 600}),
         ("web-opening", {"span": 8000, "opening": 1200}),
         ("anchorages", {"depth": 2000, "spacing": 1400}),
         ("beam-column-joint", {"beam_depth": 900}),
@@ -123,12 +125,6 @@ def test_sizes_that_make_no_member_are_refused_until_they_are_mended(document):
     analysis.Solid.Arm = 200
     document.recompute()
     assert analysis.Status == "pass"
-
-
-def test_a_pile_cap_is_refused_in_a_document(document):
-    with pytest.raises(InputError, match="from job files only"):
-        api.add_template(document, "pile-cap-4")
-    assert document.Objects == []
 
 
 def test_a_second_anchorage_keeps_its_tendon(document):

@@ -15,6 +15,7 @@ from .field import FIXED
 
 CELL = 1.2  # a line load is lumped in cells of at most this many depths
 WEIGHT_CELL = 1.7  # between other loads, which matter more
+RELIEF = 0.08  # of the moment in the span: worth one more member
 STEEP = math.cos(math.radians(60))  # a force flatter than this to the face never gets far into the concrete
 
 
@@ -56,8 +57,17 @@ def load_ports(job: Job) -> list[Port]:
     for share in _weight_shares(job, bare, ports):
         _join(ports, share)
     for port in ports:
-        port.tracks = _load_tracks(port)
+        port.tracks = _two_tracks(port.stretch) if _is_wide(job, port) else _load_tracks(port)
     return ports
+
+
+def _is_wide(job: Job, port: Port) -> bool:
+    """A plate between two supports that, taken as two halves, relieves the span of much of its moment."""
+    if len(job.supports) != 2 or len({load.at for load in job.loads}) > 1 or port.shares[0].kind != PLATE:
+        return False
+    before, after = sorted((support.at - port.stretch.centre) @ port.stretch.tangent for support in job.supports)
+    is_inside = min(-before, after) > port.stretch.length / 2
+    return bool(is_inside and port.stretch.length / 8 > RELIEF * before * after / (before - after))
 
 
 def ports_of(job: Job, reactions: Array) -> list[Port]:

@@ -15,14 +15,29 @@ from ..files.job_file import KN
 from ..model.errors import InputError, StmError
 from ..model.region import Region
 from ..model.vectors import Array, Point, norm, unit
+from .block_actions import draw_bearer
 from .language import tr
 from .numbers import restore_units
-from .objects import LOAD_KINDS, NEWTON, ORIGINS, SUPPORT_KINDS, Load, Support, children, is_a, set_quietly
+from .objects import (
+    LOAD_KINDS,
+    NEWTON,
+    ORIGINS,
+    SUPPORT_KINDS,
+    Column,
+    Load,
+    Pile,
+    Support,
+    children,
+    is_a,
+    naming,
+    require_plane,
+    set_quietly,
+)
 from .picking import face_edges, picked_face
 from .places import Place, follow, put
 from .plane import PORTION_CUTS, Plane
 from .symbols import Symbol
-from .to_job import covered_by, naming, plane_of, portion_of
+from .to_job import covered_by, plane_of, portion_of
 
 USUAL_PLATE = 200.0
 
@@ -112,11 +127,14 @@ def symbol_for(analysis: Any, ends: Array, width: float, kind: str, values: Sequ
 def refresh_actions(analysis: Any) -> None:
     """On each recompute. One that cannot be placed loses its shape, and says why."""
     drawn: list[Symbol] = []
-    for action in (*children(analysis, Support), *children(analysis, Load)):
+    for action in (obj for kind in (Support, Load, Pile, Column) for obj in children(analysis, kind)):
         try:
-            plane = plane_of(analysis)
-            follow(action, analysis.Solid, plane)
-            drawn.append(_draw(action, analysis, plane, drawn))
+            if is_a(action, Pile) or is_a(action, Column):
+                draw_bearer(action, analysis)
+            else:
+                require_plane(analysis)
+                follow(action, analysis.Solid, plane := plane_of(analysis))
+                drawn.append(_draw(action, analysis, plane, drawn))
             set_quietly(action, "Problem", "")
         except StmError as error:
             if action.Problem != str(error):

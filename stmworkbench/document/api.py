@@ -5,6 +5,7 @@ Numbers are in mm, kN, kN·m and MPa, as in job files.
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,12 +15,13 @@ from ..files.outputs import output_files, write_dxf, write_files
 from ..files.result_file import result_from_dict
 from ..model.design import Design
 from ..model.errors import InputError
-from . import pages, settings, tasks, templates
+from . import block_actions, pages, settings, tasks, templates
 from .actions import place_for, set_load, set_support
+from .body import bodies_of
 from .column_solid import column_axes
 from .from_job import add_job
 from .model_sketch import add_model_sketch
-from .objects import Load, Model, Support, child, children, require_plane, undo_step
+from .objects import Load, Model, Support, child, children, require_block, require_plane, require_truss, undo_step
 from .plane import planes_of
 from .results import write_checks, write_reinforcement
 from .solid_bars import write_rebars
@@ -27,7 +29,9 @@ from .status import current_data, current_design
 from .to_job import job_of, plane_of, titled
 
 __all__ = [
+    "add_column",
     "add_load",
+    "add_piles",
     "add_rebars",
     "add_sheet",
     "add_support",
@@ -46,12 +50,15 @@ __all__ = [
     "import_job",
     "lock_tie",
     "new_analysis",
+    "new_block",
     "new_column",
+    "read_piles",
     "reinforce",
     "set_bars",
     "set_combinations",
     "set_detailing",
     "set_strut_class",
+    "set_truss",
     "use_alternative",
 ]
 
@@ -107,6 +114,86 @@ def new_column(
         settings.set_materials(analysis, code, fck, fyk, cover)
         settings.set_column(analysis, fields, buckling_factor)
     return analysis
+
+
+def new_block(
+    solid: Any,
+    *,
+    code: str = "EC2-2004",
+    fck: float = 30,
+    fyk: float = 500,
+    cover: float = 50,
+    combinations: Any = "",
+    unit_weight: float = 0,
+    up: int = 0,
+    on_base: bool = False,
+    embedment: float = 0,
+    annex: Any = "",
+    bar_sizes: str = "metric",
+) -> Any:
+    """`up` counts the ways up that the solid can be read, from the most upright."""
+    if solid is not None:
+        solid.Document.recompute()
+    if up not in range(len(bodies := bodies_of(solid))):
+        raise InputError(f"up: it must be from 0 to {len(bodies) - 1} for '{solid.Label}'.")
+    with undo_step(solid.Document, "New analysis"):
+        analysis = settings.create_analysis(solid, bodies[up][0])
+        settings.set_footing(analysis, on_base, embedment)
+        settings.set_materials(analysis, code, fck, fyk, cover)
+        settings.set_variant(analysis, annex, bar_sizes)
+        settings.set_weight(analysis, unit_weight)
+        settings.set_factors(analysis, combinations)
+    return analysis
+
+
+def add_piles(
+    analysis: Any,
+    element: Any = None,
+    *,
+    at: Sequence[float] | None = None,
+    diameter: float | None = None,
+    sides: Sequence[float] | None = None,
+) -> list[Any]:
+    """One on a face, or at a place; or one for each piece of a solid that touches the soffit."""
+    require_block(analysis)
+    seats = block_actions.seats_for(analysis, element, True, at, diameter, sides)
+    with undo_step(analysis.Document, "Piles"):
+        return block_actions.add_piles(analysis, seats)
+
+
+def read_piles(analysis: Any, path: str | Path, *, in_world: bool = False) -> list[Any]:
+    """From a table, in place of those that it has."""
+    seats = block_actions.table_seats(analysis, path, in_world)
+    with undo_step(analysis.Document, "Piles"):
+        return block_actions.set_piles(analysis, seats)
+
+
+def add_column(
+    analysis: Any,
+    element: Any = None,
+    *,
+    forces: Mapping[str, Mapping[str, float]],
+    at: Sequence[float] | None = None,
+    diameter: float | None = None,
+    sides: Sequence[float] | None = None,
+    plate: bool = False,
+    bars: Mapping[str, Any] | None = None,
+    name: str = "",
+) -> Any:
+    require_block(analysis)
+    if len(seats := block_actions.seats_for(analysis, element, False, at, diameter, sides)) != 1:
+        raise InputError(f"'{element.Label}' must stand on the block in one place.")
+    with undo_step(analysis.Document, "Column"):
+        return block_actions.set_column(analysis, None, replace(seats[0], name=name), forces, plate, bars)
+
+
+def set_truss(
+    analysis: Any, nodes: Mapping[str, Sequence[float]] | None, members: Sequence[Sequence[str]] = ()
+) -> None:
+    """A block's own model, in place of generation. With None, models are generated again."""
+    require_block(analysis)
+    with undo_step(analysis.Document, "Edit model"):
+        block_actions.set_truss(analysis, nodes, members)
 
 
 def add_template(document: Any, name: str, /, **values: Any) -> Any:
@@ -167,7 +254,7 @@ def add_load(
 
 def set_combinations(analysis: Any, combinations: Any, cases: Mapping[str, str] | None = None) -> None:
     """`cases` gives loads their case, by label; `self-weight` stands for the self-weight."""
-    require_plane(analysis)
+    require_truss(analysis)
     owners = {load.Label: (load, "Case") for load in children(analysis, Load)}
     owners["self-weight"] = analysis, "SelfWeightCase"
     with undo_step(analysis.Document, "Combinations"):

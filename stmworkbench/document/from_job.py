@@ -15,20 +15,22 @@ import Part as Shapes
 from FreeCAD import Vector
 
 from ..codes import combinations_for
+from ..files.block_fields import block_to_dict
 from ..files.job_file import KN, KNM, job_to_dict
+from ..model.block import Block
 from ..model.column import Column
 from ..model.design import Design
-from ..model.errors import InputError
 from ..model.job import Job
 from ..model.validation import validate
 from ..model.vectors import norm, unit
 from .actions import set_load, set_support
+from .block_actions import Seat, add_piles, set_column
 from .objects import Load, Support, undo_step
 from .picking import face_edges, nearest_face, whole_edge
 from .places import Place
 from .plane import Plane
 from .results import write_checks, write_field, write_model, write_reinforcement
-from .settings import create_analysis, set_factors, set_materials, set_variant
+from .settings import create_analysis, set_factors, set_footing, set_materials, set_variant
 from .to_job import COLUMN_SIZES, job_data, plane_of
 
 UPRIGHT = FreeCAD.Placement(Vector(), FreeCAD.Rotation(Vector(1, 0, 0), 90))  # the part's y along the world's Z
@@ -55,7 +57,14 @@ def _swept(wires: list[Any], thickness: float) -> Any:
     ).extrude(Vector(0, 0, thickness))
 
 
+def placement_of(job: Job) -> Any:
+    return FreeCAD.Placement() if job.block else UPRIGHT
+
+
 def shape_of(job: Job) -> Any:
+    if job.block:
+        first, *steps = (Shapes.Face(_polygon(s.outline)).extrude(Vector(0, 0, s.depth)) for s in job.block.steps)
+        return (first.fuse(steps).removeSplitter() if steps else first).Solids[0]
     wires = [_polygon(ring) for ring in job.region.rings]
     shape = _swept(wires, job.part.thickness)
     for thick in job.part.regions:
@@ -80,26 +89,23 @@ def _add_column(document: Any, job: Job, column: Column) -> Any:
     return analysis
 
 
-def refuse_block(job: Job) -> None:
-    if job.block:
-        raise InputError("block: pile caps and blocks are designed from job files only, and not in a document.")
-
-
 def add_job(document: Any, job: Job) -> Any:
-    refuse_block(job)
     validate(replace(job, combinations=combinations_for(job)))
     with undo_step(document, "Import job"):
         if job.column:
             return _add_column(document, job, job.column)
         solid = document.addObject("Part::Feature", "Concrete")
         solid.Shape = shape_of(job)
-        solid.Placement = UPRIGHT
+        solid.Placement = placement_of(job)
         return add_analysis(solid, job)
 
 
 def add_analysis(solid: Any, job: Job, has_no_object: Callable[[str | None], bool] = lambda case: False) -> Any:
     analysis = create_analysis(solid, FreeCAD.Rotation())
     _add_settings(analysis, job)
+    if job.block:
+        _add_bearers(analysis, job.block)
+        return analysis
     plane = plane_of(analysis)
     for support in job.supports:
         added = Support.create(solid.Document, "Support", analysis)
@@ -112,6 +118,17 @@ def add_analysis(solid: Any, job: Job, has_no_object: Callable[[str | None], boo
     if more := [load for load in job_to_dict(job)["loads"] if has_no_object(load.get("case"))]:
         analysis.MoreLoads = json.dumps(more, ensure_ascii=False)
     return analysis
+
+
+def _add_bearers(analysis: Any, block: Block) -> None:
+    set_footing(analysis, not block.piles, block.embedment)
+    added = add_piles(analysis, [Seat(pile.footprint, None, pile.name) for pile in block.piles])
+    for post, data in zip(block.posts, block_to_dict(block)["columns"], strict=True):
+        seat = Seat(post.footprint, None, post.name)
+        added.append(set_column(analysis, None, seat, data["forces"], post.is_plate, data.get("bars")))
+    bearers: list[Any] = [*block.piles, *block.posts]
+    for obj, bearer in zip(added, bearers, strict=True):
+        obj.Nodes, obj.JobName = list(bearer.nodes), bearer.name
 
 
 def load_as_set(load: Any) -> tuple[str, list[float]]:
@@ -144,13 +161,13 @@ def place_in(plane: Plane, action: Any) -> Place:
 
 
 def document_bytes(design: Design) -> bytes:
-    from ..design import stresses  # late: SciPy is slow to import
+    from ..design import picture_for  # late: SciPy is slow to import
 
     document = FreeCAD.newDocument("model")
     try:
         analysis = add_job(document, design.job)
-        if not design.job.column:
-            write_field(analysis, stresses(design.job), job_data(analysis))
+        if picture := picture_for(design.job):
+            write_field(analysis, picture, job_data(analysis))
         write_model(analysis, design, job_data(analysis))
         write_checks(analysis, design)
         write_reinforcement(analysis, design)

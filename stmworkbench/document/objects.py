@@ -6,6 +6,7 @@ package is missing.
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, ClassVar
@@ -24,6 +25,10 @@ PORTIONS = ("Whole", "Along x", "Along y")
 READ_ONLY, HIDDEN = 1, 2
 Property = tuple[str, str, str, int]  # type, name, tip, editor mode
 
+STAMP = (
+    ("String", "StmType", "What this object is", HIDDEN),
+    ("Integer", "StmFormat", "Version of its properties", HIDDEN),
+)
 _in_a_step: set[str] = set()
 view_makers: list[Callable[[Any], None]] = []  # the GUI adds one, which gives each object its look
 
@@ -35,13 +40,7 @@ class _Proxy:
     @classmethod
     def create(cls, document: Any, name: str, parent: Any = None) -> Any:
         obj = document.addObject(cls.TYPE, name)
-        stamp = (
-            ("String", "StmType", "What this object is", HIDDEN),
-            ("Integer", "StmFormat", "Version of its properties", HIDDEN),
-        )
-        for kind, title, tip, mode in (*stamp, *cls.PROPERTIES):
-            obj.addProperty(f"App::Property{kind}", title, "Strut and tie", tip)
-            obj.setEditorMode(title, mode)
+        cls._add_properties(obj)
         obj.StmType, obj.StmFormat, obj.Proxy = cls.__name__, FORMAT, cls()
         if (label := tr(name)) != name:
             obj.Label = label
@@ -50,7 +49,16 @@ class _Proxy:
         obj.Proxy.onDocumentRestored(obj)
         return obj
 
+    @classmethod
+    def _add_properties(cls, obj: Any) -> None:
+        """Also to an object that was saved before one was added: each means "as before" while it is empty."""
+        for kind, title, tip, mode in (*STAMP, *cls.PROPERTIES):
+            if not hasattr(obj, title):
+                obj.addProperty(f"App::Property{kind}", title, "Strut and tie", tip)
+                obj.setEditorMode(title, mode)
+
     def onDocumentRestored(self, obj: Any) -> None:
+        self._add_properties(obj)
         for make_view in view_makers if getattr(obj, "ViewObject", None) else ():
             make_view(obj)
 
@@ -82,7 +90,7 @@ class Analysis(_Proxy):
             'As in a job file, such as {"ULS": {"G": 1.35, "Q": 1.5}}, or usual. Empty: every load times 1',
             0,
         ),
-        ("Float", "UnitWeight", "Of the concrete, in kN/m³, acting along -y. Zero: no self-weight", 0),
+        ("Float", "UnitWeight", "Of the concrete, in kN/m³, acting downwards. Zero: no self-weight", 0),
         ("String", "SelfWeightCase", "The load case of the self-weight", 0),
         ("String", "Status", "The verdict, or why there is none", READ_ONLY),
         ("String", "ServiceCombinations", "As in a job file: for the estimates of crack width", 0),
@@ -97,6 +105,9 @@ class Analysis(_Proxy):
         ("String", "MoreLoads", "As in a job file: loads that have no object, such as the positions of a vehicle", 0),
         ("String", "Column", "As in a job file, less the sizes: the forces and the cage, if this is a column", 0),
         ("Float", "BucklingFactor", "A column's effective length over its length", 0),
+        ("Bool", "IsBlock", "The solid is a pile cap or a block, with a space truss", HIDDEN),
+        ("Bool", "OnBase", "A block has no piles: its concrete goes on below", 0),
+        ("Length", "Embedment", "How far the piles reach into a cap, if the solids do not show it", 0),
         ("String", "TemplateValues", "JSON: those of its template that it last followed", HIDDEN),
         ("String", "GivenTruss", "As in a job file. Empty: the model is generated", 0),
         ("Enumeration", "Style", "Of the generated model", 0),
@@ -179,6 +190,38 @@ class Load(_Action):
         ("Float", "PerMetreY", "Of a line load, in kN/m along the part's y (up)", 0),
         ("Float", "Moment", "On a cut, in kN·m, anticlockwise", 0),
         *_Action.PLACE,
+    )
+
+
+class _Bearer(_Proxy):
+    TYPE = "Part::FeaturePython"
+    PLACE: ClassVar[tuple[Property, ...]] = (
+        ("LinkGlobal", "Block", "The solid that it acts on", HIDDEN),
+        ("LinkGlobal", "Source", "The solid whose section sets its place and size. Clear it to set them here", 0),
+        ("Distance", "X", "Of its centre, in the block's axes", 0),
+        ("Distance", "Y", "Of its centre, in the block's axes", 0),
+        ("Bool", "Round", "Its diameter is Size X", 0),
+        ("Length", "SizeX", "Its diameter, or its side along x", 0),
+        ("Length", "SizeY", "Its side along y, unless it is round", 0),
+        ("StringList", "Nodes", "The nodes it acts on, in a given truss", 0),
+        ("String", "Problem", "Why it cannot be placed", READ_ONLY),
+        ("String", "JobName", "Its name in the job that it came from", HIDDEN),
+        ("String", "Symbol", "JSON: what its shape was drawn from", HIDDEN),
+    )
+
+
+class Pile(_Bearer):
+    PROPERTIES = _Bearer.PLACE
+
+
+class Column(_Bearer):
+    """One that stands on a block."""
+
+    PROPERTIES = (
+        ("String", "Forces", "As in a job file: N, Vx, Vy, Mx and My of each case", 0),
+        ("Bool", "IsPlate", "A bearing plate, which has no starters and cannot pull", 0),
+        ("String", "Starters", "As in a job file: their diameter and number. Empty: they are chosen", 0),
+        *_Bearer.PLACE,
     )
 
 
@@ -273,17 +316,29 @@ def analysis_of(obj: Any) -> Any:
 
 def is_stray(obj: Any) -> bool:
     """A support or a load in no analysis, as Duplicate leaves one."""
-    return (is_a(obj, Support) or is_a(obj, Load)) and analysis_of(obj) is None
+    return any(is_a(obj, kind) for kind in (Support, Load, Pile, Column)) and analysis_of(obj) is None
 
 
 def is_column(analysis: Any) -> bool:
     return bool(analysis.Column.strip())
 
 
-def require_plane(analysis: Any) -> None:
+def require_truss(analysis: Any) -> None:
     require_analysis(analysis)
     if is_column(analysis):
         raise InputError(f"'{analysis.Label}' is a column. Double-click it to change its forces or its cage.")
+
+
+def require_plane(analysis: Any) -> None:
+    require_truss(analysis)
+    if analysis.IsBlock:
+        raise InputError(f"'{analysis.Label}' is a pile cap or a block. This is for plane parts only.")
+
+
+def require_block(analysis: Any) -> None:
+    require_analysis(analysis)
+    if not analysis.IsBlock:
+        raise InputError(f"'{analysis.Label}' is not a pile cap or a block.")
 
 
 def require_analysis(obj: Any) -> None:
@@ -298,6 +353,21 @@ def set_quietly(obj: Any, name: str, value: Any) -> None:
     if getattr(obj, name) != value:
         setattr(obj, name, value)
         obj.purgeTouched()
+
+
+@contextmanager
+def naming(obj: Any) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{obj.StmType} '{obj.Label}': {error}") from error
+
+
+def parsed(obj: Any, name: str) -> Any:
+    try:
+        return json.loads(getattr(obj, name).strip() or "null")
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"'{obj.Label}': its property {name} is not valid JSON: {error}.") from error
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Finds the plane of a solid, and what the solid is in that plane."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -18,10 +19,11 @@ from .profile import NotPlane, clipped, is_flat, normal_of, part_of, sides_of
 
 WORLD_UP = (Vector(0, 0, 1), Vector(0, 1, 0))  # the second for a part that lies in the XY plane
 PORTION_CUTS = ("Start", "End")
-KEPT_PLANES = 8
+KEPT_PLANES = 16
+VIEWER = Vector(0.3, -1, 0.6)
 
 
-def placed_shape(solid: Any) -> Any:
+def placed_shape(solid: Any, may_be_several: bool = False) -> Any:
     """A copy of an object's shape, where it stands in the world."""
     if solid is None:
         raise InputError("No solid is chosen. Select the concrete solid first.")
@@ -32,7 +34,7 @@ def placed_shape(solid: Any) -> Any:
         raise InputError(f"'{solid.Label}' has an error, so its shape is not current. Mend it first.")
     if is_a(solid, TemplateSolid) and solid.Problem:
         raise InputError(f"'{solid.Label}': {solid.Problem}")
-    if len(shape.Solids) > 1:
+    if len(shape.Solids) > 1 and not may_be_several:
         raise InputError(f"'{solid.Label}' is made of {len(shape.Solids)} separate solids. Fuse them, or select one.")
     shape = shape.copy()
     if container := solid.getParentGeoFeatureGroup():
@@ -98,40 +100,57 @@ class Portion:
 _kept: dict[tuple[object, ...], Plane] = {}
 
 
-def plane_through(shape: Any, axes: Any) -> Plane:
-    """`axes` turns the part's x, y, z to the solid's own. Slicing is slow, so the last few planes are kept."""
-    rotation, origin = shape.Placement.Rotation.multiply(axes), shape.Placement.Base
-    key = (shape.Area, len(shape.Faces), rotation.Q, *origin, *(tuple(vertex.Point) for vertex in shape.Vertexes))
+def kept_reading(shape: Any, axes: Any, read: Callable[[Any, Any], Plane]) -> Any:
+    """`axes` turns the part's x, y, z to the solid's own. Slicing is slow, so the last few readings are kept."""
+    rotation, corners = shape.Placement.Rotation.multiply(axes), (tuple(vertex.Point) for vertex in shape.Vertexes)
+    key = (read, shape.Area, len(shape.Faces), rotation.Q, *shape.Placement.Base, *corners)
     if key not in _kept:
-        normal = rotation.multVec(Vector(0, 0, 1))
-        sides = sides_of(shape, normal)
-        placement = FreeCAD.Placement(origin + normal * (sides.middle - origin.dot(normal)), rotation)
-        local = shape.copy()
-        local.transformShape(placement.inverse().toMatrix())
-        _kept[key] = Plane(shape, placement, part_of(local, sides))
+        _kept[key] = read(shape, rotation)
         for old in list(_kept)[:-KEPT_PLANES]:
             del _kept[old]
     return _kept[key]
+
+
+def in_axes(shape: Any, placement: Any) -> Any:
+    local = shape.copy()
+    local.transformShape(placement.inverse().toMatrix())
+    return local
+
+
+def _read_plane(shape: Any, rotation: Any) -> Plane:
+    normal, origin = rotation.multVec(Vector(0, 0, 1)), shape.Placement.Base
+    sides = sides_of(shape, normal)
+    placement = FreeCAD.Placement(origin + normal * (sides.middle - origin.dot(normal)), rotation)
+    return Plane(shape, placement, part_of(in_axes(shape, placement), sides))
+
+
+def plane_through(shape: Any, axes: Any) -> Plane:
+    plane: Plane = kept_reading(shape, axes, _read_plane)
+    return plane
 
 
 def not_plane(solid: Any, reason: NotPlane) -> InputError:
     return InputError(f"'{solid.Label}' is not a plane part: {reason}.")
 
 
+def flat_normals(shape: Any) -> list[Any]:
+    """One for each direction that its flat faces have, the largest faces first."""
+    normals: list[Any] = []
+    for normal in map(normal_of, sorted(filter(is_flat, shape.Faces), key=lambda face: -face.Area)):
+        if all(abs(normal.dot(other)) < 1 - 1e-9 for other in normals):
+            normals.append(normal)
+    return normals
+
+
 def planes_of(solid: Any) -> list[tuple[Any, Plane]]:
     """Each plane that the solid can be read in, with its axes; thinnest first."""
     shape, found = placed_shape(solid), []
-    flat = sorted((face for face in shape.Faces if is_flat(face)), key=lambda face: -face.Area)
-    normals: list[Any] = []
-    for normal in map(normal_of, flat):
-        if all(abs(normal.dot(other)) < 1 - 1e-9 for other in normals):
-            normals.append(normal)
     reasons = []
-    for normal in normals:
+    for normal in flat_normals(shape):
         levels = [vertex.Point.dot(normal) for vertex in shape.Vertexes]
         try:
             sides_of(shape, normal)
-            axes = _axes(shape, flat, normal)
+            axes = axes_about(shape, normal if normal.dot(VIEWER) >= 0 else normal * -1)
             found.append((round(max(levels) - min(levels), 3), abs(normal.z), axes, plane_through(shape, axes)))
         except NotPlane as reason:
             reasons.append((max(levels) - min(levels), reason))
@@ -142,10 +161,9 @@ def planes_of(solid: Any) -> list[tuple[Any, Plane]]:
     return [entry[2:] for entry in sorted(found, key=lambda entry: entry[:2])]
 
 
-def _axes(shape: Any, flat: list[Any], normal: Any) -> Any:
+def axes_about(shape: Any, normal: Any) -> Any:
     """x and y follow the outline's main edges, and y is the one of those directions that points most nearly up."""
-    if normal.dot(Vector(0.3, -1, 0.6)) < 0:  # towards the usual viewer
-        normal = normal * -1
+    flat = sorted(filter(is_flat, shape.Faces), key=lambda face: -face.Area)
     up = next(way for way in WORLD_UP if abs(way.dot(normal)) < 0.9)
     narrow = [(normal_of(face), face.Area) for face in flat if abs(normal_of(face).dot(normal)) < 1e-6]
 

@@ -55,10 +55,14 @@ def sides_of(shape: Any, normal: Any) -> Sides:
     return Sides(middle, round(min(halves), 4), round(max(halves), 4))
 
 
-def _slice(local: Any, level: float) -> Any:
-    pieces = []
+def section_faces(local: Any, level: float) -> list[Any]:
     wires = local.slice(Vector(0, 0, 1), level)
-    for face in Shapes.makeFace(wires, "Part::FaceMakerBullseye").Faces if wires else ():
+    return list(Shapes.makeFace(wires, "Part::FaceMakerBullseye").Faces) if wires else []
+
+
+def section(local: Any, level: float) -> Any:
+    pieces = []
+    for face in section_faces(local, level):
         outline, *holes = (
             [(point.x, point.y) for point in wire.discretize(Deflection=CURVE_TOLERANCE)]
             for wire in sorted(face.Wires, key=lambda wire: -wire.BoundBox.DiagonalLength)
@@ -67,7 +71,7 @@ def _slice(local: Any, level: float) -> Any:
     return unary_union(pieces)
 
 
-def _within(inner: Any, outer: Any, slack: float = SAME_OUTLINE) -> bool:
+def lies_within(inner: Any, outer: Any, slack: float = SAME_OUTLINE) -> bool:
     return bool(inner.buffer(-slack, join_style=2).difference(outer).area < 1)
 
 
@@ -77,10 +81,10 @@ def _layers(local: Any, sides: Sides) -> list[tuple[float, Any]]:
     stops = [0.0, *sorted(level for level in levels if level > 0.05)]
     layers: list[tuple[float, Any]] = []
     for low, high in zip(stops, stops[1:], strict=False):
-        front, back = (_slice(local, side * (low + high) / 2) for side in (1, -1))
-        if not (_within(front, back) and _within(back, front)):
+        front, back = (section(local, side * (low + high) / 2) for side in (1, -1))
+        if not (lies_within(front, back) and lies_within(back, front)):
             raise NotPlane("its two sides differ, as with a pocket or a flange on one side only")
-        if layers and not _within(front, layers[-1][1]):
+        if layers and not lies_within(front, layers[-1][1]):
             raise NotPlane("it is hollow, or has a groove or a duct along its mid-plane")
         layers.append((high, front))
     return layers
@@ -100,26 +104,26 @@ def part_of(local: Any, sides: Sides) -> Part:
     """`local` is the solid in the part's axes. Sloping flanges become steps of the same volume."""
     _require_no_void(local)
     layers = _layers(local, sides)
-    whole, below_side = layers[0][1], _slice(local, sides.least - 0.3)
+    whole, below_side = layers[0][1], section(local, sides.least - 0.3)
     if whole.geom_type != "Polygon":
         raise NotPlane("its mid-plane falls into separate pieces")
-    is_square = _within(whole, below_side)
-    full = [top for top, outline in layers[:-1] if top < sides.least - 0.01 and _within(whole, outline)]
+    is_square = lies_within(whole, below_side)
+    full = [top for top, outline in layers[:-1] if top < sides.least - 0.01 and lies_within(whole, outline)]
     chamfer = 0.0 if is_square else round(sides.least - max(full, default=0.0), 2)
-    if chamfer > min(LARGEST_CHAMFER, sides.least / 2) or not _within(whole, below_side, 1.1 * LARGEST_CHAMFER):
+    if chamfer > min(LARGEST_CHAMFER, sides.least / 2) or not lies_within(whole, below_side, 1.1 * LARGEST_CHAMFER):
         raise NotPlane(f"its edges slope or curve across the thickness by more than {LARGEST_CHAMFER:g} mm")
     x0, y0, x1, y1 = whole.bounds
     if 2 * sides.most > 1.001 * max(x1 - x0, y1 - y0):
         raise NotPlane("it is longer across the plane than in it")
-    regions = [piece for top, outline in layers if top > sides.least + 0.01 for piece in _parts(outline, 2 * top)]
-    (part,) = _parts(whole, 2 * sides.least)
+    regions = [piece for top, outline in layers if top > sides.least + 0.01 for piece in parts_of(outline, 2 * top)]
+    (part,) = parts_of(whole, 2 * sides.least)
     part = Part(part.outline, part.thickness, part.holes, tuple(regions), chamfer)
     if abs(part.volume - local.Volume) > 0.03 * local.Volume + chamfer**2 * whole.length:
         raise NotPlane("its slices do not add up to its volume")
     return part
 
 
-def _parts(outline: Any, thickness: float) -> list[Part]:
+def parts_of(outline: Any, thickness: float) -> list[Part]:
     pieces = [orient(piece) for piece in getattr(outline, "geoms", [outline]) if piece.area > 1]
     parts = (
         Part(_ring(piece.exterior.coords), thickness, tuple(sorted(_ring(h.coords[::-1]) for h in piece.interiors)))
@@ -139,7 +143,7 @@ def clipped(part: Part, axis: int, low: float, high: float) -> Part:
     """What lies between two stations along x or y."""
     window = box(low, -1e9, high, 1e9) if axis == 0 else box(-1e9, low, 1e9, high)
     wholes, *regions = (
-        _parts(Polygon(piece.outline, piece.holes).intersection(window), piece.thickness)
+        parts_of(Polygon(piece.outline, piece.holes).intersection(window), piece.thickness)
         for piece in (part, *part.regions)
     )
     if len(wholes) != 1:

@@ -33,7 +33,7 @@ def _keep_only(group: Any, kept: list[Any]) -> None:
 
 
 def _wire(points: Array) -> Any:
-    return Shapes.makePolygon([Vector(*point, 0) for point in points.tolist()])
+    return Shapes.makePolygon([Vector(*point) for point in points.tolist()])
 
 
 def _lines(group: Any, role: str, shape: Any, placement: Any) -> Any:

@@ -14,9 +14,10 @@ from ..files.wish_fields import read_sheet, sheet_to_dict
 from ..model.column import CODES as COLUMN_CODES
 from ..model.errors import InputError
 from ..model.job import BAR_SIZES, REDUNDANCIES, STYLES, Job
+from .block_actions import column_cases
 from .numbers import restore_units
-from .objects import MEGAPASCAL, PORTIONS, Analysis, Load, children
-from .to_job import job_of, more_loads, naming, parsed, plane_of, portion_of
+from .objects import MEGAPASCAL, PORTIONS, Analysis, Load, children, naming, parsed
+from .to_job import job_of, more_loads, plane_of, portion_of
 
 
 def create_analysis(solid: Any, axes: Any) -> Any:
@@ -102,7 +103,16 @@ def set_sheet(analysis: Any, setup: dict[str, Any]) -> None:
     analysis.Sheet = json.dumps(given, ensure_ascii=False) if given else ""
 
 
+def set_footing(analysis: Any, on_base: bool, embedment: float) -> None:
+    if not 0 <= number(embedment, "embedment") <= 300 * (not on_base):
+        raise InputError("block.embedment: piles may reach from 0 to 300 mm into their cap.")
+    analysis.IsBlock, analysis.OnBase, analysis.Embedment = True, bool(on_base), float(embedment)
+
+
+def cases_without_object(analysis: Any) -> list[str]:
+    return [str(load.get("case") or "") for load in more_loads(analysis)] + column_cases(analysis)
+
+
 def cases_of(analysis: Any) -> list[str]:
     cases = [load.Case for load in children(analysis, Load)] + [analysis.SelfWeightCase] * bool(analysis.UnitWeight)
-    cases += [str(load.get("case") or "") for load in more_loads(analysis)]
-    return [case for case in dict.fromkeys(case.strip() for case in cases) if case]
+    return [case for case in dict.fromkeys(case.strip() for case in cases + cases_without_object(analysis)) if case]

@@ -40,7 +40,11 @@ def _plane_of(bar: Bar) -> tuple[Array, Array]:
     if np.ptp(bar.corners[:, 2]) < 1e-6:
         return np.eye(3), bar.corners[0] * [0, 0, 1]
     is_level = np.ptp(bar.corners[:, 1]) < 1e-6 < np.ptp(bar.corners[:, 0])
-    along = np.eye(3)[0] if is_level else unit(bar.leg_directions[np.abs(bar.leg_directions[:, 2]).argmin()])
+    along = (
+        np.eye(3)[0]
+        if is_level or np.ptp(bar.corners[:, :2], axis=0).max() < 1e-6
+        else unit(bar.leg_directions[np.abs(bar.leg_directions[:, 2]).argmin()])
+    )
     return np.array([[0, 0, 1], along, np.cross([0, 0, 1], along)]), bar.corners[0] * [1, 1, 0]
 
 

@@ -8,6 +8,7 @@ import numpy as np
 import Part as Shapes
 from FreeCAD import Vector
 
+from ..model.block import Footprint
 from ..model.region import Region
 from ..model.vectors import Array, Point, left_of, norm, unit
 
@@ -61,6 +62,20 @@ class Symbol:
         if self.moment:
             shapes += _turning_arrow(foot, -inward, 1.3 * self.size, self.moment > 0)
         return Shapes.Compound(shapes)
+
+
+def stub(footprint: Footprint, level: float, height: float) -> Any:
+    """A short length of a pile, or of a column with an arrow on it."""
+    (x, y), (a, b), low = footprint.at, footprint.sides, min(level, level + height)
+    shape = (
+        Shapes.makeCylinder(a / 2, abs(height), Vector(x, y, low))
+        if footprint.is_round
+        else Shapes.makeBox(a, b, abs(height), Vector(x - a / 2, y - b / 2, low))
+    )
+    size, foot = max(a, b), Vector(x, y, level + height)
+    head = Shapes.makeCone(0, 0.12 * size, 0.35 * size, foot)
+    shaft = Shapes.makeCylinder(0.035 * size, 0.6 * size, foot + Vector(0, 0, 0.35 * size))
+    return Shapes.Compound([shape, head, shaft] if height > 0 else [shape])
 
 
 def _prism(outline: Array, width: float) -> Any:

@@ -14,10 +14,10 @@ from ..model.errors import InputError
 from ..model.job import Job
 from ..model.stresses import StressPicture
 from ..model.struts import edited_ties, options_of
-from .objects import Checks, Field, Reinforcement, child, is_column, require_plane, undo_step
+from .objects import Checks, Field, Reinforcement, child, parsed, require_plane, require_truss, undo_step
 from .results import write_checks, write_field, write_model, write_reinforcement
 from .status import current_data, current_design
-from .to_job import job_data, parsed, titled
+from .to_job import job_data, titled
 
 
 @dataclass(frozen=True)
@@ -43,12 +43,12 @@ def generation(analysis: Any, title: str, whole: bool = False, **properties: Any
     """With `whole`, the field, the checks and the bars are written too."""
     current_data(analysis)
     data = job_data(_AsIf(analysis, properties))
-    job, with_field = titled(analysis, data), (whole or child(analysis, Field) is not None) and not is_column(analysis)
+    job, with_field = titled(analysis, data), whole or child(analysis, Field) is not None
 
     def work() -> tuple[Design, StressPicture | None]:
-        from ..design import design, stresses  # late here and below: SciPy is slow to import
+        from ..design import design, picture_for  # late here and below: SciPy is slow to import
 
-        return design(job), stresses(job) if with_field else None
+        return design(job), picture_for(job) if with_field else None
 
     def finish(outcome: tuple[Design, StressPicture | None]) -> Any:
         with undo_step(analysis.Document, title):
@@ -115,6 +115,7 @@ def choose(analysis: Any, alternative: Design) -> Any:
 
 
 def _generated_job(analysis: Any) -> Job:
+    require_plane(analysis)
     if (job := titled(analysis, current_data(analysis))).truss:
         raise InputError(
             f"'{analysis.Label}' uses your own model. Delete its sketch, or clear Given Truss, to generate others."
@@ -124,7 +125,7 @@ def _generated_job(analysis: Any) -> Job:
 
 def _member(analysis: Any, name: str) -> tuple[dict[str, Any], float]:
     """Where a member of the current model lies, and its greatest tension in kN."""
-    require_plane(analysis)
+    require_truss(analysis)
     truss = current_design(analysis).truss
     if name not in truss.member_names:
         raise InputError(f"The model of '{analysis.Label}' has no member '{name}'.")
@@ -170,6 +171,7 @@ def code_comparison(analysis: Any) -> Task:
 
 
 def classing(analysis: Any, name: str, strut_class: str | None) -> Task:
+    require_plane(analysis)
     _member(analysis, name)
     design = current_design(analysis)
     member = design.truss.member_names.index(name)

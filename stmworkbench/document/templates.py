@@ -14,11 +14,25 @@ from ..model.job import Job
 from ..model.truss import Truss
 from ..model.validation import validate
 from .actions import load_values, set_load, set_support
-from .from_job import JSON_PROPERTIES, UPRIGHT, add_analysis, add_job, load_as_set, place_in, refuse_block, shape_of
+from .bearers import held_footprint
+from .block_actions import Seat, seat_on
+from .from_job import JSON_PROPERTIES, add_analysis, add_job, load_as_set, place_in, placement_of, shape_of
 from .language import tr
 from .numbers import require_sound_numbers
-from .objects import SUPPORT_KINDS, Load, Support, TemplateSolid, children, is_a, set_quietly, undo_step
-from .to_job import parsed, plane_of
+from .objects import (
+    SUPPORT_KINDS,
+    Column,
+    Load,
+    Pile,
+    Support,
+    TemplateSolid,
+    children,
+    is_a,
+    parsed,
+    set_quietly,
+    undo_step,
+)
+from .to_job import plane_of
 
 OPTIONS = ("model", "hangers", "angle", "vehicle")  # no other object holds these
 
@@ -49,7 +63,7 @@ def _is_moving(case: str | None) -> bool:
 
 def add_template(document: Any, name: str, given: dict[str, Any]) -> Any:
     template = template_named(name)
-    refuse_block(job := _job(name, values := values_of(template, given)))
+    job = _job(name, values := values_of(template, given))
     with undo_step(document, "New from template"):
         if job.column:
             analysis = add_job(document, job)
@@ -62,7 +76,11 @@ def add_template(document: Any, name: str, given: dict[str, Any]) -> Any:
 
 def _add_solid(document: Any, template: Template, values: dict[str, Any]) -> Any:
     solid = TemplateSolid.create(document, "Concrete")
-    solid.Template, solid.Values, solid.Placement = template.name, json.dumps(values), UPRIGHT
+    solid.Template, solid.Values, solid.Placement = (
+        template.name,
+        json.dumps(values),
+        placement_of(_job(template.name, values)),
+    )
     for key in _keys(template):
         choices, name = template.choices_of(key), _property_name(key)
         kind = "Length" if key in template.sizes else "Enumeration" if choices else "Float"
@@ -107,6 +125,11 @@ def follow_template(analysis: Any) -> None:
             set_load(analysis, obj, place_in(plane, now[key]), obj.Kind, forces, obj.Case, None)
         if obj.Nodes == list(was[key].nodes):
             obj.Nodes = list(now[key].nodes)
+    seats = {bearer.name: Seat(bearer.footprint) for bearer in (new.block.bearers if new.block else ())}
+    for obj in (*children(analysis, Pile), *children(analysis, Column)):
+        # An as-built position, or any other that the user has set, is kept.
+        if old.block and Seat(held_footprint(obj), obj.Source) in [Seat(b.footprint) for b in old.block.bearers]:
+            seat_on(analysis, obj, seats.get(obj.JobName, Seat(held_footprint(obj))))
     for name, key in (("Combinations", "combinations"), ("MoreLoads", "loads"), *JSON_PROPERTIES):
         earlier, later = (_texts(job).get(key, "") for job in (old, new))
         if getattr(analysis, name) == earlier:
@@ -117,7 +140,7 @@ def follow_template(analysis: Any) -> None:
 
 def _texts(job: Job) -> dict[str, str]:
     data = job_to_dict(job)
-    data["loads"] = [load for load in data["loads"] if _is_moving(load.get("case"))]
+    data["loads"] = [load for load in data.get("loads", ()) if _is_moving(load.get("case"))]
     return {key: json.dumps(value, ensure_ascii=False) for key, value in data.items() if value}
 
 
@@ -126,9 +149,10 @@ def foretaste(name: str, values: dict[str, Any]) -> tuple[Job, Truss | None] | D
     from ..analysis.given import solve_given  # late: SciPy is slow to import
     from ..design import design
 
-    if not template_named(name).has_truss:
-        return design(_job(name, values))
-    job = _job(name, values)
+    if (job := _job(name, values)).column:
+        return design(job)
+    if job.block:
+        return job, None
     try:
         drawn = _job(name, values | {"model": "textbook"})
         return job, solve_given(drawn, drawn.truss) if drawn.truss else None

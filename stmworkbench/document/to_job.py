@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..files.job_file import COLUMN_FIELDS, FORMAT, KN, USUAL, job_from_dict
+from ..files.job_file import BLOCK_FIELDS, COLUMN_FIELDS, FORMAT, KN, USUAL, job_from_dict
 from ..files.part_fields import part_to_dict
 from ..files.result_file import result_from_dict
 from ..files.wish_fields import read_sheet
@@ -19,6 +17,8 @@ from ..model.design import Design
 from ..model.errors import InputError
 from ..model.job import Job, Part
 from ..model.vectors import Array, norm
+from .bearers import block_data
+from .body import Body, body_of
 from .column_solid import column_of
 from .model_sketch import sketched_truss
 from .numbers import require_sound_numbers
@@ -27,12 +27,16 @@ from .objects import (
     NEWTON,
     PORTIONS,
     SUPPORT_KINDS,
+    Column,
     Load,
+    Pile,
     Support,
     children,
     is_a,
     is_column,
     is_stray,
+    naming,
+    parsed,
     require_analysis,
 )
 from .places import footprint, place_of
@@ -48,6 +52,8 @@ def plane_of(analysis: Any) -> Plane:
         raise InputError(f"'{analysis.Label}' has lost its solid. Undo the deletion, or start a new analysis.")
     if is_column(analysis):
         return column_of(analysis.Solid, analysis.Axes.Rotation)[0]
+    if analysis.IsBlock:
+        return body_of(analysis.Solid, analysis.Axes.Rotation)
     try:
         return plane_through(placed_shape(analysis.Solid), analysis.Axes.Rotation)
     except NotPlane as reason:
@@ -57,14 +63,6 @@ def plane_of(analysis: Any) -> Plane:
 def portion_of(analysis: Any) -> Portion | None:
     axis = PORTIONS.index(analysis.Portion) - 1
     return Portion(axis, analysis.PortionStart.Value, analysis.PortionEnd.Value) if axis >= 0 else None
-
-
-@contextmanager
-def naming(obj: Any) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{obj.StmType} '{obj.Label}': {error}") from error
 
 
 def covered_by(action: Any, analysis: Any, plane: Plane) -> tuple[Array, float]:
@@ -119,13 +117,6 @@ def _action(action: Any, analysis: Any, plane: Plane) -> dict[str, Any]:
     return named | plate | force | ({"cut": True, "moment": action.Moment} if action.Kind == "Cut" else {})
 
 
-def parsed(analysis: Any, name: str) -> Any:
-    try:
-        return json.loads(getattr(analysis, name).strip() or "null")
-    except ValueError as error:
-        raise InputError(f"'{analysis.Label}': its property {name} is not valid JSON: {error}.") from error
-
-
 def more_loads(analysis: Any) -> list[dict[str, Any]]:
     loads = parsed(analysis, "MoreLoads") or []
     if not (isinstance(loads, list) and all(isinstance(load, dict) for load in loads)):
@@ -154,6 +145,8 @@ def job_data(analysis: Any) -> dict[str, Any]:
     if strays := [obj for obj in analysis.Solid.InList if is_stray(obj)]:
         with naming(strays[0]):
             raise InputError("it is in no analysis. Drag it into one in the tree, or delete it.")
+    if not analysis.IsBlock and (children(analysis, Pile) or children(analysis, Column)):
+        raise InputError(f"'{analysis.Label}' is not a pile cap or a block, so it takes no piles or columns.")
     weight = {"density": analysis.UnitWeight, "case": analysis.SelfWeightCase.strip() or None}
     data = {
         "format": FORMAT,
@@ -184,6 +177,10 @@ def job_data(analysis: Any) -> dict[str, Any]:
     }
     if is_column(analysis):
         data = {key: data[key] for key in COLUMN_FIELDS if key in data} | {"column": _column(analysis)}
+    elif isinstance(plane, Body):
+        if unused := [key for key, value in data.items() if value and key not in (*BLOCK_FIELDS, "part", "style")]:
+            raise InputError(f"'{analysis.Label}': a block has no {unused[0]}.")
+        data = {key: data[key] for key in BLOCK_FIELDS if key in data} | block_data(analysis, plane)
     elif analysis.ModelSketch:
         data["truss"] = sketched_truss(
             analysis.ModelSketch, parsed(analysis, "FixedForces"), parsed(analysis, "StartForces")

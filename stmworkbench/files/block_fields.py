@@ -1,14 +1,26 @@
 """The `block`, `piles` and `columns` of a job file."""
 
+from pathlib import Path
 from typing import Any
 
 from ..model.block import FORCE_NAMES, Block, Footprint, Pile, Post, Step
+from ..model.block_validation import LEAST_SIDE
 from ..model.errors import InputError
 from .column_fields import whole_pair
 from .fields import Fields, entries, items, number, point, text
+from .quantities import LENGTHS
+from .table_file import read_table
 from .wish_fields import read_diameter
 
 UNITS = (1e3, 1e3, 1e3, 1e6, 1e6)
+PILE_HEADINGS = {
+    "name": ("pile", "id", "mark", "no", "pilote", "nombre"),
+    "x": ("easting",),
+    "y": ("northing",),
+    "diameter": ("d", "dia", "ø", "diámetro", "diametro"),
+    "side": ("side x", "lado"),
+    "side y": (),
+}
 PLACE = ("name", "at", "diameter", "sides", "nodes")
 
 
@@ -39,7 +51,7 @@ def _forces(value: Any, where: str) -> tuple[float, ...]:
     return tuple(number(*fields.get(name, 0)) * unit for name, unit in zip(FORCE_NAMES, UNITS, strict=True))
 
 
-def _post(value: Any, where: str) -> Post:
+def read_post(value: Any, where: str) -> Post:
     fields = Fields(value, where, (*PLACE, "forces", "plate", "bars"))
     footprint = read_footprint(fields)
     if fields.flag("plate"):
@@ -67,7 +79,23 @@ def read_block(job: Fields) -> Block:
         raise InputError("piles: a block stands either on piles or on its base. Give one of the two.")
     if not 0 <= (embedment := number(*fields.get("embedment", 0))) <= 300 * bool(piles):
         raise InputError("block.embedment: piles may reach from 0 to 300 mm into their cap.")
-    return Block((_step(fields), *steps), piles, tuple(_post(*item) for item in items(*job.get("columns"))), embedment)
+    return Block(
+        (_step(fields), *steps), piles, tuple(read_post(*item) for item in items(*job.get("columns"))), embedment
+    )
+
+
+def read_piles(path: str | Path) -> list[Pile]:
+    """From a table of as-built positions."""
+    piles = []
+    for count, row in enumerate(read_table(path, PILE_HEADINGS, ("x", "y")), 1):
+        is_round = "diameter" in row or not ("side" in row or "side y" in row)
+        side = row.number("diameter" if is_round else "side", LENGTHS)
+        if side < LEAST_SIDE:
+            raise InputError(f"{row.where}: a pile of {side:g} mm is too small. Give the unit in the heading: x (m).")
+        at = row.number("x", LENGTHS), row.number("y", LENGTHS)
+        sides = side, side if is_round else row.number("side y", LENGTHS, side)
+        piles.append(Pile(row.cells.get("name", f"P{count}"), Footprint(at, sides, is_round)))
+    return piles
 
 
 def footprint_to_dict(footprint: Footprint) -> dict[str, Any]:

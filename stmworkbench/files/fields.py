@@ -10,8 +10,7 @@ from typing import Any
 
 from ..model.errors import InputError
 from ..model.vectors import Point
-
-LARGEST = 1e9  # far beyond any length, force or factor in the file's units
+from .quantities import LARGEST
 
 
 def shown(value: Any) -> str:
@@ -67,8 +66,11 @@ class Fields:
         self.values = {key: item for key, item, _ in entries(value, where or "the job")}
         for key in self.values:
             if key not in known:
-                close = difflib.get_close_matches(key.lower(), known, n=1)
-                hint = f"Did you mean '{close[0]}'?" if close else f"The fields here are: {', '.join(known)}."
+                spellings = {name.lower(): name for name in known}
+                close = difflib.get_close_matches(key.lower(), spellings, n=1)
+                hint = (
+                    f"Did you mean '{spellings[close[0]]}'?" if close else f"The fields here are: {', '.join(known)}."
+                )
                 raise InputError(f"{self.prefix}{key}: unknown field. {hint}")
 
     def __contains__(self, key: str) -> bool:

@@ -6,11 +6,12 @@ import numpy as np
 
 from ..document import actions
 from ..document.language import tr
-from ..document.objects import LOAD_KINDS, ORIGINS, SUPPORT_KINDS, Load, Support, undo_step
+from ..document.objects import LOAD_KINDS, ORIGINS, SUPPORT_KINDS, Load, Support, naming, undo_step
 from ..document.picking import face_edges, nearest_face
 from ..document.places import Place, centre_station, footprint, place_of, position_of
 from ..document.settings import cases_of
-from ..document.to_job import naming, plane_of, portion_of
+from ..document.to_job import plane_of, portion_of
+from ..files.quantities import INCH
 from ..model.errors import InputError
 from ..model.vectors import norm, unit
 from . import scene, selection
@@ -19,7 +20,7 @@ from .captions import caption, caption_text
 from .panel import Panel
 from .preferences import preference
 from .qt import QtWidgets
-from .units import FORCE, INCH, LENGTH, MOMENT, PER_LENGTH
+from .units import FORCE, LENGTH, MOMENT, PER_LENGTH
 
 SNAP = 10.0  # mm, for a position taken from a click
 PROMPT = "Click the solid on or near the edge where it acts, or click a plate that touches the solid."

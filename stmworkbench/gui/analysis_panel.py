@@ -8,21 +8,26 @@ from FreeCAD import Vector
 
 from ..codes import CODES
 from ..document import api, settings
+from ..document.body import Body, bodies_of
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, PORTIONS, undo_step
+from ..document.objects import MEGAPASCAL, PORTIONS, parsed, undo_step
 from ..document.plane import Plane, Portion, planes_of
-from ..document.to_job import parsed, plane_of
+from ..document.to_job import plane_of
+from ..model.errors import InputError
 from ..model.job import MEMBER_RULES, Part
 from . import scene, selection
 from .panel import Panel
 from .preferences import BAR_TITLES, preference
 from .units import LENGTH, STRESS, UNIT_WEIGHT
 
+KINDS = {False: "A plane part", True: "A pile cap or a block"}
+STOCKY = 600.0  # mm
+
 
 def axes_text(plane: Plane) -> str:
     """Which way the part's x and y point in the world."""
     names = []
-    for axis in (Vector(1, 0, 0), Vector(0, 1, 0)):
+    for axis in (Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)):
         way = plane.placement.Rotation.multVec(axis)
         square = [
             f"{'+' if value > 0 else '-'}{name}" for name, value in zip("XYZ", way, strict=True) if abs(value) > 0.99999
@@ -30,6 +35,8 @@ def axes_text(plane: Plane) -> str:
         names.append(
             square[0] if square else "({:.2f}, {:.2f}, {:.2f})".format(*(round(value, 2) + 0.0 for value in way))
         )
+    if isinstance(plane, Body):
+        return f"The block's x points along {names[0]}, its y along {names[1]}, and its z (up) along {names[2]}."
     return f"The part's x points along {names[0]}, and its y (up) along {names[1]}."
 
 
@@ -38,7 +45,24 @@ def _size_text(part: Part) -> str:
     return f"{width} × {height} × {LENGTH.text(part.thickness, 5)}"
 
 
+def _readings(solid: Any) -> dict[bool, list[Plane]]:
+    """As a plane part and, under True, as a block; first the one that it looks more like."""
+    found, errors = {}, []
+    for is_block, read in ((False, planes_of), (True, bodies_of)):
+        try:
+            found[is_block] = [plane for _, plane in read(solid)]
+        except InputError as error:
+            errors.append(str(error))
+    if not found:
+        raise InputError("\n".join(dict.fromkeys(errors)))
+    part = next(iter(found.values()))[0].whole
+    is_stocky = part.thickness >= max(STOCKY, np.ptp(part.outline, axis=0).max() / 6)
+    return dict(reversed(found.items())) if is_stocky else found
+
+
 def _found_text(plane: Plane) -> str:
+    if isinstance(plane, Body):
+        return axes_text(plane)
     part, lines = plane.whole, [f"Thickness: {LENGTH.text(plane.whole.thickness, 5)}.", axes_text(plane)]
     if part.holes:
         lines.append(f"Openings: {len(part.holes)}.")
@@ -56,9 +80,10 @@ class AnalysisPanel(Panel):
     def __init__(self, analysis: Any = None, solid: Any = None) -> None:
         super().__init__("Strut-and-tie analysis", "analysis", analysis)
         self.solid = analysis.Solid if analysis else solid
-        self.planes = [plane_of(analysis)] if analysis else [plane for _, plane in planes_of(solid)]
-        self.plane = self.add_choice("Plane", "plane", dict(enumerate(_size_text(each.whole) for each in self.planes)))
-        self.plane.setEnabled(len(self.planes) > 1)
+        self.readings = {analysis.IsBlock: [plane_of(analysis)]} if analysis else _readings(solid)
+        self.kind = self.add_choice("Design it as", "kind", {kind: KINDS[kind] for kind in self.readings})
+        self.kind.setEnabled(len(self.readings) > 1)
+        self.plane = self.add_choice("Plane", "plane", [""])
         self.found = self.add_text("", "found")
         self.code = self.add_choice("Code", "code", list(CODES), analysis.Code if analysis else preference("Code"))
         self.annex = self.add_choice("National parameters", "annex", [""])
@@ -78,12 +103,33 @@ class AnalysisPanel(Panel):
         self.portion = self.add_choice("Take", "portion", titles, analysis and analysis.Portion)
         self.start = self._field("From", "start", LENGTH, "PortionStart")
         self.end = self._field("To", "end", LENGTH, "PortionEnd")
+        self.on_base = self.add_tick("On a base, not piles", "on_base", bool(analysis and analysis.OnBase))
+        self.embedment = self.add_quantity(
+            "Piles reach in by", "embedment", LENGTH, analysis.Embedment.Value if analysis else 0
+        )
         self.overlay = scene.Overlay(self.solid.Document)
         self.on_close.append(self.overlay.remove)
         self.portion.currentIndexChanged.connect(self._portion_chosen)
         for signal in (self.plane.currentIndexChanged, self.start.textChanged, self.end.textChanged):
             signal.connect(self.reported(self._preview))
-        self.reported(self._preview)()
+        self.kind.currentIndexChanged.connect(self.reported(self._kind_chosen))
+        self.reported(self._kind_chosen)()
+
+    @property
+    def planes(self) -> list[Plane]:
+        return self.readings[self.kind.value()]
+
+    def _kind_chosen(self) -> None:
+        is_block = self.kind.value()
+        self.plane.blockSignals(True)
+        self.plane.offer(dict(enumerate(_size_text(each.whole) for each in self.planes)))
+        self.plane.blockSignals(False)
+        self.plane.setEnabled(len(self.planes) > 1)
+        for field in (self.members, self.portion, self.on_base, self.embedment):
+            self.show_row(field, is_block == (field in (self.on_base, self.embedment)))
+        if is_block:
+            self.portion.choose(PORTIONS[0])
+        self._preview()
 
     def _field(self, title: str, name: str, measure: Any, held_in: str, size: float = 1.0) -> Any:
         if self.analysis:
@@ -136,24 +182,24 @@ class AnalysisPanel(Panel):
         portion = ("xy"[axis], self.start.value(), self.end.value()) if axis >= 0 else None
         variant = {"annex": self.annex.value(), "bar_sizes": self.bar_sizes.value()}
         members = {"members": json.loads(self.members.value()), "count_flanges": self.flanges.isChecked()}
+        footing = {"on_base": self.on_base.isChecked(), "embedment": self.embedment.value()}
         if self.analysis is None:
-            api.new_analysis(
-                self.solid,
-                **materials,
-                **variant,
-                **members,
-                unit_weight=weight,
-                plane=self.plane.value(),
-                portion=portion,
-            )
+            if self.kind.value():
+                api.new_block(self.solid, **materials, **variant, **footing, unit_weight=weight, up=self.plane.value())
+            else:
+                more = {"unit_weight": weight, "plane": self.plane.value(), "portion": portion}
+                api.new_analysis(self.solid, **materials, **variant, **members, **more)
             selection.clear()
             return
         with undo_step(self.analysis.Document, "Edit analysis"):
             settings.set_materials(self.analysis, **materials)
             settings.set_variant(self.analysis, **variant)
-            settings.set_members(self.analysis, **members)
             settings.set_weight(self.analysis, weight)
-            settings.set_portion(self.analysis, portion)
+            if self.analysis.IsBlock:
+                settings.set_footing(self.analysis, **footing)
+            else:
+                settings.set_members(self.analysis, **members)
+                settings.set_portion(self.analysis, portion)
 
 
 def _outline(part: Part) -> Any:

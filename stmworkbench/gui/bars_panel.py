@@ -50,8 +50,9 @@ class BarsPanel(Panel):
             self._add_count("Layers", "layers", 12),
         )
         self.spacing = self.add_quantity("Spacing of layers or links", "spacing", LENGTH, 0)
+        end_types = END_TYPES[:2] if design.job.block else END_TYPES
         self.ends = [
-            self.add_choice(title, name, {"auto": "Automatic"} | END_TITLES)
+            self.add_choice(title, name, {"auto": "Automatic"} | {end: END_TITLES[end] for end in end_types})
             for title, name in (("Left or lower end", "first_end"), ("Other end", "last_end"))
         ]
         self.add_text("For the whole cage:")

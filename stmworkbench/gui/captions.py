@@ -32,5 +32,7 @@ def caption(symbol: Symbol, words: str) -> Any:
 
 
 def caption_of(action: Any) -> Any:
+    if at := json.loads(action.Symbol).get("caption_at"):
+        return scene.tag(printable(action.Label), at)
     values, case = (load_values(action), action.Case) if is_a(action, Load) else ((0, 0, 0), "")
     return caption(Symbol(**json.loads(action.Symbol)), caption_text(action.Label, action.Kind, values, case))

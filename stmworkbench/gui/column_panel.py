@@ -13,7 +13,6 @@ from . import results_panel, selection
 from .analysis_panel import axes_text
 from .panel import Panel
 from .preferences import preference
-from .qt import QtWidgets
 from .units import FACTOR, FORCE, LENGTH, MOMENT, STRESS
 
 AUTOMATIC: dict[Any, str] = {None: "Automatic"}
@@ -81,27 +80,17 @@ class ColumnPanel(Panel):
         used = filter(None, (bars.get("diameter"), hoops.get("diameter")))
         sizes = AUTOMATIC | {size: size_name(size) for size in sorted({6, *METRIC_BARS, 40, *used})}
         self.layout = self.add_choice("Layout of the hoops", "layout", AUTOMATIC | layouts, held.get("layout"))
-        self.braced = self._add_counts("Cross ties on x and z sides", "braced", held.get("braced", [0, 0]))
+        self.braced = self.add_counts("Cross ties on x and z sides", "braced", held.get("braced", [0, 0]))
         self.hoop = self.add_choice("Diameter of the hoops", "hoop", sizes, hoops.get("diameter"))
         self.spacing = self.add_quantity("Spacing of the hoops", "spacing", LENGTH, hoops.get("spacing", 0))
         self.bar = self.add_choice("Diameter of the bars", "bar", sizes, bars.get("diameter"))
         self.counts = (
-            self._add_counts("Number of bars", "count", [bars.get("count", 0)])
+            self.add_counts("Number of bars", "count", [bars.get("count", 0)])
             if self.is_round
-            else self._add_counts("Bars on x and z sides", "count", bars.get("per_side", [0, 0]))
+            else self.add_counts("Bars on x and z sides", "count", bars.get("per_side", [0, 0]))
         )
         self.layout.currentIndexChanged.connect(self._layout_chosen)
         self._layout_chosen()
-
-    def _add_counts(self, title: str, name: str, counts: list[int]) -> list[Any]:
-        row = QtWidgets.QHBoxLayout(self.add_row(title, name, QtWidgets.QWidget()))
-        row.setContentsMargins(0, 0, 0, 0)
-        boxes = [QtWidgets.QSpinBox() for _ in counts]
-        for box, axis, count in zip(boxes, "xz", counts, strict=False):
-            box.setObjectName(f"{name}_{axis}")
-            box.setValue(count)
-            row.addWidget(box)
-        return boxes
 
     def _layout_chosen(self, *_: object) -> None:
         self.is_counted_out = not self.is_round and self.layout.value() in (None, "cross-ties", "mesh")

@@ -5,8 +5,8 @@ from typing import Any
 from ..codes import code_named
 from ..document import api
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, Load, children
-from ..document.to_job import more_loads, parsed
+from ..document.objects import MEGAPASCAL, Load, children, parsed
+from ..document.settings import cases_without_object
 from ..files.job_file import USUAL, combinations_from
 from ..model.errors import InputError
 from ..model.job import SELF_WEIGHT
@@ -39,6 +39,7 @@ class CombinationsPanel(Panel):
             self.loads.insertRow(row)
             self.loads.setItem(row, 0, _cell(tr(name) if name == SELF_WEIGHT else name, editable=False))
             self.loads.setItem(row, 1, _cell(case))
+        self.loads.setVisible(bool(self.cases) or not analysis.IsBlock)
         self.add_text("Type a case for each load. With the usual factors, G, G1, G2 and so on are permanent.")
         given, own = analysis.Combinations.strip(), {}
         if given != USUAL:
@@ -61,7 +62,7 @@ class CombinationsPanel(Panel):
 
     def _case_names(self) -> list[str]:
         self.cases = {name: self.loads.item(row, 1).text().strip() for row, name in enumerate(self.cases)}
-        others = [str(load.get("case") or "") for load in more_loads(self.analysis)]
+        others = cases_without_object(self.analysis)
         return [case for case in dict.fromkeys([*self.cases.values(), *others]) if case]
 
     def _show(self, factors: Factors) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCADGui
 
-from ..document.objects import Load, Support, analysis_of, child, is_column
+from ..document.objects import Column, Load, Pile, Support, analysis_of, child, is_column
 from . import selection
 from .panel import open_panel
 from .resources import icon_path
@@ -17,7 +17,7 @@ def _any(analysis: Any) -> bool:
     return True
 
 
-def _is_plane(analysis: Any) -> bool:
+def _has_truss(analysis: Any) -> bool:
     return not is_column(analysis)
 
 
@@ -26,11 +26,17 @@ def _is_ready(analysis: Any) -> bool:
 
 
 def _is_loaded(analysis: Any) -> bool:
+    if analysis.IsBlock:
+        return bool((analysis.OnBase or child(analysis, Pile)) and child(analysis, Column))
     return bool(child(analysis, Support) and (child(analysis, Load) or analysis.UnitWeight or analysis.Tendons))
 
 
+def _has_field(analysis: Any) -> bool:
+    return _is_loaded(analysis) and not analysis.IsBlock
+
+
 def _is_generated(analysis: Any) -> bool:
-    return _is_loaded(analysis) and not analysis.ModelSketch and not analysis.GivenTruss.strip()
+    return _has_field(analysis) and not analysis.ModelSketch and not analysis.GivenTruss.strip()
 
 
 def _is_designed(analysis: Any) -> bool:
@@ -44,6 +50,7 @@ class Command:
     icon: str
     panel: str  # the module, and the class or function in it that gives the panel
     applies_to: Callable[[Any], bool] = _any
+    block_panel: str = ""  # for a pile cap or a block, if it has another
 
     def GetResources(self) -> dict[str, str]:
         return {"MenuText": self.title, "ToolTip": self.tip, "Pixmap": icon_path(self.icon)}
@@ -61,9 +68,10 @@ class Command:
             self.open(*arguments)
 
     def open(self, *arguments: Any, instead: str = "") -> None:
-        module, name = (instead or self.panel).split(".")
         if arguments and arguments[0] is not None:
             selection.note_use(arguments[0])
+            instead = instead or self.block_panel * arguments[0].IsBlock
+        module, name = (instead or self.panel).split(".")
         open_panel(
             lambda: getattr(importlib.import_module(f".{module}", __package__), name)(*arguments), self.title, self.icon
         )
@@ -89,20 +97,26 @@ INPUT = {
     ),
     "STM_Support": Command(
         "Support",
-        "Add a support, or a cut where the member goes on",
+        "Add a support, a cut where the member goes on, or the piles of a cap",
         "support",
         "action_panels.SupportPanel",
-        _is_plane,
+        lambda analysis: _has_truss(analysis) and not analysis.OnBase,
+        "bearer_panels.PilesPanel",
     ),
     "STM_Load": Command(
-        "Load", "Add a point load, a line load, or the forces on a cut", "load", "action_panels.LoadPanel", _is_plane
+        "Load",
+        "Add a point load, a line load, the forces on a cut, or a column on a cap",
+        "load",
+        "action_panels.LoadPanel",
+        _has_truss,
+        "bearer_panels.ColumnOnBlockPanel",
     ),
     "STM_Combinations": Command(
         "Combinations",
         "Give the loads their cases and factors",
         "combinations",
         "combinations_panel.CombinationsPanel",
-        _is_plane,
+        _has_truss,
     ),
 }
 CHAIN = {
@@ -127,7 +141,7 @@ STEPS = {
         "Show isostatics, principal stresses, and B and D regions",
         "field",
         "field_panel.solve_field",
-        _is_loaded,
+        _has_field,
     ),
     "STM_Generate": Command(
         "Generate", "Generate the strut-and-tie model", "generate", "results_panel.generate", _is_loaded
@@ -139,7 +153,7 @@ STEPS = {
         "Compare codes", "Design the part under every code", "compare", "codes_panel.compare", _is_ready
     ),
     "STM_EditModel": Command(
-        "Edit model", "Change the model in a sketch, or draw your own", "edit", "results_panel.edit_sketch", _is_loaded
+        "Edit model", "Change the model in a sketch, or draw your own", "edit", "results_panel.edit_model", _is_loaded
     ),
     "STM_Check": Command(
         "Check", "Show every check with its clause. Needs a current model", "check", "results_panel.check", _is_designed
@@ -158,7 +172,7 @@ ISSUE = {
         "Set the bars or the ends of a tie, the mesh, or the sizes to use",
         "bars",
         "bars_panel.BarsPanel",
-        lambda analysis: _is_designed(analysis) and _is_plane(analysis),
+        lambda analysis: _is_designed(analysis) and _has_truss(analysis),
     ),
     "STM_Rebars": Command(
         "Rebar objects",
@@ -209,6 +223,8 @@ def edit(obj: Any) -> bool:
         "Analysis": ("STM_NewAnalysis", "", ()),
         "Support": ("STM_Support", "", (obj,)),
         "Load": ("STM_Load", "", (obj,)),
+        "Pile": ("STM_Support", "", ()),
+        "Column": ("STM_Load", "", (obj,)),
         "Field": ("STM_Field", "" if getattr(obj, "Stale", False) else "field_panel.FieldPanel", ()),
         "Checks": ("STM_Check", "results_panel.ResultsPanel", (0,)),
         "Model": ("STM_Generate", "results_panel.ResultsPanel", (1,)),

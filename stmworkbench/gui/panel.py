@@ -65,6 +65,16 @@ class Form:
         box.setChecked(ticked)
         return box
 
+    def add_counts(self, title: str, name: str, counts: list[int], axes: str = "xz") -> list[Any]:
+        row = QtWidgets.QHBoxLayout(self.add_row(title, name, QtWidgets.QWidget()))
+        row.setContentsMargins(0, 0, 0, 0)
+        boxes = [QtWidgets.QSpinBox() for _ in counts]
+        for box, axis, count in zip(boxes, axes, counts, strict=False):
+            box.setObjectName(f"{name}_{axis}")
+            box.setValue(count)
+            row.addWidget(box)
+        return boxes
+
     def add_buttons(self, actions: Mapping[str, Callable[[], object]]) -> None:
         row = QtWidgets.QHBoxLayout()
         for title, action in actions.items():

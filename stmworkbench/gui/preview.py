@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..files.block_diagram import askew, wireframe
 from ..model.design import Design
 from ..model.job import Job
 from ..model.rules import Plot
@@ -38,6 +39,10 @@ def _painted(strokes: Sequence[Stroke], width: int, height: int | None) -> Any:
 
 
 def preview(job: Job, truss: Truss | None, width: int, height: int | None = None) -> Any:
+    if job.block:
+        lines = [askew(line) for line in wireframe(job.block)]
+        edges = np.concatenate([np.stack([line[:-1], line[1:]], axis=1) for line in lines])
+        return _painted([(edges, BLACK, 1, False)], width, height)
     region = job.region
     strokes: list[Stroke] = [(np.stack([region.edge_starts, region.edge_ends], axis=1), BLACK, 1, False)]
     if truss:

@@ -98,6 +98,9 @@ class MembersTab(Form):
         self.list_for(None)
         self.table.fit_rows(ROWS)
         self.add_text("Struts are dashed, ties solid. Forces are in kN, and tension is positive.")
+        if design.job.block:
+            self.add_text("In the view, members with the same force are labelled once.")
+            return
         self.strut_class = Choice(CLASS_TITLES)
         self.strut_class.setObjectName("strut_class")
         set_class = self.reported(lambda: change(tasks.classing(analysis, self._selected(), self.strut_class.value())))

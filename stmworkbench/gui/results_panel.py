@@ -18,6 +18,7 @@ from .progress_panel import ProgressPanel
 from .qt import QtCore, QtWidgets
 from .result_tabs import BarsTab, ChecksTab, ExhibitsTab, MembersTab, ScopeTab, ServiceTab
 from .showing import face, show_only
+from .truss_panel import TrussPanel
 from .truss_picture import highlight
 from .widgets import ALERT, CAUTION, GOOD
 
@@ -37,6 +38,7 @@ class ResultsPanel(Panel):
             self.add_text("\n".join(remarks(design)), "remarks").setStyleSheet(CAUTION)
         self.add_text(quantities(design))
         views = {"bars": VIEWS["bars"]} if design.job.column else VIEWS
+        views = {name: title for name, title in views.items() if name != "field" or not design.job.block}
         self.view = self.add_choice("Show", "view", views, "bars" if page == BARS else "truss")
         names: dict[str | None, str] = {None: "Envelope", **{name: name for name in design.truss.combinations}}
         self.combination = self.add_choice("Combination", "combination", names)
@@ -115,10 +117,12 @@ class SketchNotice(Notice):
             overlay, placement = scene.Overlay(analysis.Document), plane_of(analysis).placement
             overlay.show(lambda: [scene.placed(placement, scene.in_front(scene.dots(error.points, scene.RED, 20)))])
             self.on_close.append(overlay.remove)
+        if analysis.IsBlock and analysis.GivenTruss.strip():
+            self.add_buttons({"Edit model": lambda: self.go_on(lambda: edit_model(analysis))})
         if not analysis.ModelSketch:
             return
         show_only(analysis, None)
-        self.add_buttons({"Edit model": lambda: self.go_on(lambda: edit_sketch(analysis))})
+        self.add_buttons({"Edit model": lambda: self.go_on(lambda: edit_model(analysis))})
         if analysis.FixedForces:
             self.add_buttons(
                 {"Free all": lambda: self.go_on(lambda: _generating("Free all", analysis, FixedForces=""))}
@@ -165,8 +169,11 @@ def reinforce(analysis: Any) -> Panel:
     return ResultsPanel(analysis, BARS)
 
 
-def edit_sketch(analysis: Any) -> None:
+def edit_model(analysis: Any) -> Panel | None:
     """Sketcher has its own panel. When it closes, the sketch is solved: see `watchers`."""
+    if analysis.IsBlock:
+        return TrussPanel(analysis, generate)
     sketch = api.edit_model(analysis)
     show_only(analysis, None)
     FreeCAD.Gui.getDocument(analysis.Document.Name).setEdit(sketch)
+    return None

@@ -36,7 +36,7 @@ def placed(placement: Any, *children: Any) -> Any:
     return node("Separator", move, *children)
 
 
-def _shape(kind: str, pieces: Iterable[Sequence[Any]], colour: Colour, style: Any) -> Any:
+def _shape(kind: str, pieces: Iterable[Any], colour: Colour, style: Any) -> Any:
     rings = [[(*map(float, point), 0.0)[:3] for point in piece] for piece in pieces]
     if not rings:
         return node("Separator")
@@ -47,12 +47,12 @@ def _shape(kind: str, pieces: Iterable[Sequence[Any]], colour: Colour, style: An
     return node("Separator", node("BaseColor", rgb=colour), style, places, shape)
 
 
-def lines(polylines: Iterable[Sequence[Any]], colour: Colour, width: float, dashed: bool = False) -> Any:
+def lines(polylines: Iterable[Any], colour: Colour, width: float, dashed: bool = False) -> Any:
     style = node("DrawStyle", lineWidth=width, linePattern=0x0FFF if dashed else 0xFFFF)
     return _shape("LineSet", polylines, colour, style)
 
 
-def faces(polygons: Iterable[Sequence[Any]], colour: Colour) -> Any:
+def faces(polygons: Iterable[Any], colour: Colour) -> Any:
     return _shape("FaceSet", polygons, colour, node("ShapeHints", faceType=0, vertexOrdering=0))
 
 
@@ -67,12 +67,12 @@ def solid(shape: Any, colour: Colour) -> Any:
 
 
 @lru_cache(maxsize=500)
-def _lettering(words: str, paper: Colour) -> tuple[int, bytes]:
+def _lettering(words: str, paper: Colour, height: int = PIXELS) -> tuple[int, bytes]:
     """Coin's own fonts differ from build to build, and are jagged. Returns the width in pixels, and RGBA rows."""
     font = QtGui.QFont(QtWidgets.QApplication.font())
-    font.setPixelSize(round(0.8 * PIXELS))
-    width = 4 * math.ceil((QtGui.QFontMetrics(font).horizontalAdvance(words) + PIXELS / 4) / 4)
-    image = QtGui.QImage(width, PIXELS, QtGui.QImage.Format_RGBA8888)
+    font.setPixelSize(round(0.8 * height))
+    width = 4 * math.ceil((QtGui.QFontMetrics(font).horizontalAdvance(words) + height / 4) / 4)
+    image = QtGui.QImage(width, height, QtGui.QImage.Format_RGBA8888)
     image.fill(QtGui.QColor.fromRgbF(*paper))
     painter = QtGui.QPainter(image)
     painter.setFont(font)
@@ -108,6 +108,19 @@ def text(
         mapping,
         rectangle(-across, -up, across, up, paper),
     )
+
+
+def tag(words: str, at: Iterable[float], paper: Colour = WHITE) -> Any:
+    """A text at a point in space, which faces the viewer and keeps its size."""
+    from pivy import coin
+
+    height = QtGui.QFontMetrics(QtWidgets.QApplication.font()).height() + 2
+    width, pixels = _lettering(words, paper, height)
+    rows = [pixels[4 * width * row : 4 * width * (row + 1)] for row in reversed(range(height))]
+    picture = node("Image", horAlignment=coin.SoImage.CENTER, vertAlignment=coin.SoImage.HALF)
+    picture.image.setValue(coin.SbVec2s(width, height), 4, b"".join(rows))
+    move = node("Translation", translation=tuple(map(float, at)))
+    return node("Separator", node("Info", string=words), move, picture)
 
 
 def rectangle(x0: float, y0: float, x1: float, y1: float, colour: Colour) -> Any:

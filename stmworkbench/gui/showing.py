@@ -19,6 +19,9 @@ LINES: dict[str, tuple[Colour, float, str]] = {
     "Principal compression": (BLUE, 2, "Solid"),
     "B and D regions": (GREEN, 3, "Dashdot"),
 }
+ASKEW = FreeCAD.Rotation(
+    FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(0.45, -1, 0.55), "ZYX"
+)  # for a block
 BAR_ROLES = ("Main bars", "Stirrups", "Edge bars", "Mesh", "End plates")
 FIELD_LAYERS = {
     "Isostatics": ("Tension lines", "Compression lines"),
@@ -54,6 +57,7 @@ def face(analysis: Any, always: bool = False) -> None:
     container = analysis.Solid.getParentGeoFeatureGroup()
     turn = (container.getGlobalPlacement() if container else FreeCAD.Placement()).multiply(analysis.Solid.Placement)
     turn = turn.Rotation.multiply(analysis.Axes.Rotation)
+    turn = turn.multiply(ASKEW) if analysis.IsBlock else turn
     is_askew = turn.multVec(FreeCAD.Vector(0, 0, -1)).dot(view.getViewDirection()) < 0.4
     if is_askew or always:
         for model in children(analysis, Model):
@@ -62,7 +66,8 @@ def face(analysis: Any, always: bool = False) -> None:
         view.setAnimationEnabled(False)
         view.setCameraOrientation(turn.Q)
         view.fitAll()
-        if analysis.Portion != PORTIONS[0] and child(analysis, Model):  # the length that is taken, not the whole
+        # What is designed fills the view: not the rest of a long member, nor the piles' whole length.
+        if (analysis.Portion != PORTIONS[0] or analysis.IsBlock) and child(analysis, Model):
             shown = node("Group", *(obj.ViewObject.RootNode for obj in analysis.Group if hasattr(obj, "Shape")))
             view.getCameraNode().viewAll(shown, view.getViewer().getSoRenderManager().getViewportRegion())
         view.setAnimationEnabled(was_animated)

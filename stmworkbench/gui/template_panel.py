@@ -7,7 +7,7 @@ import FreeCAD
 from ..document import api
 from ..document.language import tr
 from ..document.templates import foretaste
-from ..members import templates
+from ..members.templates import TEMPLATES
 from ..model.design import Design
 from .column_panel import LAYOUT_TITLES
 from .panel import Form, Panel
@@ -16,13 +16,12 @@ from .qt import QtCore, QtGui, QtWidgets
 from .showing import face
 from .units import FACTOR, FORCE, LENGTH, MOMENT, PER_LENGTH, STRESS, UNIT_WEIGHT
 
-TEMPLATES = {name: one for name, one in templates.TEMPLATES.items() if one not in templates.caps.TEMPLATES}
 MEASURES = {
     **dict.fromkeys(("load", "pull", "jacking", "span_load", "axial", "vehicle"), FORCE),
     **dict.fromkeys(("line_load", "dead", "surfacing", "lane"), PER_LENGTH),
     **dict.fromkeys(("buckling_factor", "dead_factor", "angle", "tie_ratio"), FACTOR),
     **dict.fromkeys(("fck", "fyk"), STRESS),
-    "moment": MOMENT,
+    **dict.fromkeys(("moment", "moment_x", "moment_y"), MOMENT),
     "unit_weight": UNIT_WEIGHT,
 }
 TITLES = {
@@ -34,6 +33,7 @@ TITLES = {
     "buckling_factor": "Buckling factor",
     "column": "Depth of the column",
     "column_depth": "Depth of the column",
+    "column_side": "Side of the column",
     "dead": "Dead load",
     "dead_factor": "Factor on the dead load",
     "deck_depth": "Depth of the deck",
@@ -50,10 +50,14 @@ TITLES = {
     "lane": "Lane load",
     "layout": "Layout of the hoops",
     "line_load": "Line load",
+    "moment_x": "Moment about x",
+    "moment_y": "Moment about y",
     "nib_depth": "Depth of the nib",
     "nib_length": "Length of the nib",
     "opening": "Side of the opening",
     "overhang": "Length of the overhang",
+    "pile": "Diameter of the piles",
+    "pile_spacing": "Between the piles",
     "plate": "Plate length",
     "projection": "From the face to the tip",
     "pull": "Pull towards the tip",
@@ -121,7 +125,7 @@ class TemplatePanel(Panel):
         self.values.form.deleteLater()
         template, self.values, self.fields = TEMPLATES[self.name], Form(), {}
         for key, value in template.defaults.items():
-            title = TITLES.get(key, key.title())
+            title = TITLES.get("pile_spacing" if key == "spacing" and "pile" in template.sizes else key, key.title())
             if choices := template.choices_of(key):
                 field = self.values.add_choice(title, key, {one: CHOICE_TITLES.get(one, one) for one in choices}, value)
                 field.currentIndexChanged.connect(self.reported(self._preview))

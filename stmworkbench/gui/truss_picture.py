@@ -101,8 +101,10 @@ class TrussPicture:
         ]
 
     def _legend(self) -> list[Any]:
-        """Beside the part's upper left corner."""
-        outline = self.design.job.region.rings[0]
+        return self._legend_beside(self.design.job.region.rings[0])
+
+    def _legend_beside(self, outline: Array) -> list[Any]:
+        """At its upper left corner."""
         unit = max(2 * self.scale, float(np.ptp(outline, axis=0).max()) / 90)
         left, top = outline[:, 0].min() - 14 * unit, outline[:, 1].max()
         title = "OUT OF DATE" if self.look.stale else self.look.combination or "Envelope"
@@ -140,9 +142,12 @@ def highlight(design: Design, subject: Check | int | str) -> list[Any]:
     if isinstance(subject, Check):
         kind, _, name = subject.subject.partition(" ")
         if kind not in ("strut", "tie"):
-            at = np.array(subject.at)
+            if len(at := np.array(subject.at)) == 3:
+                return [scene.dots([at], MAGENTA, 22)]
             return _frame(at, at, np.array([2 * reach, 0])) if subject.at else []
         subject = truss.member_names.index(name)
+    if design.job.block:
+        return [scene.lines([truss.points[truss.pairs[subject]]], MAGENTA, 8)]
     return _frame(truss.starts[subject], truss.ends[subject], reach * truss.directions[subject])
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 from FreeCAD import Units
 
+from ..files import quantities
+from ..files.quantities import INCH, NUMBER, plain_unit
 from ..model.errors import InputError
 from .qt import QtCore
 
-INCH, FOOT, KIP = 25.4, 0.3048, 4.4482216152605  # in mm, m and kN
 US_SCHEMES = (2, 3, 5, 7)
 METRIC_LENGTHS = {1: "m", 4: "cm"}
-NUMBER = re.compile(r"\s*([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s/*+-].*)?")
 FEET_AND_INCHES = re.compile(
     r"([-+]?)(\d+)\s*(?:'|ft)[\s-]*(\d+(?:[.,]\d+)?(?![\d/]))?[\s+-]*(?:(\d+)/([1-9]\d*))?\s*(?:\"|in)?"
 )
@@ -45,12 +45,12 @@ class Measure:
         text, foreign = text.replace("−", "-").strip(), "," if decimal_point() == "." else "."
         if re.search(rf"(?<![\d.,])[1-9]\d{{0,2}}[{foreign}]\d{{3}}(?!\d)", text):
             raise InputError(f"'{text}' can be read in two ways. Leave out the thousands separator.")
-        sizes = {_plain(name): size for name, size in self.units.items()}
+        sizes = {plain_unit(name): size for name, size in self.units.items()}
         if (match := FEET_AND_INCHES.fullmatch(text)) and "in" in sizes:
             sign, feet, inches, top, bottom = match.groups()
             inches = 12 * int(feet) + float((inches or "0").replace(",", ".")) + int(top or 0) / int(bottom or 1)
             value = inches * INCH * (-1 if sign == "-" else 1)
-        elif (match := NUMBER.fullmatch(text)) and (unit := _plain(match[2] or self.unit)) in sizes:
+        elif (match := NUMBER.fullmatch(text)) and (unit := plain_unit(match[2] or self.unit)) in sizes:
             value = float(match[1].replace(",", ".")) * sizes[unit]
         else:
             value = self._parsed_by_freecad(text)
@@ -75,18 +75,14 @@ class Measure:
         return float(given.Value / one.Value) if given.Unit == one.Unit else math.nan
 
 
-def _plain(unit: str) -> str:
-    return re.sub(r"[\s·*^.-]", "", unit).replace("³", "3").replace("²", "2").replace("KN", "kN").replace("kn", "kN")
-
-
 def decimal_point() -> str:
     return str(QtCore.QLocale().decimalPoint())
 
 
-LENGTH = Measure({"mm": 1, "cm": 10, "m": 1000, "in": INCH, "ft": 12 * INCH}, "in", "1 mm")
-FORCE = Measure({"kN": 1, "N": 1e-3, "MN": 1e3, "kip": KIP, "kips": KIP, "lbf": KIP / 1e3}, "kip", "1 kN")
-STRESS = Measure({"MPa": 1, "N/mm²": 1, "ksi": 1e3 * KIP / INCH**2, "psi": KIP / INCH**2}, "ksi", "1 MPa")
-PER_LENGTH = Measure({"kN/m": 1, "kip/ft": KIP / FOOT, "klf": KIP / FOOT}, "kip/ft", "1 kN/m")
-MOMENT = Measure({"kN·m": 1, "kip·ft": KIP * FOOT, "kip·in": KIP * FOOT / 12}, "kip·ft", "1 kN*m")
-UNIT_WEIGHT = Measure({"kN/m³": 1, "pcf": KIP / 1e3 / FOOT**3}, "pcf", "1 kN/m^3")
-FACTOR = Measure({"": 1}, "", "1")
+LENGTH = Measure(quantities.LENGTHS, "in", "1 mm")
+FORCE = Measure(quantities.FORCES, "kip", "1 kN")
+STRESS = Measure(quantities.STRESSES, "ksi", "1 MPa")
+PER_LENGTH = Measure(quantities.PER_LENGTHS, "kip/ft", "1 kN/m")
+MOMENT = Measure(quantities.MOMENTS, "kip·ft", "1 kN*m")
+UNIT_WEIGHT = Measure(quantities.UNIT_WEIGHTS, "pcf", "1 kN/m^3")
+FACTOR = Measure(quantities.FACTORS, "", "1")

@@ -13,11 +13,13 @@ from .qt import QtCore
 from .resources import icon_path
 from .showing import BAR_ROLES, LINES, draw_in_front, show_only
 
-SOLIDS = {"Support": (0.2, 0.6, 0.35), "Load": (0.9, 0.25, 0.15)}
+SOLIDS = dict.fromkeys(("Support", "Pile"), (0.2, 0.6, 0.35)) | dict.fromkeys(("Load", "Column"), (0.9, 0.25, 0.15))
 ICONS = {
     "Analysis": "analysis",
     "Support": "support",
     "Load": "load",
+    "Pile": "support",
+    "Column": "load",
     "Field": "field",
     "Model": "generate",
     "Checks": "check",
@@ -33,7 +35,7 @@ def attach_view(obj: Any) -> None:
     view = obj.ViewObject
     if isinstance(view.Proxy, View):
         return
-    kinds = {"Lines": LinesView, "Model": ModelView, "Support": ActionView, "Load": ActionView}
+    kinds = {"Lines": LinesView, "Model": ModelView, **dict.fromkeys(SOLIDS, ActionView)}
     view.Proxy = kinds.get(obj.StmType, View)()
     view.Visibility = True
     if obj.StmType in SOLIDS:
@@ -204,10 +206,12 @@ class ModelView(_Drawn):
 
     def nodes(self) -> list[Any]:
         from ..files.result_file import result_from_dict
+        from .space_picture import SpacePicture
         from .truss_picture import Look, TrussPicture
 
         if not self.obj.Result:
             return []
         design, view = result_from_dict(json.loads(self.obj.Result)), self.obj.ViewObject
         combination = view.Combination if view.Combination in design.truss.combinations else None
-        return TrussPicture(design, Look(view.TrueWidths, combination, view.ColourByRatio, self.obj.Stale)).nodes()
+        picture = SpacePicture if design.job.block else TrussPicture
+        return picture(design, Look(view.TrueWidths, combination, view.ColourByRatio, self.obj.Stale)).nodes()

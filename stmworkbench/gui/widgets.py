@@ -1,5 +1,6 @@
 """The widgets that the panels share. What they show is translated; what they hold is not."""
 
+import json
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -144,3 +145,52 @@ class Table(QtWidgets.QTableWidget):
 def _natural(text: str) -> list[tuple[int, Any]]:
     pieces = re.split(r"((?:^[-+])?\d+(?:\.\d+)?)", text.removeprefix("> ").lower())
     return [(0, float(piece)) if number % 2 else (1, piece) for number, piece in enumerate(pieces) if piece]
+
+
+class Grid(QtWidgets.QTableWidget):
+    """Rows that are typed in. A column with a measure holds numbers, which stay exact while they are left alone."""
+
+    def __init__(self, name: str, columns: Mapping[str, Measure | None], rows_shown: int) -> None:
+        super().__init__(0, len(columns))
+        self.setObjectName(name)
+        self.columns = columns
+        units = [f" ({measure.unit})" if measure else "" for measure in columns.values()]
+        self.setHorizontalHeaderLabels([tr(title) + unit for title, unit in zip(columns, units, strict=True)])
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
+        self.setFixedHeight((rows_shown + 2) * self.verticalHeader().defaultSectionSize())
+
+    def add(self, *rows: Sequence[Any]) -> None:
+        self.blockSignals(True)
+        for values in rows:
+            self.insertRow(row := self.rowCount())
+            for column, (value, measure) in enumerate(zip(values, self.columns.values(), strict=True)):
+                text = "" if value is None else measure.number(value, 6) if measure else value
+                self.setItem(row, column, QtWidgets.QTableWidgetItem(text))
+                self.item(row, column).setData(QtCore.Qt.UserRole, None if value is None else json.dumps([text, value]))
+        self.blockSignals(False)
+
+    def remove_selected(self) -> int:
+        if (row := self.currentRow()) < 0:
+            raise InputError("Select a row in the table first.")
+        self.removeRow(row)
+        return int(row)
+
+    def _value(self, row: int, column: int) -> Any:
+        (title, measure), cell = list(self.columns.items())[column], self.item(row, column)
+        shown, exact = json.loads(held) if (held := cell.data(QtCore.Qt.UserRole)) else (None, None)
+        if not (text := cell.text().strip()) or measure is None:
+            return text or None
+        try:
+            return exact if text == shown else measure.parse(text)
+        except InputError as error:
+            raise InputError(f"Row {row + 1}, {title}: {error}") from error
+
+    def values(self, required: int) -> list[list[Any]]:
+        """None for an empty cell, which the first `required` columns may not have."""
+        rows = [[self._value(row, column) for column in range(len(self.columns))] for row in range(self.rowCount())]
+        for number, row in enumerate(rows, 1):
+            if None in row[:required]:
+                raise InputError(f"Row {number}, {list(self.columns)[row.index(None)]}: it is empty.")
+        return rows

@@ -391,6 +391,10 @@
 <message><source>plane: it must be from 0 to {} for '{}'.</source><translation>plane: debe estar entre 0 y {} para '{}'.</translation></message>
 <message><source>New analysis</source><translation>Nuevo análisis</translation></message>
 <message><source>Column</source><translation>Pilar</translation></message>
+<message><source>up: it must be from 0 to {} for '{}'.</source><translation>up: debe estar entre 0 y {} para '{}'.</translation></message>
+<message><source>Piles</source><translation>Pilotes</translation></message>
+<message><source>'{}' must stand on the block in one place.</source><translation>'{}' debe apoyarse en el macizo en un solo lugar.</translation></message>
+<message><source>Edit model</source><translation>Editar modelo</translation></message>
 <message><source>Support</source><translation>Apoyo</translation></message>
 <message><source>A load needs either force, or per_metre if it is a line load.</source><translation>Una carga necesita force, o per_metre si es lineal.</translation></message>
 <message><source>moment: only a load on a cut takes one.</source><translation>moment: solo lo admite una carga en un corte.</translation></message>
@@ -403,17 +407,42 @@
 <message><source>cases: '{}' has no load '{}'.</source><translation>cases: '{}' no tiene la carga '{}'.</translation></message>
 <message><source>Design</source><translation>Dimensionar</translation></message>
 <message><source>Generate</source><translation>Generar</translation></message>
-<message><source>Edit model</source><translation>Editar modelo</translation></message>
 <message><source>Check</source><translation>Comprobación</translation></message>
 <message><source>Reinforce</source><translation>Armar</translation></message>
 <message><source>Rebar objects</source><translation>Objetos Rebar</translation></message>
 <message><source>Sheet</source><translation>Plano</translation></message>
+<message><source>'{}' is neither round nor a rectangle square to the block's axes.</source><translation>'{}' no es circular ni un rectángulo paralelo a los ejes del macizo.</translation></message>
+<message><source>'{}' does not touch the block's soffit.</source><translation>'{}' no toca la cara inferior del macizo.</translation></message>
+<message><source>'{}' does not stand on the block.</source><translation>'{}' no se apoya en el macizo.</translation></message>
+<message><source>its size must be greater than zero.</source><translation>su tamaño debe ser mayor que cero.</translation></message>
+<message><source>its face has gone. Double-click it and pick another.</source><translation>su cara ha desaparecido. Haga doble clic y elija otra.</translation></message>
+<message><source>'{}': the stub at {} is no column yet. Pick its top.</source><translation>'{}': el saliente en {} aún no es un pilar. Elija su cara superior.</translation></message>
+<message><source>'{}': the stub or pocket at {} is no pile yet. Pick it.</source><translation>'{}': el saliente o cajeado en {} aún no es un pilote. Elíjalo.</translation></message>
+<message><source>'{}': its piece at ({}, {}) is no pile yet. Pick it.</source><translation>'{}': su pieza en ({}, {}) aún no es un pilote. Elíjala.</translation></message>
+<message><source>bars</source><translation>barras</translation></message>
+<message><source>'{}' is not a solid of your own.</source><translation>'{}' no es un sólido suyo.</translation></message>
+<message><source>{} is not a round or rectangular face under the block.</source><translation>{} no es una cara circular o rectangular bajo el macizo.</translation></message>
+<message><source>{} is not a round or rectangular face on top of the block, smaller than its plan.</source><translation>{} no es una cara circular o rectangular sobre el macizo, menor que su planta.</translation></message>
+<message><source>what is picked sets it.</source><translation>lo fija el elemento elegido.</translation></message>
+<message><source>The block is not upright, so the table must be in its own axes.</source><translation>El macizo no está vertical, así que la tabla debe estar en sus propios ejes.</translation></message>
+<message><source>it must lie wholly on one face of the block.</source><translation>debe quedar por entero en una cara del macizo.</translation></message>
+<message><source>Pile</source><translation>Pilote</translation></message>
+<message><source>piles and columns: the name '{}' is taken. Each needs a name of its own.</source><translation>pilotes y pilares: el nombre '{}' ya está en uso. Cada uno necesita el suyo.</translation></message>
+<message><source>Column '{}': it has no force. Give it one.</source><translation>Pilar '{}': no tiene ningún esfuerzo. Indique uno.</translation></message>
+<message><source>Column '{}'</source><translation>Pilar '{}'</translation></message>
+<message><source>a face of it slopes, or a duct runs through it. Model it in upright steps</source><translation>tiene una cara inclinada o lo atraviesa un conducto. Modélelo con escalones verticales</translation></message>
+<message><source>it has no flat top and soffit</source><translation>no tiene caras superior e inferior planas</translation></message>
+<message><source>it has no one slab that is wider than all the rest</source><translation>no tiene una única losa más ancha que el resto</translation></message>
+<message><source>it has a hole, or a pocket in its top</source><translation>tiene un hueco, o un cajeado en su cara superior</translation></message>
+<message><source>it has a void</source><translation>tiene una cavidad</translation></message>
+<message><source>a step overhangs the one below it</source><translation>un escalón vuela sobre el inferior</translation></message>
+<message><source>'{}' is not a pile cap or a block: {}.</source><translation>'{}' no es un encepado ni un macizo: {}.</translation></message>
+<message><source>'{}' has no flat face.</source><translation>'{}' no tiene ninguna cara plana.</translation></message>
 <message><source>'{}' is not a plain box or cylinder, so it cannot be read as a column.</source><translation>'{}' no es un prisma rectangular ni un cilindro simples, así que no puede leerse como pilar.</translation></message>
 <message><source>Detailing</source><translation>Disposición</translation></message>
 <message><source>Members</source><translation>Elementos</translation></message>
 <message><source>Length</source><translation>Longitud</translation></message>
 <message><source>Width</source><translation>Ancho</translation></message>
-<message><source>block: pile caps and blocks are designed from job files only, and not in a document.</source><translation>macizo: los encepados y macizos solo se dimensionan desde archivos de trabajo, y no en un documento.</translation></message>
 <message><source>Import job</source><translation>Importar trabajo</translation></message>
 <message><source>Model sketch</source><translation>Croquis del modelo</translation></message>
 <message><source>'{}' must hold straight lines, and nothing else. Draw the members, or delete the sketch.</source><translation>'{}' solo debe contener líneas rectas. Dibuje los elementos o elimine el croquis.</translation></message>
@@ -442,7 +471,7 @@
 <message><source>Clear cover to the outermost bar</source><translation>Recubrimiento libre de la barra más exterior</translation></message>
 <message><source>Largest aggregate size</source><translation>Tamaño máximo del árido</translation></message>
 <message><source>The part is cast lying on a side face, not standing with y up</source><translation>La pieza se hormigona tumbada sobre una cara lateral, no de pie con y hacia arriba</translation></message>
-<message><source>Of the concrete, in kN/m³, acting along -y. Zero: no self-weight</source><translation>Del hormigón, en kN/m³, según -y. Cero: sin peso propio</translation></message>
+<message><source>Of the concrete, in kN/m³, acting downwards. Zero: no self-weight</source><translation>Del hormigón, en kN/m³, hacia abajo. Cero: sin peso propio</translation></message>
 <message><source>The load case of the self-weight</source><translation>La hipótesis del peso propio</translation></message>
 <message><source>The verdict, or why there is none</source><translation>El resultado, o por qué no lo hay</translation></message>
 <message><source>As in a job file: for the estimates of crack width</source><translation>Como en un archivo de trabajo: para estimar la abertura de fisura</translation></message>
@@ -457,6 +486,9 @@
 <message><source>As in a job file: loads that have no object, such as the positions of a vehicle</source><translation>Como en un archivo de trabajo: cargas sin objeto propio, como las posiciones de un vehículo</translation></message>
 <message><source>As in a job file, less the sizes: the forces and the cage, if this is a column</source><translation>Como en un archivo de trabajo, sin las dimensiones: esfuerzos y armadura, si es un pilar</translation></message>
 <message><source>A column's effective length over its length</source><translation>Longitud de pandeo de un pilar dividida por su longitud</translation></message>
+<message><source>The solid is a pile cap or a block, with a space truss</source><translation>El sólido es un encepado o un macizo, con una celosía espacial</translation></message>
+<message><source>A block has no piles: its concrete goes on below</source><translation>Un macizo no tiene pilotes: su hormigón continúa por debajo</translation></message>
+<message><source>How far the piles reach into a cap, if the solids do not show it</source><translation>Cuánto penetran los pilotes en el encepado, si los sólidos no lo muestran</translation></message>
 <message><source>JSON: those of its template that it last followed</source><translation>JSON: los de su plantilla que siguió por última vez</translation></message>
 <message><source>As in a job file. Empty: the model is generated</source><translation>Como en un archivo de trabajo. Vacío: el modelo se genera</translation></message>
 <message><source>Style</source><translation>Estilo</translation></message>
@@ -497,6 +529,16 @@
 <message><source>Of a line load, in kN/m along the part's x</source><translation>De una carga lineal, en kN/m según x de la pieza</translation></message>
 <message><source>Of a line load, in kN/m along the part's y (up)</source><translation>De una carga lineal, en kN/m según y de la pieza (arriba)</translation></message>
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
+<message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
+<message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
+<message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>
+<message><source>Its diameter is Size X</source><translation>Su diámetro es Size X</translation></message>
+<message><source>Its diameter, or its side along x</source><translation>Su diámetro, o su lado según x</translation></message>
+<message><source>Its side along y, unless it is round</source><translation>Su lado según y, salvo que sea circular</translation></message>
+<message><source>As in a job file: N, Vx, Vy, Mx and My of each case</source><translation>Como en un archivo de trabajo: N, Vx, Vy, Mx y My de cada hipótesis</translation></message>
+<message><source>A bearing plate, which has no starters and cannot pull</source><translation>Una placa de apoyo, que no tiene esperas ni puede traccionar</translation></message>
+<message><source>Starters</source><translation>Esperas</translation></message>
+<message><source>As in a job file: their diameter and number. Empty: they are chosen</source><translation>Como en un archivo de trabajo: su diámetro y número. Vacío: se eligen</translation></message>
 <message><source>The input has changed since this was made</source><translation>Los datos han cambiado desde que se creó</translation></message>
 <message><source>The design, as in a result file</source><translation>El dimensionado, como en un archivo de resultados</translation></message>
 <message><source>Input</source><translation>Datos</translation></message>
@@ -513,8 +555,12 @@
 <message><source>What the lines are</source><translation>Qué son las líneas</translation></message>
 <message><source>JSON: each label's text, x, y, angle and height</source><translation>JSON: texto, x, y, ángulo y altura de cada rótulo</translation></message>
 <message><source>'{}' is a column. Double-click it to change its forces or its cage.</source><translation>'{}' es un pilar. Haga doble clic en él para cambiar sus esfuerzos o su armadura.</translation></message>
+<message><source>'{}' is a pile cap or a block. This is for plane parts only.</source><translation>'{}' es un encepado o un macizo. Esto es solo para piezas planas.</translation></message>
+<message><source>'{}' is not a pile cap or a block.</source><translation>'{}' no es un encepado ni un macizo.</translation></message>
 <message><source>'{}' is not a strut-and-tie analysis.</source><translation>'{}' no es un análisis de bielas y tirantes.</translation></message>
 <message><source>'{}' was saved by a newer release of the workbench. Update the workbench.</source><translation>'{}' se guardó con una versión posterior del entorno de trabajo. Actualícelo.</translation></message>
+<message><source>{} '{}': {}</source><translation>{} '{}': {}</translation></message>
+<message><source>'{}': its property {} is not valid JSON: {}.</source><translation>'{}': su propiedad {} no es JSON válido: {}.</translation></message>
 <message><source>Drawing</source><translation>Plano</translation></message>
 <message><source>Reinforcement</source><translation>Armadura</translation></message>
 <message><source>Schedule</source><translation>Cuadro</translation></message>
@@ -559,6 +605,7 @@
 <message><source>code: columns are designed to '{}' only.</source><translation>code: los pilares solo se dimensionan con '{}'.</translation></message>
 <message><source>portion: expected 'x' or 'y', a start and an end, measured from the solid's end.</source><translation>portion: se esperaba 'x' o 'y', un inicio y un final, medidos desde el extremo del sólido.</translation></message>
 <message><source>Along {}</source><translation>Según {}</translation></message>
+<message><source>block.embedment: piles may reach from 0 to 300 mm into their cap.</source><translation>block.embedment: los pilotes pueden entrar de 0 a 300 mm en su encepado.</translation></message>
 <message><source>Main bars</source><translation>Armadura principal</translation></message>
 <message><source>Stirrups</source><translation>Cercos</translation></message>
 <message><source>Edge bars</source><translation>Barras de borde</translation></message>
@@ -585,25 +632,26 @@
 <message><source>Fix force</source><translation>Fijar esfuerzo</translation></message>
 <message><source>Discard sketch and generate</source><translation>Descartar croquis y generar</translation></message>
 <message><source>{} is a tie. Only a strut has a class.</source><translation>{} es un tirante. Solo las bielas tienen clase.</translation></message>
-<message><source>bars</source><translation>barras</translation></message>
 <message><source>Set class</source><translation>Fijar clase</translation></message>
 <message><source>{} is a strut. Only a tie has bars to edit.</source><translation>{} es una biela. Solo los tirantes tienen barras que editar.</translation></message>
 <message><source>Edit bars</source><translation>Editar barras</translation></message>
 <message><source>New from template</source><translation>Nuevo desde plantilla</translation></message>
 <message><source>'{}' has lost its solid. Undo the deletion, or start a new analysis.</source><translation>'{}' ha perdido su sólido. Deshaga el borrado o inicie otro análisis.</translation></message>
-<message><source>{} '{}': {}</source><translation>{} '{}': {}</translation></message>
 <message><source>nothing acts on its cut at ({}, {}). Put a support or a load there.</source><translation>nada actúa en su corte en ({}, {}). Ponga ahí un apoyo o una carga.</translation></message>
-<message><source>'{}': its property {} is not valid JSON: {}.</source><translation>'{}': su propiedad {} no es JSON válido: {}.</translation></message>
 <message><source>'{}': its property MoreLoads must be a list of loads.</source><translation>'{}': su propiedad MoreLoads debe ser una lista de cargas.</translation></message>
 <message><source>'{}': its property Column must hold a column's fields, without its sizes.</source><translation>'{}': su propiedad Column debe contener los campos de un pilar, sin sus dimensiones.</translation></message>
 <message><source>'{}': a column takes no supports, loads or self-weight. Give its forces.</source><translation>'{}': un pilar no admite apoyos, cargas ni peso propio. Indique sus esfuerzos.</translation></message>
 <message><source>it is in no analysis. Drag it into one in the tree, or delete it.</source><translation>no está en ningún análisis. Arrástrelo a uno en el árbol, o elimínelo.</translation></message>
+<message><source>'{}' is not a pile cap or a block, so it takes no piles or columns.</source><translation>'{}' no es un encepado ni un macizo, así que no admite pilotes ni pilares.</translation></message>
+<message><source>'{}': a block has no {}.</source><translation>'{}': un macizo no tiene {}.</translation></message>
+<message><source>side y</source><translation>lado y</translation></message>
+<message><source>side x</source><translation>lado x</translation></message>
 <message><source>give either a diameter or sides.</source><translation>indique un diámetro o los lados.</translation></message>
 <message><source>{}.nodes: a pile acts on one node.</source><translation>{}.nodes: un pilote actúa en un solo nudo.</translation></message>
 <message><source>a plate has no starters.</source><translation>una placa no tiene esperas.</translation></message>
 <message><source>{}.forces: there are none.</source><translation>{}.forces: no hay esfuerzos.</translation></message>
 <message><source>piles: a block stands either on piles or on its base. Give one of the two.</source><translation>pilotes: un macizo se apoya en pilotes o en su base. Indique uno de los dos.</translation></message>
-<message><source>block.embedment: piles may reach from 0 to 300 mm into their cap.</source><translation>block.embedment: los pilotes pueden entrar de 0 a 300 mm en su encepado.</translation></message>
+<message><source>{}: a pile of {} mm is too small. Give the unit in the heading: x (m).</source><translation>{}: un pilote de {} mm es demasiado pequeño. Indique la unidad en el encabezado: x (m).</translation></message>
 <message><source>PLAN: MAIN BARS</source><translation>PLANTA: ARMADURA PRINCIPAL</translation></message>
 <message><source>PLAN: TOP BARS</source><translation>PLANTA: ARMADURA SUPERIOR</translation></message>
 <message><source>PLAN: BOTTOM MESH</source><translation>PLANTA: PARRILLA INFERIOR</translation></message>
@@ -661,6 +709,9 @@
 <message><source>it is a file, not a folder</source><translation>es un archivo, no una carpeta</translation></message>
 <message><source>{}: cannot be written: {}.</source><translation>{}: no se puede escribir: {}.</translation></message>
 <message><source>{}: a third number is the bulge of an arc, such as 1 for a half circle, not {}.</source><translation>{}: un tercer número es la curvatura (bulge) de un arco, como 1 para un semicírculo, no {}.</translation></message>
+<message><source>{}: '{}' is not a number.</source><translation>{}: '{}' no es un número.</translation></message>
+<message><source>{}: '{}' can be read in two ways. Leave out a thousands separator, or add a digit.</source><translation>{}: '{}' puede leerse de dos maneras. Omita el separador de miles o añada un decimal.</translation></message>
+<message><source>{}: its unit '{}' is not one of '{}'.</source><translation>{}: su unidad '{}' no es una de '{}'.</translation></message>
 <message><source>EF</source><translation>AC</translation></message>
 <message><source>{}: fck {} MPa, fyk {} MPa, cover {} mm, thickness {} mm.</source><translation>{}: fck {} MPa, fyk {} MPa, recubrimiento {} mm, espesor {} mm.</translation></message>
 <message><source>National parameters: '{}'.</source><translation>Parámetros nacionales: '{}'.</translation></message>
@@ -684,7 +735,6 @@
 <message><source>Length {} mm, effective length {} mm.</source><translation>Longitud {} mm, longitud de pandeo {} mm.</translation></message>
 <message><source>{}: fck {} MPa, fyk {} MPa, cover {} mm, depth {} mm.</source><translation>{}: fck {} MPa, fyk {} MPa, recubrimiento {} mm, canto {} mm.</translation></message>
 <message><source>x and y lie in plan, and z runs up from the soffit. Forces are in kN, and moments in kN·m about the axes.</source><translation>x e y están en planta, y z sube desde la cara inferior. Las fuerzas van en kN, y los momentos en kN·m respecto a los ejes.</translation></message>
-<message><source>Pile</source><translation>Pilote</translation></message>
 <message><source>Size (mm)</source><translation>Tamaño (mm)</translation></message>
 <message><source>Model</source><translation>Modelo</translation></message>
 <message><source>Reactions and equilibrium</source><translation>Reacciones y equilibrio</translation></message>
@@ -765,6 +815,14 @@
 <message><source>Struts: {}. Ties: {}. Steel: {} kg in {} bars. Agreement with the elastic field: {} %.</source><translation>Bielas: {}. Tirantes: {}. Acero: {} kg en {} barras. Afinidad con el campo elástico: {} %.</translation></message>
 <message><source>Warning: {}</source><translation>Aviso: {}</translation></message>
 <message><source>Governing: {}</source><translation>Determinante: {}</translation></message>
+<message><source>{}: it is larger than {} MB.</source><translation>{}: ocupa más de {} MB.</translation></message>
+<message><source>{}: '{}' is empty.</source><translation>{}: '{}' está vacío.</translation></message>
+<message><source>{}: it is not a table of text.</source><translation>{}: no es una tabla de texto.</translation></message>
+<message><source>{}: no line has the headings '{}'.</source><translation>{}: ninguna línea tiene los encabezados '{}'.</translation></message>
+<message><source>{}: two columns stand for '{}'.</source><translation>{}: dos columnas corresponden a '{}'.</translation></message>
+<message><source>{}: there is nothing under its headings.</source><translation>{}: no hay nada bajo los encabezados.</translation></message>
+<message><source>{}, line {}: it has more values than headings. Is a comma used in two ways?</source><translation>{}, línea {}: tiene más valores que encabezados. ¿Se usa la coma de dos maneras?</translation></message>
+<message><source>{}, line {}</source><translation>{}, línea {}</translation></message>
 <message><source>Size</source><translation>Diám.</translation></message>
 <message><source>No.</source><translation>Uds.</translation></message>
 <message><source>Shape</source><translation>Forma</translation></message>
@@ -841,12 +899,16 @@
 <message><source>Alternatives</source><translation>Alternativas</translation></message>
 <message><source>No model passes its checks. Design says why.</source><translation>Ningún modelo cumple. Dimensionar indica por qué.</translation></message>
 <message><source>Each passes every check. Orthogonal models have bars along the part's axes and faces, diagonal ones at 45° too, and those of least steel have more members.</source><translation>Todos cumplen. Los modelos ortogonales llevan barras según los ejes y las caras de la pieza; los diagonales, también a 45°; y los de acero mínimo tienen más elementos.</translation></message>
+<message><source>A plane part</source><translation>Una pieza plana</translation></message>
+<message><source>A pile cap or a block</source><translation>Un encepado o un macizo</translation></message>
+<message><source>The block's x points along {}, its y along {}, and its z (up) along {}.</source><translation>La x del macizo apunta según {}, su y según {} y su z (arriba) según {}.</translation></message>
 <message><source>The part's x points along {}, and its y (up) along {}.</source><translation>El eje x de la pieza apunta a {}, y su eje y (arriba), a {}.</translation></message>
 <message><source>Thickness: {}.</source><translation>Espesor: {}.</translation></message>
 <message><source>Openings: {}.</source><translation>Huecos: {}.</translation></message>
 <message><source>Up to {} thick in places, which counts as stiffness and weight, and as strength only if you say so.</source><translation>Hasta {} de espesor en algunas zonas, que cuenta como rigidez y peso, y como resistencia solo si usted lo indica.</translation></message>
 <message><source>Chamfers or fillets of {} narrow the bearings.</source><translation>Los chaflanes o redondeos de {} estrechan los apoyos.</translation></message>
 <message><source>Strut-and-tie analysis</source><translation>Análisis de bielas y tirantes</translation></message>
+<message><source>Design it as</source><translation>Calcular como</translation></message>
 <message><source>Plane</source><translation>Plano</translation></message>
 <message><source>National parameters</source><translation>Parámetros nacionales</translation></message>
 <message><source>Concrete fck</source><translation>Hormigón fck</translation></message>
@@ -860,6 +922,8 @@
 <message><source>Take</source><translation>Tomar</translation></message>
 <message><source>From</source><translation>Desde</translation></message>
 <message><source>To</source><translation>Hasta</translation></message>
+<message><source>On a base, not piles</source><translation>Sobre una base, sin pilotes</translation></message>
+<message><source>Piles reach in by</source><translation>Entrega de los pilotes</translation></message>
 <message><source>As they are recognised</source><translation>Según se reconozcan</translation></message>
 <message><source>None: the truss alone</source><translation>Ninguna: solo la celosía</translation></message>
 <message><source>Corbel</source><translation>Ménsula</translation></message>
@@ -885,6 +949,27 @@
 <message><source>For the whole cage:</source><translation>Para toda la armadura:</translation></message>
 <message><source>Mesh size</source><translation>Diámetro de la malla</translation></message>
 <message><source>Use only these sizes, if any are ticked:</source><translation>Usar solo estos diámetros, si hay alguno marcado:</translation></message>
+<message><source>Side y</source><translation>Lado y</translation></message>
+<message><source>'{}': its size must be greater than zero.</source><translation>'{}': su tamaño debe ser mayor que cero.</translation></message>
+<message><source>Size is the diameter, or the side along x. Leave the other side empty if it is round.</source><translation>El tamaño es el diámetro, o el lado según x. Deje vacío el otro lado si es circular.</translation></message>
+<message><source>Click each pile, or its face under the cap. Or type their places, or read them from a table.</source><translation>Haga clic en cada pilote, o en su cara bajo el encepado. O escriba sus posiciones, o léalas de una tabla.</translation></message>
+<message><source>Add</source><translation>Añadir</translation></message>
+<message><source>Remove</source><translation>Quitar</translation></message>
+<message><source>Table of positions</source><translation>Tabla de posiciones</translation></message>
+<message><source>CSV with the headings name, x, y and diameter</source><translation>CSV con los encabezados nombre, x, y y diámetro</translation></message>
+<message><source>Its axes</source><translation>Sus ejes</translation></message>
+<message><source>Those of the block</source><translation>Los del macizo</translation></message>
+<message><source>Those of the world</source><translation>Los globales</translation></message>
+<message><source>Browse…</source><translation>Examinar…</translation></message>
+<message><source>Read table</source><translation>Leer tabla</translation></message>
+<message><source>Give a file name.</source><translation>Indique un nombre de archivo.</translation></message>
+<message><source>Click the column or the plate, or its face on the block. Or type its place.</source><translation>Haga clic en el pilar o la placa, o en su cara sobre el macizo. O escriba su posición.</translation></message>
+<message><source>Column or plate</source><translation>Pilar o placa</translation></message>
+<message><source>A bearing plate, without starters</source><translation>Placa de apoyo, sin esperas</translation></message>
+<message><source>Forces at the top face, by case. N is positive in compression; moments turn about the axes.</source><translation>Esfuerzos en la cara superior, por hipótesis. N es positivo en compresión; los momentos giran alrededor de los ejes.</translation></message>
+<message><source>On x and y sides, or all round</source><translation>En los lados x e y, o en total</translation></message>
+<message><source>Pick a column that stands on the block in one place.</source><translation>Elija un pilar que se apoye en el macizo en un solo lugar.</translation></message>
+<message><source>Each case needs a name of its own.</source><translation>Cada hipótesis necesita un nombre propio.</translation></message>
 <message><source>Compare codes</source><translation>Comparar normas</translation></message>
 <message><source>The part is designed afresh under each code. Load factors differ only if the usual ones are chosen.</source><translation>La pieza se dimensiona de nuevo con cada norma. Los coeficientes de las acciones solo cambian si se eligen los habituales.</translation></message>
 <message><source>square</source><translation>cerco simple</translation></message>
@@ -915,16 +1000,14 @@
 <message><source>As in the table</source><translation>Según la tabla</translation></message>
 <message><source>Cases and combinations</source><translation>Hipótesis y combinaciones</translation></message>
 <message><source>Type a case for each load. With the usual factors, G, G1, G2 and so on are permanent.</source><translation>Escriba la hipótesis de cada carga. Con los coeficientes de la norma, G, G1, G2, etc. son permanentes.</translation></message>
-<message><source>Add</source><translation>Añadir</translation></message>
-<message><source>Remove</source><translation>Quitar</translation></message>
 <message><source>Combination {} needs a name of its own.</source><translation>La combinación {} necesita un nombre propio.</translation></message>
 <message><source>Combination '{}': {}</source><translation>Combinación '{}': {}</translation></message>
 <message><source>Select a combination in the table first.</source><translation>Seleccione antes una combinación en la tabla.</translation></message>
 <message><source>load '{}': it has no case, so the combinations cannot factor it.</source><translation>carga '{}': no tiene hipótesis, así que las combinaciones no pueden mayorarla.</translation></message>
 <message><source>The case '{}' is in no combination, so it would not be designed for.</source><translation>La hipótesis '{}' no está en ninguna combinación, así que no se tendría en cuenta.</translation></message>
 <message><source>Start a strut-and-tie analysis. Select the concrete solid first</source><translation>Inicia un análisis de bielas y tirantes. Seleccione antes el sólido de hormigón</translation></message>
-<message><source>Add a support, or a cut where the member goes on</source><translation>Añade un apoyo, o un corte donde el elemento continúa</translation></message>
-<message><source>Add a point load, a line load, or the forces on a cut</source><translation>Añade una carga puntual, una lineal o los esfuerzos en un corte</translation></message>
+<message><source>Add a support, a cut where the member goes on, or the piles of a cap</source><translation>Añadir un apoyo, un corte donde la pieza continúa, o los pilotes de un encepado</translation></message>
+<message><source>Add a point load, a line load, the forces on a cut, or a column on a cap</source><translation>Añadir una carga puntual, una lineal, los esfuerzos en un corte, o un pilar sobre un encepado</translation></message>
 <message><source>Give the loads their cases and factors</source><translation>Asigna hipótesis y coeficientes a las cargas</translation></message>
 <message><source>Find the model, check it and reinforce it. Needs a support and a load</source><translation>Halla el modelo, lo comprueba y lo arma. Requiere un apoyo y una carga</translation></message>
 <message><source>Export DXF</source><translation>Exportar DXF</translation></message>
@@ -953,8 +1036,6 @@
 <message><source>Report: HTML</source><translation>Informe: HTML</translation></message>
 <message><source>Sheet and report: PDF</source><translation>Plano e informe: PDF</translation></message>
 <message><source>File</source><translation>Archivo</translation></message>
-<message><source>Browse…</source><translation>Examinar…</translation></message>
-<message><source>Give a file name.</source><translation>Indique un nombre de archivo.</translation></message>
 <message><source>'{}' exists. Press OK again to replace it.</source><translation>'{}' ya existe. Pulse Aceptar otra vez para sustituirlo.</translation></message>
 <message><source>Wrote '{}'.</source><translation>Se ha escrito '{}'.</translation></message>
 <message><source>Language</source><translation>Idioma</translation></message>
@@ -990,6 +1071,7 @@
 <message><source>Select a check to see its formula and its place.</source><translation>Seleccione una comprobación para ver su fórmula y su posición.</translation></message>
 <message><source>Force (kN)</source><translation>Axil (kN)</translation></message>
 <message><source>Struts are dashed, ties solid. Forces are in kN, and tension is positive.</source><translation>Bielas a trazos, tirantes continuos. Esfuerzos en kN; la tracción es positiva.</translation></message>
+<message><source>In the view, members with the same force are labelled once.</source><translation>En la vista, las barras con igual esfuerzo se rotulan una sola vez.</translation></message>
 <message><source>Set class of selected strut</source><translation>Fijar la clase de la biela seleccionada</translation></message>
 <message><source>Locked ties: {}. New models are generated around them.</source><translation>Tirantes bloqueados: {}. Los nuevos modelos los respetan.</translation></message>
 <message><source>Lock selected tie</source><translation>Bloquear el tirante</translation></message>
@@ -1026,6 +1108,7 @@
 <message><source>Depth of the beam</source><translation>Canto de la viga</translation></message>
 <message><source>Length of the bearings</source><translation>Longitud de los apoyos</translation></message>
 <message><source>Depth of the column</source><translation>Canto del pilar</translation></message>
+<message><source>Side of the column</source><translation>Lado del pilar</translation></message>
 <message><source>Dead load</source><translation>Carga permanente</translation></message>
 <message><source>Factor on the dead load</source><translation>Coeficiente de la carga permanente</translation></message>
 <message><source>Depth of the deck</source><translation>Canto del tablero</translation></message>
@@ -1037,10 +1120,14 @@
 <message><source>Jacking force</source><translation>Fuerza de tesado</translation></message>
 <message><source>Lane load</source><translation>Sobrecarga de carril</translation></message>
 <message><source>Line load</source><translation>Carga lineal</translation></message>
+<message><source>Moment about x</source><translation>Momento alrededor de x</translation></message>
+<message><source>Moment about y</source><translation>Momento alrededor de y</translation></message>
 <message><source>Depth of the nib</source><translation>Canto del saliente</translation></message>
 <message><source>Length of the nib</source><translation>Longitud del saliente</translation></message>
 <message><source>Side of the opening</source><translation>Lado del hueco</translation></message>
 <message><source>Length of the overhang</source><translation>Longitud del voladizo</translation></message>
+<message><source>Diameter of the piles</source><translation>Diámetro de los pilotes</translation></message>
+<message><source>Between the piles</source><translation>Entre los pilotes</translation></message>
 <message><source>From the face to the tip</source><translation>De la cara a la punta</translation></message>
 <message><source>Pull towards the tip</source><translation>Tracción hacia la punta</translation></message>
 <message><source>Shallow depth</source><translation>Canto menor</translation></message>
@@ -1058,8 +1145,18 @@
 <message><source>Upright hangers</source><translation>Suspensión vertical</translation></message>
 <message><source>Inclined bars</source><translation>Barras inclinadas</translation></message>
 <message><source>Both kinds</source><translation>Ambos tipos</translation></message>
+<message><source>A pile takes the lowest node over it, and a column the highest ones under it.</source><translation>Un pilote toma el nudo más bajo sobre él, y un pilar los más altos bajo él.</translation></message>
+<message><source>Add node</source><translation>Añadir nudo</translation></message>
+<message><source>Remove node</source><translation>Quitar nudo</translation></message>
+<message><source>Add member</source><translation>Añadir barra</translation></message>
+<message><source>Remove member</source><translation>Quitar barra</translation></message>
+<message><source>Discard and generate</source><translation>Descartar y generar</translation></message>
+<message><source>There must be nodes, and each needs a name of its own.</source><translation>Debe haber nudos, y cada uno necesita un nombre propio.</translation></message>
 <message><source>OUT OF DATE</source><translation>DESACTUALIZADO</translation></message>
 <message><source>Set by the expression '{}'</source><translation>Fijado por la expresión '{}'</translation></message>
+<message><source>Select a row in the table first.</source><translation>Seleccione antes una fila de la tabla.</translation></message>
+<message><source>Row {}, {}: {}</source><translation>Fila {}, {}: {}</translation></message>
+<message><source>Row {}, {}: it is empty.</source><translation>Fila {}, {}: está vacía.</translation></message>
 <message><source>Strut and Tie</source><translation>Bielas y tirantes</translation></message>
 <message><source>Strut-and-tie design of concrete parts</source><translation>Dimensionado de piezas de hormigón por bielas y tirantes</translation></message>
 <message><source>with its cover</source><translation>con su recubrimiento</translation></message>
@@ -1303,7 +1400,6 @@
 <message><source>loads: there are none. Add a load.</source><translation>loads: no hay ninguna. Añada una carga.</translation></message>
 <message><source>supports and loads: the name '{}' is taken. Each needs a name of its own.</source><translation>apoyos y cargas: el nombre '{}' ya está en uso. Cada uno necesita el suyo.</translation></message>
 <message><source>locked_ties[{}]: it must be 50 mm long or more, and lie inside the cover.</source><translation>locked_ties[{}]: debe medir 50 mm o más y no invadir el recubrimiento.</translation></message>
-<message><source>piles and columns: the name '{}' is taken. Each needs a name of its own.</source><translation>pilotes y pilares: el nombre '{}' ya está en uso. Cada uno necesita el suyo.</translation></message>
 <message><source>combinations: the columns have several cases. Give their factors, or "usual".</source><translation>combinaciones: los pilares tienen varias hipótesis. Indique sus coeficientes, o "usual".</translation></message>
 <message><source>loads: every load is zero.</source><translation>loads: todas las cargas son nulas.</translation></message>
 <message><source>{}: it encloses no area. Give three points or more that are not in line.</source><translation>{}: no encierra ningún área. Dé tres o más puntos no alineados.</translation></message>
@@ -1350,10 +1446,10 @@
 <message><source>Start a strut-and-tie analysis. Select the concrete solid first</source><translation>Inicia un análisis de bielas y tirantes. Seleccione antes el sólido de hormigón</translation></message>
 </context><context><name>STM_Support</name>
 <message><source>Support</source><translation>Apoyo</translation></message>
-<message><source>Add a support, or a cut where the member goes on</source><translation>Añade un apoyo, o un corte donde el elemento continúa</translation></message>
+<message><source>Add a support, a cut where the member goes on, or the piles of a cap</source><translation>Añadir un apoyo, un corte donde la pieza continúa, o los pilotes de un encepado</translation></message>
 </context><context><name>STM_Load</name>
 <message><source>Load</source><translation>Carga</translation></message>
-<message><source>Add a point load, a line load, or the forces on a cut</source><translation>Añade una carga puntual, una lineal o los esfuerzos en un corte</translation></message>
+<message><source>Add a point load, a line load, the forces on a cut, or a column on a cap</source><translation>Añadir una carga puntual, una lineal, los esfuerzos en un corte, o un pilar sobre un encepado</translation></message>
 </context><context><name>STM_Combinations</name>
 <message><source>Combinations</source><translation>Combinaciones</translation></message>
 <message><source>Give the loads their cases and factors</source><translation>Asigna hipótesis y coeficientes a las cargas</translation></message>
@@ -1408,6 +1504,8 @@
 </context><context><name>App::Property</name>
 <message><source>Strut and tie</source><translation>Bielas y tirantes</translation></message>
 <message><source>The input has changed since this was made</source><translation>Los datos han cambiado desde que se creó</translation></message>
+<message><source>What this object is</source><translation>Qué es este objeto</translation></message>
+<message><source>Version of its properties</source><translation>Versión de sus propiedades</translation></message>
 <message><source>The concrete solid. It is only read</source><translation>El sólido de hormigón. Solo se lee</translation></message>
 <message><source>Design code</source><translation>Norma de cálculo</translation></message>
 <message><source>Characteristic cylinder strength, fck</source><translation>Resistencia característica en probeta cilíndrica, fck</translation></message>
@@ -1415,7 +1513,7 @@
 <message><source>Clear cover to the outermost bar</source><translation>Recubrimiento libre de la barra más exterior</translation></message>
 <message><source>Largest aggregate size</source><translation>Tamaño máximo del árido</translation></message>
 <message><source>The part is cast lying on a side face, not standing with y up</source><translation>La pieza se hormigona tumbada sobre una cara lateral, no de pie con y hacia arriba</translation></message>
-<message><source>Of the concrete, in kN/m³, acting along -y. Zero: no self-weight</source><translation>Del hormigón, en kN/m³, según -y. Cero: sin peso propio</translation></message>
+<message><source>Of the concrete, in kN/m³, acting downwards. Zero: no self-weight</source><translation>Del hormigón, en kN/m³, hacia abajo. Cero: sin peso propio</translation></message>
 <message><source>The load case of the self-weight</source><translation>La hipótesis del peso propio</translation></message>
 <message><source>The verdict, or why there is none</source><translation>El resultado, o por qué no lo hay</translation></message>
 <message><source>As in a job file: for the estimates of crack width</source><translation>Como en un archivo de trabajo: para estimar la abertura de fisura</translation></message>
@@ -1430,6 +1528,9 @@
 <message><source>As in a job file: loads that have no object, such as the positions of a vehicle</source><translation>Como en un archivo de trabajo: cargas sin objeto propio, como las posiciones de un vehículo</translation></message>
 <message><source>As in a job file, less the sizes: the forces and the cage, if this is a column</source><translation>Como en un archivo de trabajo, sin las dimensiones: esfuerzos y armadura, si es un pilar</translation></message>
 <message><source>A column's effective length over its length</source><translation>Longitud de pandeo de un pilar dividida por su longitud</translation></message>
+<message><source>The solid is a pile cap or a block, with a space truss</source><translation>El sólido es un encepado o un macizo, con una celosía espacial</translation></message>
+<message><source>A block has no piles: its concrete goes on below</source><translation>Un macizo no tiene pilotes: su hormigón continúa por debajo</translation></message>
+<message><source>How far the piles reach into a cap, if the solids do not show it</source><translation>Cuánto penetran los pilotes en el encepado, si los sólidos no lo muestran</translation></message>
 <message><source>JSON: those of its template that it last followed</source><translation>JSON: los de su plantilla que siguió por última vez</translation></message>
 <message><source>As in a job file. Empty: the model is generated</source><translation>Como en un archivo de trabajo. Vacío: el modelo se genera</translation></message>
 <message><source>Of the generated model</source><translation>Del modelo generado</translation></message>
@@ -1467,6 +1568,15 @@
 <message><source>Of a line load, in kN/m along the part's x</source><translation>De una carga lineal, en kN/m según x de la pieza</translation></message>
 <message><source>Of a line load, in kN/m along the part's y (up)</source><translation>De una carga lineal, en kN/m según y de la pieza (arriba)</translation></message>
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
+<message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
+<message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
+<message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>
+<message><source>Its diameter is Size X</source><translation>Su diámetro es Size X</translation></message>
+<message><source>Its diameter, or its side along x</source><translation>Su diámetro, o su lado según x</translation></message>
+<message><source>Its side along y, unless it is round</source><translation>Su lado según y, salvo que sea circular</translation></message>
+<message><source>As in a job file: N, Vx, Vy, Mx and My of each case</source><translation>Como en un archivo de trabajo: N, Vx, Vy, Mx y My de cada hipótesis</translation></message>
+<message><source>A bearing plate, which has no starters and cannot pull</source><translation>Una placa de apoyo, que no tiene esperas ni puede traccionar</translation></message>
+<message><source>As in a job file: their diameter and number. Empty: they are chosen</source><translation>Como en un archivo de trabajo: su diámetro y número. Vacío: se eligen</translation></message>
 <message><source>The design, as in a result file</source><translation>El dimensionado, como en un archivo de resultados</translation></message>
 <message><source>The job that it was made for, as in a job file</source><translation>El trabajo para el que se creó, como en un archivo de trabajo</translation></message>
 <message><source>The one that is shown</source><translation>La que se muestra</translation></message>
@@ -1478,8 +1588,6 @@
 <message><source>A digest of the design and the place that it was made for</source><translation>Un resumen del diseño y del lugar para los que se hizo</translation></message>
 <message><source>What the lines are</source><translation>Qué son las líneas</translation></message>
 <message><source>JSON: each label's text, x, y, angle and height</source><translation>JSON: texto, x, y, ángulo y altura de cada rótulo</translation></message>
-<message><source>What this object is</source><translation>Qué es este objeto</translation></message>
-<message><source>Version of its properties</source><translation>Versión de sus propiedades</translation></message>
 <message><source>Struts and nodal zones at the widths that they are checked on</source><translation>Bielas y zonas nodales con los anchos con que se comprueban</translation></message>
 <message><source>From blue to yellow, and red from 1. Otherwise struts are blue and ties red</source><translation>De azul a amarillo, y rojo desde 1. Si no, bielas en azul y tirantes en rojo</translation></message>
 <message><source>The one that is shown. Empty: the envelope</source><translation>La que se muestra. Vacío: la envolvente</translation></message>

@@ -1,0 +1,118 @@
+"""Tables as spreadsheets and frame programs export them."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..model.errors import InputError
+from .quantities import Units, quantity
+
+LARGEST_FILE = 20_000_000  # bytes
+HEADING_WITHIN = 40  # lines from the top
+BARE_UNIT = re.compile(r"(.*)[ _](mm2?|cm|m|in|ft|kN(?:.?m)?|kips?|MPa|ksi|psi|%)", re.IGNORECASE)
+UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
+
+
+def file_text(path: str | Path) -> str:
+    """In UTF-8, UTF-16 or, failing those, the Windows code page of western Europe."""
+    try:
+        with open(path, "rb") as file:
+            content = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
+    if len(content) > LARGEST_FILE:
+        raise InputError(f"{path}: it is larger than {LARGEST_FILE // 1_000_000} MB.")
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16", "replace")
+    if 0 in content[:2]:
+        return content.decode("utf-16-le" if content[0] else "utf-16-be", "replace")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252", "replace")
+
+
+@dataclass(frozen=True)
+class Row:
+    where: str
+    cells: dict[str, str]  # those that are not empty
+    units: dict[str, str]  # as the headings give them
+    decimal: str  # the table's mark, where its numbers show which it is
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.cells
+
+    def text(self, key: str) -> str:
+        if key not in self:
+            raise InputError(f"{self.where}: '{key}' is empty.")
+        return self.cells[key]
+
+    def number(self, key: str, units: Units, default: float | None = None) -> float:
+        if key not in self and default is not None:
+            return default
+        return quantity(self.text(key), f"{self.where}, '{key}'", units, self.units.get(key, ""), self.decimal)
+
+
+def _plain(heading: str) -> str:
+    return re.sub(r"[\W_]", "", heading).casefold()
+
+
+def _columns(cells: Sequence[str], names: Mapping[str, Sequence[str]]) -> list[tuple[str, int, str]]:
+    """The key, the place and the unit of each heading that is known."""
+    keys, found = {_plain(name): key for key, others in names.items() for name in (key, *others)}, []
+    for place, cell in enumerate(cell.strip() for cell in cells):
+        for match in filter(None, (re.fullmatch("(.*)()", cell), UNIT.fullmatch(cell), BARE_UNIT.fullmatch(cell))):
+            if _plain(match[1]) in keys:
+                found.append((keys[_plain(match[1])], place, match[2]))
+                break
+    return found
+
+
+def _lines(path: str | Path, text: str, delimiter: str) -> list[tuple[int, list[str]]]:
+    reader = csv.reader(text.replace("\0", "").splitlines(keepends=True), delimiter=delimiter)
+    try:
+        return [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader if "".join(cells).strip()]
+    except csv.Error as error:
+        raise InputError(f"{path}: it is not a table of text.") from error
+
+
+def _decimal(cells: list[str], delimiter: str) -> str:
+    marks = {m[1] for cell in cells if (m := re.fullmatch(r"[-+−]?(?:\d+(?=.(?!\d{3}\b))|0|\d{4,})([.,])\d+\D*", cell))}
+    return marks.pop() if len(marks) == 1 else "." if delimiter == "," and not marks else ""
+
+
+def read_table(path: str | Path, names: Mapping[str, Sequence[str]], required: Sequence[str]) -> list[Row]:
+    """`names` are the other headings that each key may have. Titles and other columns are skipped."""
+    text = file_text(path)
+    for delimiter in ";\t,":
+        lines = _lines(path, text, delimiter)
+        for number, (_, headings) in enumerate(lines[:HEADING_WITHIN]):
+            if set(required) <= {key for key, _, _ in _columns(headings, names)}:
+                return _rows(path, lines[number:], _columns(headings, names), delimiter)
+    raise InputError(f"{path}: no line has the headings '{', '.join(required)}'.")
+
+
+def _rows(
+    path: str | Path, lines: list[tuple[int, list[str]]], columns: list[tuple[str, int, str]], delimiter: str
+) -> list[Row]:
+    (_, headings), *body = lines
+    places, units = {key: place for key, place, _ in columns}, {key: unit for key, _, unit in columns}
+    if twice := [key for key, place, _ in columns if places[key] != place]:
+        raise InputError(f"{path}: two columns stand for '{twice[0]}'.")
+    if body and not re.search(r"\d", "".join(body[0][1])):  # a line of units
+        below = dict(enumerate(body.pop(0)[1]))
+        units = {key: units[key] or below.get(place, "").strip("[]()") for key, place in places.items()}
+    if not body:
+        raise InputError(f"{path}: there is nothing under its headings.")
+    rows, decimal = [], _decimal([cell for _, cells in body for cell in cells], delimiter)
+    for line, cells in body:
+        if any(cells[len(headings) :]):
+            raise InputError(f"{path}, line {line}: it has more values than headings. Is a comma used in two ways?")
+        given = {key: cells[place] for key, place in places.items() if place < len(cells) and cells[place]}
+        rows.append(Row(f"{path}, line {line}", given, units, decimal))
+    return rows
