@@ -48,6 +48,10 @@ def main_bars(change):
     return lambda bar: replace(bar, corners=change(bar.corners)) if bar.role == "tie" else bar
 
 
+def bent_on(share):
+    return lambda bar: replace(bar, mandrels=tuple(share * mandrel for mandrel in bar.mandrels))
+
+
 def nodes(change):
     return lambda truss: replace(truss, points=change(truss.points))
 
@@ -59,18 +63,15 @@ SPOILT = [
     ("four", {"truss": loaded}, ["Bearing at node", "Strut at node", "Strut body"]),
     ("uplift", {"truss": loaded}, ["Struts together"]),
     ("aci", {"truss": loaded}, ["Face of tie", "Strut's end"]),
-    ("four", {"truss": nodes(lambda p: p * [1, 1, 0.3])}, ["Slope of the", "Angle between", "Equilibrium"]),
+    ("two", {"truss": nodes(lambda p: p * [1, 1, 0.3])}, ["Slope of the", "Angle between", "Equilibrium"]),
     ("four", {"truss": nodes(lambda p: p + [60, 0, 0])}, ["Node in line"]),
     ("four", {"bar": main_bars(lambda c: c + [0, 0, 250])}, ["Bars centred"]),
     ("four", {"bar": main_bars(lambda c: c - [0, 0, 60])}, ["Cover", "Bars clear of"]),
     ("two", {"bar": main_bars(lambda c: c + [0, 350, 0])}, ["Bars over pile"]),
     ("two", {"bar": main_bars(lambda c: c * [1, 0.2, 1])}, ["Clear spacing"]),
     ("two", {"bar": main_bars(lambda c: c * [0.45, 1, 1])}, ["Bars reach", "Anchorage"]),
-    (
-        "two",
-        {"bar": lambda bar: replace(bar, corners=bar.corners * [0.8, 1, 1], mandrels=(20,) * len(bar.mandrels))},
-        ["Least mandrel", "Mandrel beyond"],
-    ),
+    ("two", {"bar": bent_on(0.2)}, ["Least mandrel"]),
+    ("two", {"bar": bent_on(0.97)}, ["Mandrel beyond"]),
     ("block", {"bar": lambda bar: replace(bar, corners=bar.corners * [0.4, 0.4, 1])}, ["Link wraps"]),
 ]
 

@@ -4,14 +4,16 @@ import os
 from pathlib import Path
 
 import FreeCAD
-from driver import click_tool, fill, look_from, open_workbench, screenshot
+from driver import click_tool, fill, open_workbench, screenshot
+
+from stmworkbench.gui.showing import face
 
 path = Path(os.environ["STM_DOCUMENT"])
 open_workbench()
 FreeCAD.openDocument(str(path))
 screenshot(path.with_name("opened.png"))
 click_tool("Check")
-look_from(0, -1, 0)
+face(FreeCAD.ActiveDocument.Analysis, always=True)
 screenshot(path.with_name("check.png"))
 fill(view="Struts and nodal zones")
 screenshot(path.with_name("widths.png"))
