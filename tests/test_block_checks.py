@@ -100,6 +100,19 @@ def test_a_shallow_cap_under_aci():
     assert not find(run(job), "cap", "Effective depth").passed
 
 
+@pytest.mark.parametrize("offsets", [(0, 2, 0), (5, 0, 5), (40, -30, 60), (-70, 0, 75)])
+def test_piles_nearly_in_one_row_share_the_load(offsets):
+    """The outer pile's 800 kN act 1500 - 450 / 4 from its strut's top."""
+    job = template("pile-cap-2", spacing=3000, depth=1300, load=2400)
+    job["piles"] = [{"name": f"P{n}", "at": [1500 * (n - 1), y], "diameter": 500} for n, y in enumerate(offsets)]
+    result = run(job)
+    loads = [contact.forces[0, 2] for contact in result.truss.contacts if contact.is_support]
+    assert loads == pytest.approx([800e3] * 3)
+    assert result.truss.tension.max() == pytest.approx(800e3 * 1387.5 / np.ptp(result.truss.points[:, 2]), rel=0.01)
+    assert f"{0.8 * np.abs(offsets).max():.1f} kN·m in one pile" in " ".join(result.not_checked)
+    assert result.failures == []
+
+
 def test_uplift_is_anchored_in_the_pile():
     """300 / 4 - 320 / (2 × 1.5) in each of two piles."""
     result = sound("uplift")
@@ -118,6 +131,9 @@ def test_uplift_is_anchored_in_the_pile():
         (("columns", 0, "forces"), {"ULS": {"N": 900, "Mx": 80}}, "tie beam"),
         (("columns", 0, "forces"), {"G": {"N": 900}, "Q": {"N": 80}}, "several cases"),
         (("columns", 0, "forces"), {"ULS": {"Nz": 900}}, "unknown field"),
+        (("columns", 0, "forces"), {"ULS": {"N": 900, "Vy": 40}}, "a shear across it"),
+        (("columns", 0, "at"), [0, 130], "130 mm from the columns' line"),
+        (("piles",), [], "there are none"),
         (("block", "depth"), 0.85, "block.depth"),
         (("block", "base"), True, "either on piles or on its base"),
     ],

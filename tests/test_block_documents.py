@@ -171,3 +171,17 @@ def test_the_command_line_writes_a_document(document, tmp_path):
     saved.recompute()
     assert saved.Analysis.Status == "pass"
     assert api.add_sheet(saved.Analysis).Views
+
+
+def test_a_pile_whose_solid_is_deleted_is_refused_but_one_set_free_is_kept(document):
+    analysis = loaded(api.new_block(feature(document, slab())))
+    solids = [feature(document, shaft) for shaft in shafts()]
+    piles = [api.add_piles(analysis, solid)[0] for solid in solids]
+    piles[0].Source = None
+    api.design(analysis)
+    document.removeObject(solids[0].Name)
+    assert piles_of(analysis) == ROUND
+    document.removeObject(solids[1].Name)
+    feature(document, slab())
+    with pytest.raises(InputError, match="P2.*its solid has been deleted"):
+        api.design(analysis)

@@ -88,12 +88,13 @@ def test_in_a_document_it_is_the_same_job(name, document):
     ],
 )
 def test_supports_loads_and_truss_follow_the_solid(name, sizes, document):
-    analysis = api.add_template(document, name, model="textbook")
+    model = {"model": "textbook"} if name in PLANE else {}
+    analysis = api.add_template(document, name, **model)
     analysis.Solid.Placement = ASKEW
     for key, size in sizes.items():
         setattr(analysis.Solid, key.title().replace("_", ""), size)
     document.recompute()
-    assert_is_template(analysis, name, model="textbook", **sizes)
+    assert_is_template(analysis, name, **model, **sizes)
 
 
 def test_an_edited_force_is_kept_and_a_change_outdates_the_design(document, tmp_path):

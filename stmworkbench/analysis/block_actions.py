@@ -12,7 +12,7 @@ from ..model.errors import NoLoadPath
 from ..model.job import SELF_WEIGHT, Job
 from ..model.region import Stretch
 from ..model.truss import CUT, PLATE, WEIGHT, Contact
-from ..model.vectors import Array, norm
+from ..model.vectors import Array, left_of, norm
 
 ARM = 1e3  # moments are divided by this, to be of a size with forces
 BALANCED = 5e-4
@@ -54,6 +54,13 @@ def post_shares(job: Job, post: Post, points: Array, pulls: Array, lift: float) 
     """The forces on a column's nodes, and whether each pushes or pulls as it may. Shears act `lift` above its foot."""
     assert job.block
     axial, *shears, about_x, about_y = post_forces(job, post).T
+    if (line := job.block.pile_line) is not None:
+        aside = np.abs([line @ [about_x, about_y] / ARM, left_of(line) @ shears]).max()
+        if aside > BALANCED * np.abs([axial, *shears, about_x / ARM, about_y / ARM]).max():
+            raise NoLoadPath(
+                f"column '{post.name}': the piles stand in one row, and cannot take a moment about it or a shear "
+                "across it. A tie beam must take those: leave them out here."
+            )
     foot, centre = np.r_[post.footprint.at, job.block.top_of(post) + lift], points.mean(axis=0)
     wrenches = _wrench(foot - centre, np.column_stack([*shears, -axial]))
     wrenches[:, 3:5] += np.column_stack([about_x, about_y]) / ARM
@@ -61,7 +68,7 @@ def post_shares(job: Job, post: Post, points: Array, pulls: Array, lift: float) 
     if (rests > BALANCED * norm(wrenches).max()).any():
         raise NoLoadPath(
             f"column '{post.name}': its nodes lie in one line, or at one point, and cannot take its moments. "
-            "Give it more nodes; piles in one line need a tie beam, which must take the moment about that line."
+            "Give it more nodes."
         )
     fits = True
     for shares in forces:
@@ -116,7 +123,10 @@ def block_contacts(job: Job, points: Array, nodes: Mapping[str, Sequence[int]], 
     centre = points[held].mean(axis=0)
     wrenches = np.sum([_wrench(points[c.node] - centre, c.forces) for c in contacts], axis=0)
     areas = np.array([pile.footprint.area for pile in block.supports])
-    reactions, rests = _shared(points[held] - centre, areas, -wrenches)
+    arms = points[held] - centre
+    if block.pile_line is not None:  # a few millimetres across the row are no lever
+        arms[:, :2] = np.outer(arms[:, :2] @ block.pile_line, block.pile_line)
+    reactions, rests = _shared(arms, areas, -wrenches)
     if rests.max() > BALANCED * norm(wrenches).max():
         raise NoLoadPath(
             f"piles: they stand in one line, and cannot take the {rests.max() * ARM / 1e6:.4g} kN·m about it in "

@@ -40,13 +40,10 @@ def _pushers(block: Block, post: Post, reach: Array, is_radial: bool) -> Array:
     if is_radial:
         ways = unit(np.array([pile.footprint.at for pile in block.piles]) - post.footprint.at)
         return np.asarray(post.footprint.at + ways * sides * least)
-    ways = (
-        np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
-        if block.pile_line is None
-        else np.outer([-1, 1], block.pile_line)
-    )
-    most = 0.47 if post.is_plate else most
-    return np.asarray(post.footprint.at + ways * np.clip(np.ceil(1.02 * reach), least * sides, most * sides))
+    offsets = np.clip(np.ceil(1.02 * reach), least * sides, (0.47 if post.is_plate else most) * sides)
+    if (line := block.pile_line) is None:
+        return np.asarray(post.footprint.at + np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) * offsets)
+    return np.asarray(post.footprint.at + np.outer([-1, 1], line) / norm(line / offsets))
 
 
 def _pullers(job: Job, post: Post, pushers: Array) -> Array:
@@ -71,14 +68,19 @@ def _post_nodes(job: Job, post: Post, levels: Levels) -> tuple[Array, Array]:
         points = np.insert(pushers, 2, levels.top, axis=1)
         if post_shares(job, post, points, np.zeros(len(points), bool), lift)[1]:
             return pushers, np.zeros((0, 2))
-    return pushers, np.zeros((0, 2)) if post.is_plate else _pullers(job, post, pushers)
+    if post.is_plate:
+        raise NoLoadPath(
+            f"column '{post.name}': its moments and shears would lift the plate, which cannot pull. "
+            "Make it larger, or make it a column."
+        )
+    return pushers, _pullers(job, post, pushers)
 
 
 def _bare(job: Job, levels: Levels) -> Truss:
     """The nodes and what acts on them. Hangers are offered only where a pile or a column pulls."""
     block = job.block
     assert block
-    points: list[tuple[float, ...]] = [(*pile.footprint.at, levels.bottom) for pile in block.supports]
+    points: list[tuple[float, ...]] = [(*seat, levels.bottom) for seat in block.seats]
     nodes, pulling = {pile.name: [number] for number, pile in enumerate(block.supports)}, []
     for post in (post for post in block.posts if post_forces(job, post).any()):
         pushers, pullers = _post_nodes(job, post, levels)
@@ -89,7 +91,7 @@ def _bare(job: Job, levels: Levels) -> Truss:
     contacts = block_contacts(job, np.array(points), nodes, np.isin(range(len(points)), pulling))
     pulled = [contact for contact in contacts if contact.kind != WEIGHT and pressures(contact).min() < -1]
     more = [(*points[contact.node][:2], levels.bottom) for contact in pulled if not contact.is_support]
-    more += [(*pile.footprint.at, levels.top) for pile in block.supports] * any(c.is_support for c in pulled)
+    more += [(*seat, levels.top) for seat in block.seats] * any(c.is_support for c in pulled)
     for place in more:
         if norm(np.array(points) - place).min() > THROUGH and block.room(np.array([place]))[0] > job.cover:
             points.append(place)
@@ -99,9 +101,9 @@ def _bare(job: Job, levels: Levels) -> Truss:
 
 def _band_costs(block: Block, starts: Array, ends: Array) -> Array:
     """Ties are cheap in bands from pile to pile: round the group, and along its rows."""
-    places, costs = np.array([pile.footprint.at for pile in block.supports]), np.full(len(starts), OFF_BAND_COST)
+    places, costs = block.seats, np.full(len(starts), OFF_BAND_COST)
     hull = MultiPoint(places).convex_hull
-    rim = (hull.boundary if hull.area else hull).buffer(1)
+    rim = (hull.boundary if hull.area > 1 else hull).buffer(1)
     for first, second in zip(*np.triu_indices(len(places), 1), strict=True):
         line, span = places[[first, second]], places[second] - places[first]
         are_neighbours = (norm(places - line.mean(axis=0)) < 0.55 * norm(span)).sum() == 2

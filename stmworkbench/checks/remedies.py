@@ -40,14 +40,16 @@ GENERAL = {
 }
 IN_A_BLOCK = {
     "Bearing": "It needs a larger pile or column, more of them, or stronger concrete.",
-    "Slope": "It is too flexible for this method. Make it deeper, or design it in bending.",
+    "Slope": "The strut is too flat for this method. Make the block deeper, or design it in bending.",
     "Angle": "Change the depth, or the size of the column.",
     "Anchorage": "The bars need {lack} mm more beyond the node: make it larger in plan, or deeper.",
     "Tension": "The node needs an upright tie, and a column's bars or a pile's to carry it.",
-    "Node in line": "Move the node onto the pile's axis, or under the column.",
+    "Node in line": "Move the node under the column, or onto the pile's axis; in one row, onto the columns' line.",
+    "Splitting": "The steel against splitting finds no room: make the block higher, or the plate or column larger.",
     "Str": "Make it deeper, or the piles or the column larger, or the concrete stronger.",
     "Face": "Make it deeper, or the piles or the column larger, or the concrete stronger.",
 }
+ON_A_GIVEN_NODE = ("Bars centred", "Cover", "Tie")
 AS_IN_A_PLANE = ("Mandrel", "Least mandrel", "Cover for", "Equilibrium", "Edits", "A tie passes", "Bars reach")
 
 
@@ -61,6 +63,8 @@ def remedy(job: Job, check: Check) -> str:
     is_edited = job.detailing.mesh if "mesh" in check.subject else job.detailing.ties and check.title == "Tie"
     if is_edited:
         return EDITED
+    if job.block and job.truss and check.title.startswith(ON_A_GIVEN_NODE):
+        return "The truss's nodes leave the bars too little room: move them further from the faces."
     if job.block and not check.title.startswith(AS_IN_A_PLANE):
         texts = (text for title, text in IN_A_BLOCK.items() if check.title.startswith(title))
         return next(texts, "The bars find no room: make it deeper, or larger in plan.").format(

@@ -80,6 +80,8 @@ def footprint_of(bearer: Any, analysis: Any, body: Body) -> Footprint:
         require_sound_numbers(bearer)
         held = held_footprint(bearer)
         if bearer.Source is None:
+            if bearer.SourceId and all(bearer.SourceId != obj.ID for obj in bearer.Document.Objects):
+                raise InputError("its solid has been deleted. Delete it too, or double-click it and place it again.")
             if min(held.sides) <= 0:
                 raise InputError("its size must be greater than zero.")
             return held

@@ -91,12 +91,13 @@ def seat_on(analysis: Any, bearer: Any, seat: Seat) -> Any:
     restore_units(bearer)
     for name, value in (_properties(seat.footprint) | {"Block": analysis.Solid, "Source": seat.source}).items():
         setattr(bearer, name, value)
+    bearer.SourceId = seat.source.ID if seat.source else 0
     bearer.Label = seat.name or bearer.Label
     with naming(bearer):
         if min(seat.footprint.sides) <= 0:
             raise InputError("its size must be greater than zero.")
         if not body_in(analysis).region.polygon.buffer(1).contains(seat.footprint.polygon):
-            raise InputError("it must lie wholly on one face of the block.")
+            raise InputError("it must lie wholly on one face of the block, but it crosses an edge.")
     return bearer
 
 
@@ -146,6 +147,7 @@ def column_cases(analysis: Any) -> list[str]:
 def draw_bearer(bearer: Any, analysis: Any) -> None:
     body = body_in(analysis)
     footprint = footprint_of(bearer, analysis, body)
+    set_quietly(bearer, "SourceId", bearer.Source.ID if bearer.Source else 0)
     for name, value in _properties(footprint).items() if bearer.Source else ():
         if not math.isclose(float(getattr(bearer, name)), value, abs_tol=1e-6):
             set_quietly(bearer, name, value)

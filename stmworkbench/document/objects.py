@@ -198,6 +198,7 @@ class _Bearer(_Proxy):
     PLACE: ClassVar[tuple[Property, ...]] = (
         ("LinkGlobal", "Block", "The solid that it acts on", HIDDEN),
         ("LinkGlobal", "Source", "The solid whose section sets its place and size. Clear it to set them here", 0),
+        ("Integer", "SourceId", "Of that solid, to tell when it has been deleted", HIDDEN),
         ("Distance", "X", "Of its centre, in the block's axes", 0),
         ("Distance", "Y", "Of its centre, in the block's axes", 0),
         ("Bool", "Round", "Its diameter is Size X", 0),

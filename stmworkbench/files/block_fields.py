@@ -75,7 +75,9 @@ def read_block(job: Fields) -> Block:
     fields = Fields(*job.get("block"), ("outline", "depth", "steps", "embedment", "base"))
     steps = [_step(Fields(*item, ("outline", "depth"))) for item in items(*fields.get("steps", []))]
     piles = tuple(_pile(*item) for item in items(*job.get("piles", [])))
-    if fields.flag("base") == bool(piles):
+    if not (piles or fields.flag("base")):
+        raise InputError("piles: there are none. Add them, or stand the block on its base.")
+    if piles and fields.flag("base"):
         raise InputError("piles: a block stands either on piles or on its base. Give one of the two.")
     if not 0 <= (embedment := number(*fields.get("embedment", 0))) <= 300 * bool(piles):
         raise InputError("block.embedment: piles may reach from 0 to 300 mm into their cap.")

@@ -54,6 +54,11 @@ def _main_leg(bar: Bar) -> Array:
     return bar.corners[int(norm(np.diff(bar.corners, axis=0)[:, :2]).round().argmax()) :][:2]
 
 
+def faces_up(bar: Bar) -> bool:
+    """Its ends turn up from its main leg, as the bottom bars' do."""
+    return bool(_main_leg(bar)[0, 2] < bar.corners[:, 2].mean())
+
+
 def is_upright_bar(bar: Bar) -> bool:
     """A starter, or the anchor of a pile."""
     return bar.role in (TIE, EDGE) and "cut" in bar.ends
@@ -74,7 +79,7 @@ def _plans(design: Design) -> dict[str, list[Bar]]:
         elif is_flat:
             continue
         else:
-            name = "PLAN: BOTTOM MESH" if is_low or bar.ring is not None else "PLAN: TOP BARS"
+            name = "PLAN: BOTTOM MESH" if faces_up(bar) or bar.ring is not None else "PLAN: TOP BARS"
         plans.setdefault(name, []).append(bar)
     return {name: plans[name] for name in ("PLAN: MAIN BARS", "PLAN: BOTTOM MESH", "PLAN: TOP BARS") if name in plans}
 

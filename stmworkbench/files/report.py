@@ -222,6 +222,7 @@ def _block_inputs(design: Design, tr: Translator) -> str:
     html = _paragraph(
         tr,
         f"{job.code}: fck {job.fck:g} MPa, fyk {job.fyk:g} MPa, cover {job.cover:g} mm, depth {depths} mm.",
+        "Corners in plan: {}.".format(", ".join(f"({x:.0f}, {y:.0f})" for x, y in block.steps[0].outline)),
         f"National parameters: '{job.annex}'." if job.annex else "",
         f"Self-weight {job.self_weight.density / KN_PER_M3:g} kN/m³." if job.self_weight else "",
         "x and y lie in plan, and z runs up from the soffit. Forces are in kN, and moments in kN·m about the axes.",

@@ -10,7 +10,7 @@ import numpy as np
 from ..model.bars import TIE, Bar, Cage, series_of, size_name
 from ..model.design import Design
 from ..model.vectors import Array, norm
-from .block_views import is_upright_bar
+from .block_views import faces_up, is_upright_bar
 from .drawing import CAPTION, SMALL, Drawing
 from .notation import Notation
 from .outlines import bar_layer, laid_flat
@@ -115,6 +115,9 @@ def _sketch(bar: Bar) -> Array:
 
 def setting_out(design: Design, ranges: list[Range], notation: Notation, most: float) -> list[Drawing]:
     origin, tr, is_block = design.job.region.rings[0].min(axis=0), notation.tr, bool(design.job.block)
+    if is_block:  # bars of one mark at the top and at the bottom get a row each
+        sides = (tuple(bar for bar in design.cage.bars if faces_up(bar) == up) for up in (True, False))
+        ranges = [found for bars in sides for found in ranges_of(Cage(bars, {}))]
     others = tuple(
         replace(bar, corners=bar.corners[leg : leg + 2], mandrels=())
         for bar in design.cage.bars

@@ -20,12 +20,12 @@ from .panel import Panel
 from .preferences import BAR_TITLES, preference
 from .units import LENGTH, STRESS, UNIT_WEIGHT
 
+BLOCK_COVER = 50.0  # it lies in the ground
 KINDS = {False: "A plane part", True: "A pile cap or a block"}
 STOCKY = 600.0  # mm
 
 
-def axes_text(plane: Plane) -> str:
-    """Which way the part's x and y point in the world."""
+def _axis_names(plane: Plane) -> list[str]:
     names = []
     for axis in (Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)):
         way = plane.placement.Rotation.multVec(axis)
@@ -35,14 +35,21 @@ def axes_text(plane: Plane) -> str:
         names.append(
             square[0] if square else "({:.2f}, {:.2f}, {:.2f})".format(*(round(value, 2) + 0.0 for value in way))
         )
+    return names
+
+
+def axes_text(plane: Plane) -> str:
+    """Which way the part's x and y point in the world."""
+    names = _axis_names(plane)
     if isinstance(plane, Body):
         return f"The block's x points along {names[0]}, its y along {names[1]}, and its z (up) along {names[2]}."
     return f"The part's x points along {names[0]}, and its y (up) along {names[1]}."
 
 
-def _size_text(part: Part) -> str:
-    width, height = (LENGTH.number(size, 5) for size in np.ptp(part.outline, axis=0))
-    return f"{width} × {height} × {LENGTH.text(part.thickness, 5)}"
+def _size_text(plane: Plane) -> str:
+    width, height = (LENGTH.number(size, 5) for size in np.ptp(plane.whole.outline, axis=0))
+    up = f", z = {_axis_names(plane)[2]}" if isinstance(plane, Body) else ""
+    return f"{width} × {height} × {LENGTH.text(plane.whole.thickness, 5)}{up}"
 
 
 def _readings(solid: Any) -> dict[bool, list[Plane]]:
@@ -122,13 +129,15 @@ class AnalysisPanel(Panel):
     def _kind_chosen(self) -> None:
         is_block = self.kind.value()
         self.plane.blockSignals(True)
-        self.plane.offer(dict(enumerate(_size_text(each.whole) for each in self.planes)))
+        self.plane.offer(dict(enumerate(_size_text(each) for each in self.planes)))
         self.plane.blockSignals(False)
         self.plane.setEnabled(len(self.planes) > 1)
         for field in (self.members, self.portion, self.on_base, self.embedment):
             self.show_row(field, is_block == (field in (self.on_base, self.embedment)))
         if is_block:
             self.portion.choose(PORTIONS[0])
+        if not self.analysis:
+            self.cover.set_value(max(preference("Cover"), BLOCK_COVER * is_block))
         self._preview()
 
     def _field(self, title: str, name: str, measure: Any, held_in: str, size: float = 1.0) -> Any:

@@ -68,7 +68,8 @@ class _Cap:
             max(overhang, 0),
             2 * self.height,
             "v ≤ 2 h, from the column's face to the axis of the furthest pile",
-            f"It is too flexible for this method. Make it {overhang / 2:.0f} mm deep or more, or design it in bending.",
+            f"It is too flexible for this method. It needs a depth of {overhang / 2:.0f} mm, and more if its struts "
+            "are still too flat; or design it in bending.",
         )
         if self.code.name.startswith("ACI"):
             yield check("Effective depth", f"{self.code.title}, 13.4", 300, self.depth, "d ≥ 300", "Make it deeper.")

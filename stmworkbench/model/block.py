@@ -13,13 +13,14 @@ from shapely.geometry import Point as Spot
 from shapely.geometry import box
 
 from .region import Region
-from .vectors import Array, Point, as_point, unit
+from .vectors import Array, Point, as_point, left_of, norm, unit
 
 BASE = "base"
 UP = np.array([0.0, 0.0, 1.0])
 FORCE_NAMES = ("N", "Vx", "Vy", "Mx", "My")
 STARTER_INSET = 24.0  # from the cover to the axis: a hoop and half a bar
 WIDEST_STARTERS = 300.0
+AS_BUILT = 150.0  # twice the usual tolerance of a pile's place
 
 
 @dataclass(frozen=True)
@@ -135,10 +136,27 @@ class Block:
 
     @cached_property
     def pile_line(self) -> Array | None:
-        """The direction of the line on which all the piles stand, if there is one."""
+        """The direction of the piles' line, if the group is too narrow to take a moment about it."""
         places = np.array([pile.footprint.at for pile in self.supports])
-        _, spreads, ways = np.linalg.svd(places - places.mean(axis=0))
-        return unit(ways[0] * np.sign(ways[0] @ [1, 1e-3])) if spreads[1] < 1 else None
+        along, across = np.linalg.svd(places - places.mean(axis=0))[2]
+        if np.ptp(places @ across) >= (min(min(pile.footprint.sides) for pile in self.piles) if self.piles else 1):
+            return None
+        axis = self.axes[np.abs(self.axes @ along).argmax()]
+        way = axis if np.ptp(places @ left_of(axis)) <= AS_BUILT else along
+        return unit(way * np.sign(way @ [1, 1e-3]))
+
+    @cached_property
+    def seats(self) -> Array:
+        """Where each support's force acts, in plan. Piles in one line push right under the columns' line."""
+        places = np.array([pile.footprint.at for pile in self.supports])
+        if self.pile_line is None or not self.piles:
+            return places
+        across, centre = left_of(self.pile_line), np.mean([post.footprint.at for post in self.posts], axis=0)
+        return np.asarray(places + np.outer((centre - places) @ across, across))
+
+    @cached_property
+    def eccentricities(self) -> Array:
+        return norm(self.seats - [pile.footprint.at for pile in self.supports])
 
     def inside_by(self, points: Array, step: int = 0) -> Array:
         """In plan; negative outside."""

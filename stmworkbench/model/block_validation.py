@@ -13,6 +13,7 @@ from .job import GivenTruss
 from .vectors import Array
 
 LEAST_SIDE, MOST_PILES, MOST_POSTS = 100.0, 64, 8
+MOST_ECCENTRIC = 0.25  # of a pile's side
 THINNEST = 150.0  # mm between the covers
 
 
@@ -39,6 +40,13 @@ def validate_block(block: Block, cover: float, truss: GivenTruss | None) -> None
         for first, second in combinations(bearers, 2):
             if first.footprint.polygon.intersection(second.footprint.polygon).area > 1:
                 raise InputError(f"{title_of(second)}: it overlaps {title_of(first)}.")
+    for pile, offset in zip(block.piles, block.eccentricities, strict=False):
+        if offset > (most := MOST_ECCENTRIC * min(pile.footprint.sides)):
+            raise InputError(
+                f"{title_of(pile)}: it is {offset:.0f} mm from the columns' line, and piles in one row may be "
+                f"{most:.0f} mm from it. Add a pile beside the row; or let a tie beam take the moment, "
+                "and put the pile on that line here."
+            )
     for post in block.posts:
         if post.is_plate and any(forces[0] < 0 for forces in post.forces.values()):
             raise InputError(f"{title_of(post)}: a plate cannot pull. N is positive in compression.")
@@ -54,7 +62,7 @@ def _validate_place(block: Block, bearer: Pile | Post, cover: float) -> None:
         raise InputError(f"{title_of(bearer)}: it must be at least {least:g} mm across.")
     step = block.step_at(float(block.top_at(np.array([footprint.at]))[0]) - 1) if is_post else 0
     if not block.regions[step].polygon.buffer(1).contains(footprint.polygon):
-        raise InputError(f"{title_of(bearer)}: it must lie wholly on one face of the block.")
+        raise InputError(f"{title_of(bearer)}: it must lie wholly on one face of the block, but it crosses an edge.")
 
 
 def leaves_block(block: Block, starts: Array, ends: Array) -> Array:

@@ -8,7 +8,8 @@
 <message><source>no tie is near</source><translation>no hay ningún tirante cerca</translation></message>
 <message><source>The locked tie from {} to {} carries only {} of its {} kN in places: no model was found that gives it more.</source><translation>El tirante bloqueado de {} a {} solo lleva {} de sus {} kN en algunos tramos: no se halló un modelo que le dé más.</translation></message>
 <message><source>The model counts on the supports to take a thrust of {} kN between them. If they can slide, fix only one along its face.</source><translation>El modelo cuenta con que los apoyos resistan entre sí un empuje de {} kN. Si pueden deslizar, fije solo uno a lo largo de su cara.</translation></message>
-<message><source>column '{}': its nodes lie in one line, or at one point, and cannot take its moments. Give it more nodes; piles in one line need a tie beam, which must take the moment about that line.</source><translation>pilar '{}': sus nudos están alineados, o en un punto, y no pueden resistir sus momentos. Dele más nudos; los pilotes alineados necesitan una viga de atado, que debe resistir el momento respecto a esa línea.</translation></message>
+<message><source>column '{}': the piles stand in one row, and cannot take a moment about it or a shear across it. A tie beam must take those: leave them out here.</source><translation>pilar '{}': los pilotes forman una sola fila y no resisten un momento en torno a ella ni un cortante transversal. Debe tomarlos una viga de atado: omítalos aquí.</translation></message>
+<message><source>column '{}': its nodes lie in one line, or at one point, and cannot take its moments. Give it more nodes.</source><translation>pilar '{}': sus nudos están alineados, o en un punto, y no resisten sus momentos. Dele más nudos.</translation></message>
 <message><source>piles: they stand in one line, and cannot take the {} kN·m about it in combination {}. A tie beam must take that: leave it out here.</source><translation>pilotes: están alineados, y no pueden resistir los {} kN·m respecto a su línea en la combinación {}. Debe resistirlos una viga de atado: no los incluya aquí.</translation></message>
 <message><source>support</source><translation>apoyo</translation></message>
 <message><source>load</source><translation>carga</translation></message>
@@ -27,6 +28,7 @@
 <message><source>truss.fixed: the force in {} cannot be chosen: statics gives it {} kN in combination {}.</source><translation>truss.fixed: el esfuerzo de {} no se puede elegir: por estática vale {} kN en la combinación {}.</translation></message>
 <message><source>{} ({}) by {} kN</source><translation>{} ({}) por {} kN</translation></message>
 <message><source>truss: it cannot balance combination {}. Out of balance: node {}. Add a member or move a node.</source><translation>truss: no puede equilibrar la combinación {}. Sin equilibrio: nudo {}. Añada un elemento o mueva un nudo.</translation></message>
+<message><source>column '{}': its moments and shears would lift the plate, which cannot pull. Make it larger, or make it a column.</source><translation>pilar '{}': sus momentos y cortantes levantarían la placa, que no puede traccionar. Hágala mayor, o conviértala en un pilar.</translation></message>
 <message><source>block: no truss inside the concrete joins the columns to the piles.</source><translation>macizo: ninguna celosía dentro del hormigón une los pilares con los pilotes.</translation></message>
 <message><source>moving in {}</source><translation>moverse en {}</translation></message>
 <message><source>turning</source><translation>girar</translation></message>
@@ -74,10 +76,13 @@
 <message><source>Fatigue, fire, earthquake, heat of hydration, and durability (the cover is as given).</source><translation>Fatiga, fuego, sismo, calor de hidratación y durabilidad (el recubrimiento es el indicado).</translation></message>
 <message><source>The piles, their settlement and the soil. The cap is taken as rigid, and hinged on its piles.</source><translation>Los pilotes, su asiento y el terreno. El encepado se supone rígido y articulado sobre sus pilotes.</translation></message>
 <message><source>The member below the base. Bars go a lap length into it, and must be lapped there.</source><translation>El elemento bajo la base. Las barras entran en él una longitud de solapo, y deben solaparse allí.</translation></message>
+<message><source>Bending of the piles across their row: their loads act up to {} mm off their axes, which is {} kN·m in one pile.</source><translation>La flexión de los pilotes transversal a su fila: sus cargas actúan hasta a {} mm de sus ejes, lo que supone {} kN·m en un pilote.</translation></message>
+<message><source>Overturning about the row of piles.</source><translation>El vuelco en torno a la fila de pilotes.</translation></message>
+<message><source>The piles' distance from the edge, beyond what the ties' anchorage needs.</source><translation>La distancia de los pilotes al borde, más allá de la que requiere el anclaje de los tirantes.</translation></message>
 <message><source>Shear and punching by sections: the truss takes their place.</source><translation>Cortante y punzonamiento por secciones: los sustituye la celosía.</translation></message>
 <message><source>Uplift of piles {}: bars go a lap length into each, and it must take that tension.</source><translation>Tracción de los pilotes {}: las barras entran en cada uno una longitud de solapo, y debe resistir esa tracción.</translation></message>
 <message><source>The joints that pass shear into and out of the concrete.</source><translation>Las juntas por las que el cortante entra y sale del hormigón.</translation></message>
-<message><source>The columns. Starters are checked only for the truss's tension: match them to the columns' bars.</source><translation>Los pilares. Las esperas solo se comprueban para la tracción de la celosía: ajústelas a las barras de los pilares.</translation></message>
+<message><source>The columns. Starters are checked only for the truss's tension, not for their anchorage in compression: match them to the columns' bars.</source><translation>Los pilares. Las esperas solo se comprueban para la tracción de la celosía, no su anclaje en compresión: ajústelas a las barras de los pilares.</translation></message>
 <message><source>The plates, and spalling beside them.</source><translation>Las placas, y el desconchado junto a ellas.</translation></message>
 <message><source>AASHTO's least steel in footings.</source><translation>La armadura mínima de cimentaciones de AASHTO.</translation></message>
 <message><source>Self-weight: it is not among the loads.</source><translation>Peso propio: no está entre las cargas.</translation></message>
@@ -185,14 +190,16 @@
 <message><source>Add a node near that face, and a member that leads the force on from there.</source><translation>Añada un nudo junto a esa cara y un elemento que lleve la fuerza desde él.</translation></message>
 <message><source>Node in line</source><translation>Nudo alineado</translation></message>
 <message><source>It needs a larger pile or column, more of them, or stronger concrete.</source><translation>Necesita un pilote o pilar mayor, más de ellos, o un hormigón más resistente.</translation></message>
-<message><source>It is too flexible for this method. Make it deeper, or design it in bending.</source><translation>Es demasiado flexible para este método. Aumente el canto, o calcúlelo a flexión.</translation></message>
+<message><source>The strut is too flat for this method. Make the block deeper, or design it in bending.</source><translation>La biela es demasiado tendida para este método. Aumente el canto, o dimensione a flexión.</translation></message>
 <message><source>Change the depth, or the size of the column.</source><translation>Cambie el canto, o el tamaño del pilar.</translation></message>
 <message><source>The bars need {} mm more beyond the node: make it larger in plan, or deeper.</source><translation>Las barras necesitan {} mm más tras el nudo: auméntelo en planta, o en canto.</translation></message>
 <message><source>The node needs an upright tie, and a column's bars or a pile's to carry it.</source><translation>El nudo necesita un tirante vertical, y barras de un pilar o de un pilote que lo lleven.</translation></message>
-<message><source>Move the node onto the pile's axis, or under the column.</source><translation>Lleve el nudo al eje del pilote, o bajo el pilar.</translation></message>
+<message><source>Move the node under the column, or onto the pile's axis; in one row, onto the columns' line.</source><translation>Lleve el nudo bajo el pilar o al eje del pilote; en una sola fila, a la línea de los pilares.</translation></message>
+<message><source>The steel against splitting finds no room: make the block higher, or the plate or column larger.</source><translation>La armadura contra el hendimiento no cabe: aumente la altura del macizo, o el tamaño de la placa o del pilar.</translation></message>
 <message><source>Make it deeper, or the piles or the column larger, or the concrete stronger.</source><translation>Aumente el canto, los pilotes o el pilar, o la resistencia del hormigón.</translation></message>
 <message><source>Cover for</source><translation>Recubrimiento para</translation></message>
 <message><source>mesh</source><translation>malla</translation></message>
+<message><source>The truss's nodes leave the bars too little room: move them further from the faces.</source><translation>Los nudos de la celosía dejan poco sitio a las barras: aléjelos de las caras.</translation></message>
 <message><source>The bars find no room: make it deeper, or larger in plan.</source><translation>Las barras no caben: aumente el canto, o la planta.</translation></message>
 <message><source>Move the plate {} mm further from the tip, or lengthen the corbel.</source><translation>Aleje la placa {} mm más del extremo, o alargue la ménsula.</translation></message>
 <message><source>It needs more steel than fits: make the part thicker, or deeper.</source><translation>Necesita más acero del que cabe: dé a la pieza más espesor o más canto.</translation></message>
@@ -414,6 +421,7 @@
 <message><source>'{}' is neither round nor a rectangle square to the block's axes.</source><translation>'{}' no es circular ni un rectángulo paralelo a los ejes del macizo.</translation></message>
 <message><source>'{}' does not touch the block's soffit.</source><translation>'{}' no toca la cara inferior del macizo.</translation></message>
 <message><source>'{}' does not stand on the block.</source><translation>'{}' no se apoya en el macizo.</translation></message>
+<message><source>its solid has been deleted. Delete it too, or double-click it and place it again.</source><translation>su sólido se ha eliminado. Elimínelo también, o haga doble clic en él y sitúelo de nuevo.</translation></message>
 <message><source>its size must be greater than zero.</source><translation>su tamaño debe ser mayor que cero.</translation></message>
 <message><source>its face has gone. Double-click it and pick another.</source><translation>su cara ha desaparecido. Haga doble clic y elija otra.</translation></message>
 <message><source>'{}': the stub at {} is no column yet. Pick its top.</source><translation>'{}': el saliente en {} aún no es un pilar. Elija su cara superior.</translation></message>
@@ -425,7 +433,7 @@
 <message><source>{} is not a round or rectangular face on top of the block, smaller than its plan.</source><translation>{} no es una cara circular o rectangular sobre el macizo, menor que su planta.</translation></message>
 <message><source>what is picked sets it.</source><translation>lo fija el elemento elegido.</translation></message>
 <message><source>The block is not upright, so the table must be in its own axes.</source><translation>El macizo no está vertical, así que la tabla debe estar en sus propios ejes.</translation></message>
-<message><source>it must lie wholly on one face of the block.</source><translation>debe quedar por entero en una cara del macizo.</translation></message>
+<message><source>it must lie wholly on one face of the block, but it crosses an edge.</source><translation>debe quedar entero sobre una cara del macizo, pero cruza un borde.</translation></message>
 <message><source>Pile</source><translation>Pilote</translation></message>
 <message><source>piles and columns: the name '{}' is taken. Each needs a name of its own.</source><translation>pilotes y pilares: el nombre '{}' ya está en uso. Cada uno necesita el suyo.</translation></message>
 <message><source>Column '{}': it has no force. Give it one.</source><translation>Pilar '{}': no tiene ningún esfuerzo. Indique uno.</translation></message>
@@ -531,6 +539,7 @@
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
 <message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
 <message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
+<message><source>Of that solid, to tell when it has been deleted</source><translation>De ese sólido, para saber si se ha eliminado</translation></message>
 <message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>
 <message><source>Its diameter is Size X</source><translation>Su diámetro es Size X</translation></message>
 <message><source>Its diameter, or its side along x</source><translation>Su diámetro, o su lado según x</translation></message>
@@ -650,6 +659,7 @@
 <message><source>{}.nodes: a pile acts on one node.</source><translation>{}.nodes: un pilote actúa en un solo nudo.</translation></message>
 <message><source>a plate has no starters.</source><translation>una placa no tiene esperas.</translation></message>
 <message><source>{}.forces: there are none.</source><translation>{}.forces: no hay esfuerzos.</translation></message>
+<message><source>piles: there are none. Add them, or stand the block on its base.</source><translation>piles: no hay pilotes. Añádalos, o apoye el macizo en su base.</translation></message>
 <message><source>piles: a block stands either on piles or on its base. Give one of the two.</source><translation>pilotes: un macizo se apoya en pilotes o en su base. Indique uno de los dos.</translation></message>
 <message><source>{}: a pile of {} mm is too small. Give the unit in the heading: x (m).</source><translation>{}: un pilote de {} mm es demasiado pequeño. Indique la unidad en el encabezado: x (m).</translation></message>
 <message><source>PLAN: MAIN BARS</source><translation>PLANTA: ARMADURA PRINCIPAL</translation></message>
@@ -734,6 +744,7 @@
 <message><source>{}: fck {} MPa, fyk {} MPa, cover {} mm, section {} mm.</source><translation>{}: fck {} MPa, fyk {} MPa, recubrimiento {} mm, sección {} mm.</translation></message>
 <message><source>Length {} mm, effective length {} mm.</source><translation>Longitud {} mm, longitud de pandeo {} mm.</translation></message>
 <message><source>{}: fck {} MPa, fyk {} MPa, cover {} mm, depth {} mm.</source><translation>{}: fck {} MPa, fyk {} MPa, recubrimiento {} mm, canto {} mm.</translation></message>
+<message><source>Corners in plan: {}.</source><translation>Vértices en planta: {}.</translation></message>
 <message><source>x and y lie in plan, and z runs up from the soffit. Forces are in kN, and moments in kN·m about the axes.</source><translation>x e y están en planta, y z sube desde la cara inferior. Las fuerzas van en kN, y los momentos en kN·m respecto a los ejes.</translation></message>
 <message><source>Size (mm)</source><translation>Tamaño (mm)</translation></message>
 <message><source>Model</source><translation>Modelo</translation></message>
@@ -1274,7 +1285,7 @@
 <message><source>Rigid cap</source><translation>Encepado rígido</translation></message>
 <message><source>EHE-08, 58.2</source><translation>EHE-08, 58.2</translation></message>
 <message><source>v ≤ 2 h, from the column's face to the axis of the furthest pile</source><translation>v ≤ 2 h, de la cara del pilar al eje del pilote más alejado</translation></message>
-<message><source>It is too flexible for this method. Make it {} mm deep or more, or design it in bending.</source><translation>Es demasiado flexible para este método. Dele un canto de {} mm o más, o calcúlelo a flexión.</translation></message>
+<message><source>It is too flexible for this method. It needs a depth of {} mm, and more if its struts are still too flat; or design it in bending.</source><translation>Es demasiado flexible para este método. Necesita un canto de {} mm, y más si sus bielas siguen siendo demasiado tendidas; o dimensiónelo a flexión.</translation></message>
 <message><source>Effective depth</source><translation>Canto útil</translation></message>
 <message><source>Make it deeper.</source><translation>Aumente el canto.</translation></message>
 <message><source>Depth at the edge</source><translation>Canto en el borde</translation></message>
@@ -1382,10 +1393,11 @@
 <message><source>piles: a cap needs from 2 to {}.</source><translation>pilotes: un encepado necesita de 2 a {}.</translation></message>
 <message><source>columns: there must be from 1 to {}.</source><translation>pilares: debe haber de 1 a {}.</translation></message>
 <message><source>{}: it overlaps {}.</source><translation>{}: se solapa con {}.</translation></message>
+<message><source>{}: it is {} mm from the columns' line, and piles in one row may be {} mm from it. Add a pile beside the row; or let a tie beam take the moment, and put the pile on that line here.</source><translation>{}: está a {} mm de la línea de los pilares, y los pilotes de una fila pueden estar a {} mm de ella. Añada un pilote fuera de la fila; o deje el momento a una viga de atado y sitúe aquí el pilote en esa línea.</translation></message>
 <message><source>{}: a plate cannot pull. N is positive in compression.</source><translation>{}: una placa no puede tirar. N es positivo en compresión.</translation></message>
 <message><source>truss.nodes: node '{}' is not inside the concrete.</source><translation>truss.nodes: el nudo '{}' no está dentro del hormigón.</translation></message>
 <message><source>{}: it must be at least {} mm across.</source><translation>{}: debe medir al menos {} mm de ancho.</translation></message>
-<message><source>{}: it must lie wholly on one face of the block.</source><translation>{}: debe quedar por completo sobre una cara del macizo.</translation></message>
+<message><source>{}: it must lie wholly on one face of the block, but it crosses an edge.</source><translation>{}: debe quedar entero sobre una cara del macizo, pero cruza un borde.</translation></message>
 <message><source>Cancelled.</source><translation>Cancelado.</translation></message>
 <message><source>prism</source><translation>prisma</translation></message>
 <message><source>fan</source><translation>abanico</translation></message>
@@ -1570,6 +1582,7 @@
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
 <message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
 <message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
+<message><source>Of that solid, to tell when it has been deleted</source><translation>De ese sólido, para saber si se ha eliminado</translation></message>
 <message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>
 <message><source>Its diameter is Size X</source><translation>Su diámetro es Size X</translation></message>
 <message><source>Its diameter, or its side along x</source><translation>Su diámetro, o su lado según x</translation></message>

@@ -127,7 +127,7 @@ class Concrete:
         for node, section in zip(nodes, sections, strict=True) if self.code.extends_nodal_zone else ():
             title, at_end = f"Strut's end at node {truss.node_names[node]}", _gained(limit, self._bearing_gain(node, k))
             yield self._stress(subject, title, k, -truss.forces[k, strut], section, at_end)
-        area = float(np.mean(sections))
+        area = float(np.mean(np.sqrt(sections)) ** 2)  # halfway along an even taper
         if not is_level(way):
             room = self.block.room(np.linspace(truss.starts[strut], truss.ends[strut], 11)[3:-3]).min()
             area = min(area, 2 * room * math.sqrt(area))

@@ -83,7 +83,7 @@ class _Tie:
             half = norm(np.array(pile.footprint.sides) * across) / 2
             most, spread = (
                 half + self.context.truss.points[node, 2] - block.embedment,
-                np.abs(self.offsets[:, :2] @ across),
+                np.abs((self.offsets[:, :2] + self.context.truss.points[node, :2] - pile.footprint.at) @ across),
             )
             clause, working = "EN 1992-1-1:2004, 9.8.1(5)", "half the pile, and a spread of 45° up to the bars"
             yield Check(self.subject, f"Bars over pile {pile.name}", clause, ANY, spread.max(), most, "mm", working)

@@ -28,10 +28,15 @@ def validity_checks(context: Context) -> Iterator[Check]:
             "°",
         )
     footprints = {bearer.name: bearer.footprint for bearer in block.bearers}
+    seats = {pile.name: seat for pile, seat in zip(block.supports, block.seats, strict=True)}
     for contact in (contact for contact in truss.contacts if contact.kind != WEIGHT):
         subject = f"{'pile' if contact.is_support else 'column'} {contact.source}"
         point, footprint, name = truss.points[contact.node], footprints[contact.source], truss.node_names[contact.node]
-        gap = norm(point[:2] - footprint.at) if contact.is_support else max(0.0, -footprint.inside_by(point[None])[0])
+        gap = (
+            norm(point[:2] - seats[contact.source])
+            if contact.is_support
+            else max(0.0, -footprint.inside_by(point[None])[0])
+        )
         yield Check(subject, "Node in line with it", code.model_clause, ANY, gap, 10.0, "mm", f"node {name}")
         if (pull := -pressures(contact).min()) > truss.negligible:
             k = int(pressures(contact).argmin())
@@ -53,18 +58,28 @@ def block_scope(context: Context) -> tuple[str, ...]:
     reactions = [contact for contact in truss.contacts if contact.is_support]
     lifted = [contact.source for contact in reactions if pressures(contact).min() < -truss.negligible]
     sheared = np.max([norm(contact.forces[:, :2]) for contact in reactions]) > 100 * truss.negligible
+    offsets = {pile.name: offset for pile, offset in zip(block.supports, block.eccentricities, strict=True)}
+    moment = max(np.abs(pressures(contact)).max() * offsets[contact.source] for contact in reactions) / 1e6
     items = [
         "Cracking and deflection in service.",
         "Fatigue, fire, earthquake, heat of hydration, and durability (the cover is as given).",
         "The piles, their settlement and the soil. The cap is taken as rigid, and hinged on its piles."
         if block.piles
         else "The member below the base. Bars go a lap length into it, and must be lapped there.",
+        bool(moment > 0.05)
+        and f"Bending of the piles across their row: their loads act up to {max(offsets.values()):.0f} mm off "
+        f"their axes, which is {moment:.1f} kN·m in one pile.",
+        bool(block.piles) and block.pile_line is not None and "Overturning about the row of piles.",
+        bool(block.piles)
+        and job.code != "EHE-08"
+        and "The piles' distance from the edge, beyond what the ties' anchorage needs.",
         bool(block.piles) and "Shear and punching by sections: the truss takes their place.",
         bool(lifted and block.piles)
         and f"Uplift of piles {', '.join(lifted)}: bars go a lap length into each, and it must take that tension.",
         bool(sheared) and "The joints that pass shear into and out of the concrete.",
         any(not post.is_plate for post in block.posts)
-        and "The columns. Starters are checked only for the truss's tension: match them to the columns' bars.",
+        and "The columns. Starters are checked only for the truss's tension, not for their anchorage in "
+        "compression: match them to the columns' bars.",
         any(post.is_plate for post in block.posts) and "The plates, and spalling beside them.",
         bool(block.piles) and job.code.startswith("AASHTO") and "AASHTO's least steel in footings.",
         not job.self_weight and "Self-weight: it is not among the loads.",

@@ -76,6 +76,8 @@ def level_links(
     pitch = max(d + site.clear(d), 5 * math.floor(height / max(count - 1, 1) / 5))
     levels = (np.arange(count) - (count - 1) / 2) * pitch
     shifts = [step * (d + 1) for step in (0, -1, 1, -2, 2)]
+    lowest, highest = site.block.embedment + site.job.cover, site.block.top_at(centre[None])[0] - site.job.cover
+    levels = levels[np.abs(centre[2] + levels - (lowest + highest) / 2) <= (highest - lowest - d) / 2 - max(shifts)]
     together = space.take([site.ring(corners + (z + shift) * UP, d, STIRRUP) for z in levels] for shift in shifts)
     alone = (space.take([site.ring(corners + (z + shift) * UP, d, STIRRUP)] for shift in shifts) for z in levels)
     return list(together or (bar for bars in alone for bar in bars))
@@ -92,11 +94,11 @@ def spread_tie(site: Site, space: Space, ties: list[int]) -> list[Bar]:
 
 
 def splitting(site: Site, space: Space, demand: PlaneDemand) -> list[Bar]:
-    """What the other bars leave of a demand."""
-    if (lack := demand.area.value - demand.steel(space.bars)) <= 0:
-        return []
+    """What the other bars leave of a demand. In a shallow block, narrower links lie inside the first."""
     low, high = max(demand.levels[0], site.truss.points[:, 2].min() + 100), demand.levels[1]
-    corners = np.array(demand.plan.exterior.coords)
-    width = norm(np.diff(corners, axis=0)).max() - 60
-    centre = np.r_[demand.point[:2], (low + high) / 2]
-    return level_links(site, space, centre, unit(demand.normal), width, 0.5 * max(high - low, 0), lack)
+    width = norm(np.diff(np.array(demand.plan.exterior.coords), axis=0)).max() - 60
+    centre, height, bars = np.r_[demand.point[:2], (low + high) / 2], 0.5 * max(high - low, 0), []
+    for share in (1.0, 0.75, 0.5):
+        if (lack := demand.area.value - demand.steel(space.bars)) > 0:
+            bars += level_links(site, space, centre, unit(demand.normal), share * width, height, lack)
+    return bars
