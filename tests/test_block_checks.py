@@ -145,3 +145,18 @@ def test_it_is_refused(path, value, message):
     holder[path[-1]] = value
     with pytest.raises(InputError, match=message):
         run(job)
+
+
+def test_piles_that_reach_far_into_a_thin_cap_still_get_bands():
+    job = template("pile-cap-2", depth=800, load=900)
+    job["block"]["embedment"] = 200
+    result = run(job)
+    assert result.failures == []
+    assert all(result.cage.bars[n].ring is None for bars in result.cage.carrying.values() for n in bars)
+
+
+def test_a_plate_that_would_lift_is_refused():
+    job = template("block")
+    job["columns"][0]["forces"] = {"ULS": {"N": 100, "My": 50}}
+    with pytest.raises(InputError, match="would lift the plate"):
+        run(job)

@@ -66,7 +66,9 @@ def main_steel(job: Job, code: Code, truss: Truss, rules: Rules) -> MainSteel:
 
     def is_deep(tie: int) -> bool:
         level, top = truss.starts[tie, 2], block.top_at(truss.starts[[tie]])[0]
-        is_clear = min(level, top - level) > DEEP * top or (not block.piles and level < truss.points[:, 2].max() - 50)
+        is_clear = min(level - block.embedment, top - level) > DEEP * top or (
+            not block.piles and level < truss.points[:, 2].max() - 50
+        )
         return bool(is_level(truss.directions[tie]) and is_clear)
 
     spread = [run for run in runs if is_deep(run[0])]
