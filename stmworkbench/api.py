@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from .assessment import assess
 from .design import alternatives, compare_codes, design, picture_for, prepared
 from .files.job_file import job_from_dict, read_job
 from .files.outputs import output_files, write_files
@@ -15,6 +16,7 @@ __all__ = [
     "InputError",
     "StmError",
     "alternatives",
+    "assess",
     "compare_codes",
     "design",
     "job_from_dict",

@@ -107,11 +107,20 @@ def stresses(job: Job, combination: str | None = None) -> StressPicture:
 
 def picture_for(job: Job) -> StressPicture | None:
     """The field that a report shows, where it shows one."""
-    return None if job.block or job.column else stresses(job)
+    return None if job.block or job.column or job.existing.has_steel else stresses(job)
 
 
 def prepared(job: Job) -> Job:
-    """The job with its combinations written out, once it is known to be sound."""
+    """For a design."""
+    if job.existing.has_steel:
+        raise InputError("bars: the job has steel already. Assess it, or remove its bars and mesh to design anew.")
+    if job.existing.strengths != "design":
+        raise InputError("strengths: a design uses 'design' strengths only.")
+    return sound(job)
+
+
+def sound(job: Job) -> Job:
+    """With its combinations written out. Raises `InputError` for one that makes no sense."""
     if job.usual_combinations:
         job = replace(job, usual_combinations=False, combinations=combinations_for(job))
     validate(job)
@@ -119,6 +128,10 @@ def prepared(job: Job) -> Job:
     if not job.block:
         require_stable(job)
     return job
+
+
+def first_model(job: Job) -> Truss:
+    return _generated(prepared(job), most_attempts=1).truss
 
 
 def _given(job: Job) -> Design:

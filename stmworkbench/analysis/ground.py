@@ -30,7 +30,7 @@ def ground_structure(problem: Problem, cells: int) -> Layout:
         for track, line in enumerate(port.tracks)
     ]
     fixed = np.array([point for _, _, point in entries]).reshape(-1, 2)
-    fixed = np.array([*fixed, *_spaced(problem.locks.reshape(-1, 2), list(fixed), 0.05)]).reshape(-1, 2)
+    fixed = np.array([*fixed, *spaced(problem.locks.reshape(-1, 2), list(fixed), 0.05)]).reshape(-1, 2)
     spacing = min(math.sqrt(region.polygon.area / cells), region.size / 2)
     grid = [line for normal in region.axes for line in _grid_lines(problem, normal, fixed, faces, spacing)]
     sloping = [line for line in (*faces, *_tie_lines(problem)) if np.abs(region.axes @ line[1]).max() < 1 - 1e-6]
@@ -41,7 +41,7 @@ def ground_structure(problem: Problem, cells: int) -> Layout:
         if port.is_cut:
             on_cut = _meetings([(port.tracks[0], line) for line in grid + sloping])
             on_cut = on_cut[norm(on_cut - port.stretch.centre) < port.stretch.length / 2]
-            for point in _spaced(on_cut[region.depth(on_cut) > least], [], least / 2):
+            for point in spaced(on_cut[region.depth(on_cut) > least], [], least / 2):
                 slots.append((number, 0, len(points)))
                 points.append(point)
     inner = _meetings([*combinations(sloping, 2), *((a, b) for a in sloping for b in grid), *combinations(grid, 2)])
@@ -49,7 +49,7 @@ def ground_structure(problem: Problem, cells: int) -> Layout:
     for beam in problem.b_regions:
         # A beam gets a regular truss: chords, and web members from one to the other.
         inner = inner[~beam.contains(inner) | (region.depth(inner) < 1.45 * _face_depths(problem).max())]
-    points += _spaced(inner, points, 1.0)
+    points += spaced(inner, points, 1.0)
     return connect(problem, np.array(points), np.array(slots).reshape(-1, 3))
 
 
@@ -66,14 +66,14 @@ def _face_depths(problem: Problem) -> Array:
     return np.maximum(np.minimum(_typical_depth(problem), across / 5), np.minimum(bar_depth(problem.job), across / 2))
 
 
-def _main_faces(region: Region) -> Array:
+def main_faces(region: Region) -> Array:
     """Chamfers and the facets of a curve are too short to lay a bar along."""
     return np.flatnonzero(norm(region.ends - region.starts) > min(0.2 * region.size, 400))
 
 
 def _bar_lines(problem: Problem) -> list[Line]:
     region, depths = problem.region, _face_depths(problem)
-    lines = [(region.starts[i] + depths[i] * region.normals[i], region.tangents[i]) for i in _main_faces(region)]
+    lines = [(region.starts[i] + depths[i] * region.normals[i], region.tangents[i]) for i in main_faces(region)]
     for ring in region.rings:
         for axis in (*region.axes, *-region.axes):
             # A curved outline or hole gets the bar lines that box it in.
@@ -148,7 +148,7 @@ def _meetings(pairs: list[tuple[Line, Line]]) -> Array:
     return lines[:, 0, 0] + distance[:, None] * lines[:, 0, 1]
 
 
-def _spaced(candidates: Array, taken: list[Array], least: float) -> list[Array]:
+def spaced(candidates: Array, taken: list[Array], least: float) -> list[Array]:
     points = np.vstack([np.array(taken).reshape(-1, 2), candidates])
     close = np.isin(np.arange(len(points)), cKDTree(points).query_pairs(least, output_type="ndarray")[:, 1])
     return list(candidates[~close[len(taken) :]])
@@ -157,7 +157,7 @@ def _spaced(candidates: Array, taken: list[Array], least: float) -> list[Array]:
 def connect(problem: Problem, points: Array, slots: Array) -> Layout:
     """Every member that stays in the concrete and passes through no other node."""
     region = problem.region
-    pairs = _neighbours(points, LONGEST * region.size)
+    pairs = neighbours(points, LONGEST * region.size)
     starts, ends = points[pairs.T]
     kept = stay_inside(region, points[pairs], 0.4 * bar_depth(problem.job))
     for port, _, node in slots:
@@ -180,7 +180,7 @@ def stay_inside(region: Region, segments: Array, clearance: float) -> Array:
     return inside & (distances.min(axis=0, initial=np.inf) > clearance)
 
 
-def _neighbours(points: Array, reach: float) -> Array:
+def neighbours(points: Array, reach: float) -> Array:
     """From each node, the nearest node in each direction."""
     near = cKDTree(points).query_pairs(reach, output_type="ndarray")
     first, second = np.vstack([near, near[:, ::-1]]).T
@@ -196,7 +196,7 @@ def _bar_directions(problem: Problem, starts: Array, ends: Array) -> Array:
     """Bars run along the part's axes, or along a sloping face and close to it."""
     region, directions = problem.region, unit(ends - starts)
     bars = np.zeros_like(directions)
-    for face in _main_faces(region):
+    for face in main_faces(region):
         depth = (starts - region.starts[face]) @ region.normals[face]
         near = (depth > 0) & (depth < 3 * _typical_depth(problem))
         bars[near & (np.abs(cross(directions, region.tangents[face])) < 1e-5)] = region.tangents[face]

@@ -76,7 +76,7 @@ def _post_nodes(job: Job, post: Post, levels: Levels) -> tuple[Array, Array]:
     return pushers, _pullers(job, post, pushers)
 
 
-def _bare(job: Job, levels: Levels) -> Truss:
+def bare_truss(job: Job, levels: Levels) -> Truss:
     """The nodes and what acts on them. Hangers are offered only where a pile or a column pulls."""
     block = job.block
     assert block
@@ -120,7 +120,7 @@ def _band_costs(block: Block, starts: Array, ends: Array) -> Array:
     return costs
 
 
-def _candidates(block: Block, code: Code, bare: Truss) -> Candidates:
+def candidates_of(block: Block, code: Code, bare: Truss) -> Candidates:
     points = bare.points
     pairs = np.transpose(np.triu_indices(len(points), 1))
     starts, ends = points[pairs.T]
@@ -146,7 +146,7 @@ def _forces(candidates: Candidates, loads: Array) -> Array | None:
     return None if solution is None else np.subtract(*solution.values[forces]) * unit_force
 
 
-def _too_sharp(truss: Truss, code: Code) -> list[int]:
+def too_sharp(truss: Truss, code: Code) -> list[int]:
     """Struts that meet a tie at less than the least angle."""
     most = math.cos(code.least_angle().value)
     return [
@@ -161,16 +161,16 @@ def _too_sharp(truss: Truss, code: Code) -> list[int]:
 def space_truss(job: Job, code: Code, levels: Levels, earlier: Truss | None = None) -> Truss:
     """An earlier truss at other levels keeps its members, if they still serve."""
     assert job.block
-    bare = _bare(job, levels)
-    plain = candidates = _candidates(job.block, code, bare)
-    if earlier and (kept := _again(bare, plain, earlier)) and not _too_sharp(kept, code):
+    bare = bare_truss(job, levels)
+    plain = candidates = candidates_of(job.block, code, bare)
+    if earlier and (kept := _again(bare, plain, earlier)) and not too_sharp(kept, code):
         return kept
     found, shunned = [], np.ones(len(plain.pairs))
     for _ in range(ROUNDS):
         if (forces := _forces(candidates, bare.residuals())) is None:
             raise NoLoadPath("block: no truss inside the concrete joins the columns to the piles.")
         truss = replace(bare, pairs=plain.pairs, forces=forces)
-        sharp, sizes = _too_sharp(truss, code), np.abs(forces).max(axis=0)
+        sharp, sizes = too_sharp(truss, code), np.abs(forces).max(axis=0)
         used = sizes > truss.negligible
         found.append((bool(sharp), truss.tie_work * (1 + 0.01 * used.sum()), used, truss))
         if len(found) > 1 and not sharp and (found[-2][2] == used).all():
@@ -179,7 +179,7 @@ def space_truss(job: Job, code: Code, levels: Levels, earlier: Truss | None = No
         shunned[sharp] *= 20
         extra = 0.03 * norm(np.diff(bare.points[plain.pairs.T], axis=0)[0]) / 1e3 / (sizes / sizes.max() + 0.03)
         candidates = replace(plain, tie_costs=plain.tie_costs + extra, strut_costs=plain.strut_costs * shunned + extra)
-    return _in_use(*min(found, key=lambda entry: entry[:2])[2:]).named()
+    return in_use(*min(found, key=lambda entry: entry[:2])[2:]).named()
 
 
 def _again(bare: Truss, candidates: Candidates, earlier: Truss) -> Truss | None:
@@ -189,12 +189,10 @@ def _again(bare: Truss, candidates: Candidates, earlier: Truss) -> Truss | None:
     fewer = Candidates(bare.points, candidates.pairs[used], candidates.tie_costs[used], candidates.strut_costs[used])
     if (forces := _forces(fewer, bare.residuals())) is None:
         return None
-    return _in_use(
-        np.abs(forces).max(axis=0) > bare.negligible, replace(bare, pairs=fewer.pairs, forces=forces)
-    ).named()
+    return in_use(np.abs(forces).max(axis=0) > bare.negligible, replace(bare, pairs=fewer.pairs, forces=forces)).named()
 
 
-def _in_use(used: Array, truss: Truss) -> Truss:
+def in_use(used: Array, truss: Truss) -> Truss:
     acting = [c for c in truss.contacts if c.is_support or c.node in truss.pairs[used]]
     kept = np.union1d(truss.pairs[used], [contact.node for contact in acting]).astype(int)
     contacts = tuple(replace(contact, node=int(np.searchsorted(kept, contact.node))) for contact in acting)

@@ -53,7 +53,7 @@ BLOCK_FAMILIES = (steel_checks, cage_checks, lap_checks, bundle_checks, edit_che
 
 
 def verify(job: Job, code: Code, truss: Truss, cage: Cage, rules: Rules | None = None) -> Design:
-    context, places = Context(job, code, truss, cage, rules or Rules()), _places(job, truss)
+    context, places = Context(job, code, truss, cage, rules or Rules()), places_of(job, truss)
     concrete = job.block and Concrete(job.block, code, truss)
     found = [*(concrete.checks() if concrete else ())]
     found += [check for family in (BLOCK_FAMILIES if concrete else FAMILIES) for check in family(context)]
@@ -91,7 +91,7 @@ def _worst(checks: Iterable[Check], apart: Callable[[Check], str]) -> list[Check
     return list(worst.values())
 
 
-def _places(job: Job, truss: Truss) -> dict[str, tuple[float, ...]]:
+def places_of(job: Job, truss: Truss) -> dict[str, tuple[float, ...]]:
     places = {f"node {name}": point for name, point in zip(truss.node_names, truss.points, strict=True)}
     for name, middle in zip(truss.member_names, (truss.starts + truss.ends) / 2, strict=True):
         places[f"strut {name}"] = places[f"tie {name}"] = middle

@@ -73,7 +73,7 @@ def _jacking(context: Context, contact: Contact, tendon: Tendon) -> Check:
 
 
 def _bearing_limit(context: Context, contact: Contact, loading: Loading) -> Cited:
-    limit = context.code.node_stress(loading.kind, Face.BEARING, loading.angle)
+    limit = context.code.node_limit(loading.kind, Face.BEARING, loading.angle)
     gain = plate_gain(context.job, context.code, context.truss, contact)
     if gain is None or gain.value == 1:
         return limit
@@ -84,7 +84,7 @@ def _way_to_node(context: Context, contact: Contact, combination: int, force: fl
     """The strut that the truss does not show: where a node is deeper than its plate is long, or behind a neck."""
     job, start, end = context.job, contact.stretch.centre, context.truss.points[contact.node]
     is_deep = norm(end - start) > contact.stretch.length
-    limit = context.code.strut_stress(Strut(StrutState.SPLIT if is_deep else StrutState.UNCRACKED))
+    limit = context.code.strut_limit(Strut(StrutState.SPLIT if is_deep else StrutState.UNCRACKED))
     force *= norm(contact.forces[combination]) / contact.pressure_forces[combination]
     direction, corners = unit(end - start), job.region.reentrant_corners - start
     passes_a_corner = ((corners @ direction > 0) & (corners @ direction < norm(end - start))).any()

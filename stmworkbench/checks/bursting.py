@@ -12,10 +12,11 @@ from .mesh import measured
 from .nodes import zone_shapes
 
 
-def bursting_checks(context: Context) -> Iterator[Check]:
+def bursting_checks(context: Context, density: float | None = None) -> Iterator[Check]:
+    """`density` is that of the mesh on one face, if it is not to be measured on the bars."""
     job, code, truss = context.job, context.code, context.truss
     widths, stress = zone_shapes(context)[1], code.tie_stress().value
-    density = min(area for area, _ in measured(context))
+    density = min(area for area, _ in measured(context)) if density is None else density
     for k, member in zip(*np.nonzero(truss.pushes), strict=True):
         force = -truss.forces[k, member]
         if found := bottle(job, code, truss, member, context.struts[member], widths[k, member].min()):

@@ -12,7 +12,7 @@ from ..codes.spreading import tendon_help
 from ..model.bars import Bar, Cage
 from ..model.checks import Check, Cited
 from ..model.job import Job
-from ..model.joint import Joint, joints_of
+from ..model.joint import Joint, band_margin, joints_of
 from ..model.rules import Rules
 from ..model.splices import Splice, splices_of, whole_bars
 from ..model.struts import Strut, struts_of
@@ -119,6 +119,12 @@ class Context:
                     ):
                         legs.append(leg)
         return legs
+
+    def band(self, tie: int) -> tuple[float, float]:
+        """How far a tie's bars are spread, and the concrete beyond them that belongs to it."""
+        legs = self.legs[tie]
+        margin = band_margin(self.job.cover, max(leg.bar.diameter for leg in legs))
+        return float(np.ptp([leg.offset for leg in legs])), margin
 
     def stress_check(
         self, subject: str, title: str, combination: int, force: float, width: float, limit: Cited, across: float = 0.0

@@ -12,7 +12,7 @@ import numpy as np
 from ..codes.spreading import duct_loss, faced_ties, node_thickness
 from ..model.bars import STIRRUP
 from ..model.checks import Check
-from ..model.joint import Face, Joint, Loading, band_margin
+from ..model.joint import Face, Joint, Loading
 from ..model.truss import LINE, WEIGHT
 from ..model.vectors import Array, cross, norm, unit
 from .context import LEAST_SIZE, Context
@@ -57,7 +57,7 @@ def _faces(context: Context, joint: Joint, k: int, across: float) -> Iterator[Ch
     subject, kind, relieved = f"node {truss.node_names[joint.node]}", loading.kind.name, np.zeros(2)
 
     def check(title: str, force: float, width: float, face: Face) -> Check:
-        limit = context.code.node_stress(loading.kind, face, loading.angle)
+        limit = context.code.node_limit(loading.kind, face, loading.angle)
         return context.stress_check(subject, f"{title} ({kind})", k, force, width, limit, across)
 
     widths = _face_widths(context, joint, loading)
@@ -136,11 +136,11 @@ def zone_sizes(context: Context, joint: Joint) -> Array:
 def _worst_ratio(context: Context, joint: Joint, sizes: Array) -> float:
     truss, code, ratios = context.truss, context.code, [0.0]
     for k, loading in enumerate(joint.loadings):
-        square = code.node_stress(loading.kind, Face.BACK, loading.angle).value
+        square = code.node_limit(loading.kind, Face.BACK, loading.angle).value
         limits = [
             min(
-                code.node_stress(loading.kind, face, loading.angle).value,
-                code.strut_stress(context.struts[strut]).value,
+                code.node_limit(loading.kind, face, loading.angle).value,
+                code.strut_limit(context.struts[strut]).value,
             )
             for strut, face in zip(loading.struts, loading.faces, strict=True)
         ]
@@ -158,8 +158,8 @@ def _size_limits(context: Context, joint: Joint) -> Array:
         if not legs:
             continue  # the tie's own check fails
         size, slant = joint.size_across(truss.directions[tie])
-        margin = band_margin(context.job.cover, max(leg.bar.diameter for leg in legs))
-        limits[size] = min(limits[size], (np.ptp([leg.offset for leg in legs]) + 2 * margin) / slant)
+        spread, margin = context.band(tie)
+        limits[size] = min(limits[size], (spread + 2 * margin) / slant)
         if not context.job.region.on_cut(joint.point):
             end = int(truss.pairs[tie, 1] == joint.node)
             reach = max(leg.reach(end, truss.lengths[tie]) for leg in legs)

@@ -12,15 +12,7 @@ from .service import nearest_combination
 
 
 def not_checked(context: Context) -> tuple[str, ...]:
-    job, truss, cage = context.job, context.truss, context.cage
-    pulled = [
-        text for contact in truss.contacts if contact.kind == PLATE and (text := _held_by_fixings(contact, truss))
-    ]
-    pulled += dict.fromkeys(
-        contact.source for contact in truss.contacts if contact.kind == LINE and _held_by_fixings(contact, truss)
-    )
-    actions = job.actions
-    narrow = [action.name for action in actions if action.width and action.width < job.part.thickness]
+    job, cage = context.job, context.cage
     unmatched = [name for name, row in job.service_combinations.items() if not nearest_combination(job, row)]
     unjacked = [
         tendon.name
@@ -32,16 +24,37 @@ def not_checked(context: Context) -> tuple[str, ...]:
         )
     ]
     items = [
-        "Deflection in service. Crack widths and steel stresses are only estimated."
-        if job.service_combinations
-        else "Cracking and deflection in service.",
         bool(unmatched) and f"Service combinations that no ultimate one covers: {', '.join(unmatched)}.",
-        "Fatigue, fire, earthquake, durability (the cover is as given), buckling, and actions out of the plane.",
         f"Of the code's rules for particular members, any that is not among the checks: {context.code.member_rules}."
         if context.rules.applied
         else f"The code's rules for particular members: {context.code.member_rules}.",
         *context.rules.left_out,
-        not narrow and "Plates narrower than the part: every plate is taken to bear on the whole thickness.",
+        bool(job.tendons)
+        and "The tendons' stresses and losses, the cover and spacing of ducts, and each anchorage's local zone.",
+        bool(unjacked) and f"Struts, ties and nodes while jacking, which no combination covers: {', '.join(unjacked)}.",
+        any("weld" in bar.ends for bar in cage.bars) and "The welds of the cross bars.",
+        bool(cage.plates) and "The steel and the welds of the end plates.",
+        bool(context.splices) and "The steel across the laps, beyond the links and the mesh that are there.",
+    ]
+    return (*common_scope(context), *(item for item in items if isinstance(item, str) and item))
+
+
+def common_scope(context: Context) -> list[str]:
+    """Of a design and an assessment alike."""
+    job, truss = context.job, context.truss
+    pulled = [
+        text for contact in truss.contacts if contact.kind == PLATE and (text := _held_by_fixings(contact, truss))
+    ]
+    pulled += dict.fromkeys(
+        contact.source for contact in truss.contacts if contact.kind == LINE and _held_by_fixings(contact, truss)
+    )
+    is_narrow = any(action.width and action.width < job.part.thickness for action in job.actions)
+    items = [
+        "Deflection in service. Crack widths and steel stresses are only estimated."
+        if job.service_combinations and not job.existing.has_steel
+        else "Cracking and deflection in service.",
+        "Fatigue, fire, earthquake, durability (the cover is as given), buckling, and actions out of the plane.",
+        not is_narrow and "Plates narrower than the part: every plate is taken to bear on the whole thickness.",
         bool(job.part.chamfer)
         and f"Cover and nodes at the chamfers or fillets of {job.part.chamfer:g} mm along the side faces. "
         "They count only in the bearings.",
@@ -51,18 +64,12 @@ def not_checked(context: Context) -> tuple[str, ...]:
         and f"The concrete outside the least thickness of {job.part.thickness:g} mm. It is in the elastic field "
         "and the self-weight, but is not counted as strength and gets no bars.",
         not job.self_weight and "Self-weight: it is not among the loads.",
-        bool(job.region.cuts) and "The member beyond each cut. Bars go a lap length past it, and must be lapped there.",
+        bool(job.region.cuts) and "The member beyond each cut, and the laps with its bars.",
         bool(pulled)
         and f"The fixings or friction that pass tension or shear into the concrete at: {', '.join(pulled)}.",
-        bool(job.tendons)
-        and "The tendons' stresses and losses, the cover and spacing of ducts, and each anchorage's local zone.",
-        bool(unjacked) and f"Struts, ties and nodes while jacking, which no combination covers: {', '.join(unjacked)}.",
-        any("weld" in bar.ends for bar in cage.bars) and "The welds of the cross bars.",
         context.code.basis,
-        bool(cage.plates) and "The steel and the welds of the end plates.",
-        bool(context.splices) and "The steel across the laps, beyond the links and the mesh that are there.",
     ]
-    return tuple(item for item in items if isinstance(item, str) and item)
+    return [item for item in items if isinstance(item, str) and item]
 
 
 def _held_by_fixings(contact: Contact, truss: Truss) -> str:

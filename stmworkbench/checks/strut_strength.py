@@ -54,7 +54,7 @@ def flange_force(context: Context, member: int) -> float:
     points, areas = np.linspace(truss.starts[member], truss.ends[member], 5), [0.0]
     normals, stress = (
         np.tile(left_of(truss.directions[member]), (5, 1)),
-        context.code.node_stress(NodeKind.CTT, Face.BACK),
+        context.code.node_limit(NodeKind.CTT, Face.BACK),
     )
     for flange in job.part.regions:
         region = Region(flange.outline, flange.holes)
@@ -65,7 +65,7 @@ def flange_force(context: Context, member: int) -> float:
             # It spreads at 1 in 2 from the flange's ends, and no further than six of its depths.
             ends = min(region.ray(points[2], side * truss.directions[member]) for side in (1, -1))
             areas.append(depth * min(flange.thickness - job.part.thickness, ends, 12 * depth))
-    return max(areas) * min(stress.value, context.code.strut_stress(strut).value)
+    return max(areas) * min(stress.value, context.code.strut_limit(strut).value)
 
 
 def relief(context: Context, member: int, ends: tuple[int, ...]) -> float:
@@ -138,7 +138,7 @@ def strut_check(
     across: float = 0.0,
 ) -> Check:
     job, strut, subject = context.job, context.struts[member], f"strut {context.truss.member_names[member]}"
-    limit, steel = context.code.strut_stress(strut), min(relief(context, member, ends), force)
+    limit, steel = context.code.strut_limit(strut), min(relief(context, member, ends), force)
     limit = replace(limit, formula=f"{limit.formula}; {strut.reason}")
     if loss := max(
         duct_loss(job, context.code, *context.truss.points[context.truss.pairs[member]]),

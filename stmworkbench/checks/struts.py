@@ -19,7 +19,7 @@ NEAR_PARALLEL = math.sin(math.radians(20))
 
 def strut_checks(context: Context) -> Iterator[Check]:
     truss, job = context.truss, context.job
-    limits = [context.code.strut_stress(strut) for strut in context.struts]
+    limits = [context.code.strut_limit(strut) for strut in context.struts]
     steel = np.array([relief(context, member, (0, 1)) for member in range(len(limits))])
     widths = np.maximum(-truss.forces - steel, 1) / (job.part.thickness * np.array([limit.value for limit in limits]))
     for k, strut in zip(*np.nonzero(truss.pushes), strict=True):

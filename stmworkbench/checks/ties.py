@@ -58,7 +58,7 @@ def tie_checks(context: Context) -> Iterator[Check]:
             spacing = code.clear_spacing(max(leg.bar.diameter for leg in legs), context.job.aggregate)
             yield least_check(subject, "Clear spacing", spacing, min(_clear_spacing(leg, legs) for leg in legs))
         for end in (0, 1):
-            yield from _Anchorage(context, tie, end, combination, context.bar_stresses[tie]).checks()
+            yield from Anchorage(context, tie, end, legs).checks(combination, context.bar_stresses[tie])
 
 
 def _spread(context: Context, tie: int, subject: str) -> Check:
@@ -104,23 +104,29 @@ def _clear_spacing(leg: Leg, legs: list[Leg]) -> float:
     )
 
 
-class _Anchorage:
+class Anchorage:
     """One end of one tie. Lengths run along the bars, from where they enter the node."""
 
-    def __init__(self, context: Context, tie: int, end: int, combination: str, stress: float) -> None:
+    def __init__(self, context: Context, tie: int, end: int, legs: list[Leg]) -> None:
         truss = context.truss
-        self.context, self.end, self.combination, self.stress = context, end, combination, stress
-        self.tie = tie
-        self.legs, self.length = context.legs[tie], float(truss.lengths[tie])
+        self.context, self.end, self.tie = context, end, tie
+        self.legs, self.length = legs, float(truss.lengths[tie])
         node = self.number = int(truss.pairs[tie, end])
-        self.subject, self.node = f"tie {truss.member_names[tie]}", f"node {truss.node_names[node]}"
         self.lead = bearing_lead(truss, tie, node, context.code.extends_nodal_zone)
         self.pressure = bearing_pressure(truss, tie, node, context.job.part.thickness)
-        self.others = [context.cage.bars[number] for number in context.cage.carrying[tie]]
+        self.others = [context.cage.bars[number] for number in context.cage.carrying.get(tie, ())]
         self.point, self.normal = truss.points[node], left_of(truss.directions[tie])
         self.outward = -truss.leaving(tie, node)
 
-    def checks(self) -> Iterator[Check]:
+    @property
+    def subject(self) -> str:
+        return f"tie {self.context.truss.member_names[self.tie]}"
+
+    @property
+    def node(self) -> str:
+        return f"node {self.context.truss.node_names[self.number]}"
+
+    def checks(self, combination: str, stress: float) -> Iterator[Check]:
         code = self.context.code
         welded = []
         reach = float(np.mean([leg.reach(self.end, self.length) for leg in self.legs]))
@@ -136,9 +142,9 @@ class _Anchorage:
             elif kind == "plate" and turn is None:
                 welded.append(leg)
             elif kind != "cut" or turn is not None:
-                yield from self._bonded(leg)
+                yield from self._bonded(leg, combination, stress)
         if welded:
-            yield self._plate(welded)
+            yield self._plate(welded, combination, stress)
 
     def _wrapping(self, leg: Leg) -> Check:
         """A link is anchored by going round the thickness beyond the node."""
@@ -147,7 +153,7 @@ class _Anchorage:
             self.subject, f"Link wraps {self.node}", rule, self.length + leg.reach(self.end, self.length) + 1
         )
 
-    def _embedment(self, leg: Leg) -> Embedment:
+    def _embedment(self, leg: Leg, stress: float) -> Embedment:
         job, bar = self.context.job, leg.bar
         at_node: Array = self.point + leg.offset * self.normal
         along = at_node + np.outer([0, 0.5, 1], self.outward) * min(
@@ -157,7 +163,7 @@ class _Anchorage:
         good = bonds_well(job, at_node, self.outward)
         return Embedment(
             bar.diameter,
-            self.stress,
+            stress,
             good,
             min(cover, _clear_spacing(leg, self.legs) / 2),
             leg.next_bend(self.end) is not None,
@@ -192,11 +198,15 @@ class _Anchorage:
             for other in self.others
         )
 
-    def _bonded(self, leg: Leg) -> Iterator[Check]:
-        state, reach = self._embedment(leg), self.lead + leg.reach(self.end, self.length)
-        for need in needs_of_end(self.context.code, state, reach, self._bent_end(leg, state)):
+    def bond(self, leg: Leg, stress: float) -> tuple[Embedment, float, BentEnd | None]:
+        """What `needs_of_end` asks for."""
+        state = self._embedment(leg, stress)
+        return state, self.lead + leg.reach(self.end, self.length), self._bent_end(leg, state)
+
+    def _bonded(self, leg: Leg, combination: str, stress: float) -> Iterator[Check]:
+        for need in needs_of_end(self.context.code, *self.bond(leg, stress)):
             provided = max(need.provided, 0)
-            yield least_check(self.subject, need.title(self.node), need.limit, provided, combination=self.combination)
+            yield least_check(self.subject, need.title(self.node), need.limit, provided, combination=combination)
 
     def _bent_end(self, leg: Leg, state: Embedment) -> BentEnd | None:
         bar, index, turn = leg.bar, leg.next_bend(self.end), leg.next_direction(self.end)
@@ -214,13 +224,13 @@ class _Anchorage:
         )
         return BentEnd(bar.bends[index], float(tail), half_spacing, is_loop, goes_on)
 
-    def _plate(self, legs: list[Leg]) -> Check:
+    def _plate(self, legs: list[Leg], combination: str, stress: float) -> Check:
         """The concrete behind an end plate takes what bond has left in the bars."""
         code = self.context.code
         force = sum(
-            self.stress
+            stress
             * leg.bar.area
-            * code.unanchored_share(self._embedment(leg), self.lead + leg.reach(self.end, self.length))
+            * code.unanchored_share(self._embedment(leg, stress), self.lead + leg.reach(self.end, self.length))
             for leg in legs
         )
         plates = [
@@ -229,12 +239,12 @@ class _Anchorage:
             if plate.outward @ self.outward > 0.9 and set(plate.bars) & set(self.context.cage.carrying[self.tie])
         ]
         area = max(1.0, sum(plate.height * plate.width for plate in plates[:1]) - sum(leg.bar.area for leg in legs))
-        limit = code.node_stress(NodeKind.CTT, Face.BEARING)
+        limit = code.node_limit(NodeKind.CTT, Face.BEARING)
         return Check(
             self.subject,
             f"End plate beyond {self.node}",
             limit.clause,
-            self.combination,
+            combination,
             force / area,
             limit.value,
             "MPa",

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ..model.errors import InputError
 from ..model.job import Job
 from .base import Code
+from .mean import MeanStrengths
 
 CODES: dict[str, type[Code]] = {
     kind.name: kind
@@ -19,9 +20,13 @@ PARAMETER_RANGE = (0.4, 2.0)  # times the recommended value
 
 
 def code_named(name: str, fck: float, fyk: float, annex: str | dict[str, float] | None = None) -> Code:
+    return kind_named(name)(fck, fyk, _parameters(CODES[name], annex))
+
+
+def kind_named(name: str) -> type[Code]:
     if name not in CODES:
         raise InputError(f"code: '{name}' is not one of '{', '.join(CODES)}'.")
-    return CODES[name](fck, fyk, _parameters(CODES[name], annex))
+    return CODES[name]
 
 
 def _parameters(kind: type[Code], annex: str | dict[str, float] | None) -> dict[str, float]:
@@ -47,7 +52,20 @@ def _parameters(kind: type[Code], annex: str | dict[str, float] | None) -> dict[
 
 
 def code_for(job: Job) -> Code:
-    return code_named(job.code, job.fck, job.fyk, job.annex)
+    """For what exists, a strength above the code's range counts as its top, and one below it as it is."""
+    if not job.existing.has_steel:
+        return code_named(job.code, job.fck, job.fyk, job.annex)
+    kind, is_factored = kind_named(job.code), job.existing.strengths == "design"
+    for where, value, (low, high) in (
+        ("concrete.fck", job.fck, MeanStrengths.fck_range),
+        ("steel.fyk", job.fyk, MeanStrengths.fyk_range),
+    ):
+        if not low <= value <= high:
+            raise InputError(f"{where}: {value:g} is outside {low:g} to {high:g}. It is in MPa.")
+    parameters = _parameters(kind, job.annex)
+    parameters |= {key: 1.0 for key in parameters if key.startswith("gamma") and not is_factored}
+    fck, fyk = min(job.fck, kind.fck_range[1]), min(job.fyk, kind.fyk_range[1])
+    return kind(fck, fyk, parameters, is_factored=is_factored, is_existing=True)
 
 
 def combinations_for(job: Job) -> dict[str, dict[str, float]]:

@@ -10,13 +10,12 @@ from ..model.struts import Strut, StrutState
 from .american import INCH, KSI, American
 from .base import STEEL_MODULUS, Embedment, Factors, cases_like, leading_in_turn
 
-PHI = 0.70
 NODE_FACTORS = {NodeKind.CCC: 0.85, NodeKind.CCT: 0.75, NodeKind.CTT: 0.65}
 FLATTEST = math.radians(25)
 
 
 class _Aashto(American):
-    tie_factor = 0.90
+    resistance_factors = (0.70, 0.90)
     fyk_range = (275, 520)
     member_rules = "corbels and beam ledges, least steel of beams and columns, and shear friction"
     tie_clause: str
@@ -40,7 +39,7 @@ class _Aashto(American):
         return self.tie_rule(self.tie_clause)
 
     def compression_steel_stress(self) -> Cited:
-        return Cited(PHI * min(self.fyk, 420), self.model_clause, f"φ f's = {PHI} × min({self.fyk:g}, 420)")
+        return Cited(self.phi * min(self.fyk, 420), self.model_clause, f"φ f's = {self.phi} × min({self.fyk:g}, 420)")
 
     def tendon_stress(self, tendon: Tendon) -> Cited:
         return self.factored_tendon(tendon, self.fyk * tendon.bonded, self.tie_clause)
@@ -82,19 +81,19 @@ class Aashto2014(_Aashto):
         )
         clause = f"{self.title}, 5.6.3.3.3"
         if angle is None:
-            return Cited(PHI * 0.85 * self.fck, clause, f"φ 0.85 f'c = {PHI} × 0.85 × {self.fck:g}")
+            return Cited(self.phi * 0.85 * self.fck, clause, f"φ 0.85 f'c = {self.phi} × 0.85 × {self.fck:g}")
         strain = self.tie_stress().value / STEEL_MODULUS if strut.strain is None else strut.strain
         across = strain + (strain + 0.002) / math.tan(angle) ** 2
         return Cited(
-            PHI * self.fck * min(0.85, 1 / (0.8 + 170 * across)),
+            self.phi * self.fck * min(0.85, 1 / (0.8 + 170 * across)),
             clause,
-            f"φ min(0.85, 1/(0.8 + 170 ε1)) f'c, φ = {PHI}, f'c = {self.fck:g}, ε1 = εs + (εs + 0.002) cot² αs = "
+            f"φ min(0.85, 1/(0.8 + 170 ε1)) f'c, φ = {self.phi}, f'c = {self.fck:g}, ε1 = εs + (εs + 0.002) cot² αs = "
             f"{across:.5f}, εs = {strain:.5f}, αs = {math.degrees(angle):.1f}°",
         )
 
     def node_stress(self, kind: NodeKind, face: Face = Face.STRUT, angle: float | None = None) -> Cited:
         k = NODE_FACTORS[kind]
-        return Cited(PHI * k * self.fck, f"{self.title}, 5.6.3.5", f"φ {k} f'c = {PHI} × {k} × {self.fck:g}")
+        return Cited(self.phi * k * self.fck, f"{self.title}, 5.6.3.5", f"φ {k} f'c = {self.phi} × {k} × {self.fck:g}")
 
     def checks_tie_face(self, ends_there: bool) -> bool:
         return ends_there
@@ -130,8 +129,8 @@ class Aashto2017(_Aashto):
         return Cited(FLATTEST, self.model_clause, "25°")
 
     def _stress(self, nu: float) -> Cited:
-        formula = f"φ ν f'c = {PHI} × {nu:.3f} × {self.fck:g}"
-        return Cited(PHI * nu * self.fck, f"{self.title}, 5.8.2.5.3a", formula)
+        formula = f"φ ν f'c = {self.phi} × {nu:.3f} × {self.fck:g}"
+        return Cited(self.phi * nu * self.fck, f"{self.title}, 5.8.2.5.3a", formula)
 
     @property
     def interface_factor(self) -> float:

@@ -9,13 +9,12 @@ from ..model.struts import Strut, StrutState
 from .american import INCH, KSI, American
 from .base import Embedment, Factors, leading_in_turn
 
-PHI = 0.75
 NODE_FACTORS = {NodeKind.CCC: 1.0, NodeKind.CCT: 0.8, NodeKind.CTT: 0.6}
 
 
 class _Aci(American):
     checks_smeared_nodes = sets_least_angle = True
-    tie_factor = PHI
+    resistance_factors = (0.75, 0.75)
     strut_factors: dict[StrutState, float]
     member_rules = (
         "deep beams (9.9), corbels (16.5), least steel (9.6, 10.6), ties round hooks with little cover (25.4.3)"
@@ -42,17 +41,22 @@ class _Aci(American):
         return self.tie_rule(f"{self.title}, 23.7.2")
 
     def compression_steel_stress(self) -> Cited:
-        return Cited(PHI * min(self.fyk, 420), f"{self.title}, 23.4.1", f"φ f's = {PHI} × min({self.fyk:g}, 420)")
+        return Cited(
+            self.phi * min(self.fyk, 420), f"{self.title}, 23.4.1", f"φ f's = {self.phi} × min({self.fyk:g}, 420)"
+        )
 
     def _stress(self, beta: float, symbol: str, clause: str) -> Cited:
-        formula = f"φ 0.85 {symbol} f'c = {PHI} × 0.85 × {beta:.2f} × {self.fck:g}"
-        return Cited(PHI * 0.85 * beta * self.fck, f"{self.title}, {clause}", formula)
+        formula = f"φ 0.85 {symbol} f'c = {self.phi} × 0.85 × {beta:.2f} × {self.fck:g}"
+        return Cited(self.phi * 0.85 * beta * self.fck, f"{self.title}, {clause}", formula)
 
     def strut_stress(self, strut: Strut) -> Cited:
         return self._stress(self.strut_factors[strut.state], "βs", "23.4.3")
 
     def unreinforced_strut(self, strut: Strut) -> Cited:
         return self.strut_stress(strut) if strut.state is StrutState.UNCRACKED else self._stress(0.6, "βs", "13.4")
+
+    def unmeshed_strut(self, strut: Strut) -> Cited:
+        return self._stress(1.0 if strut.state is StrutState.UNCRACKED else 0.6, "βs", "23.4.3")
 
     def node_stress(self, kind: NodeKind, face: Face = Face.STRUT, angle: float | None = None) -> Cited:
         return self._stress(NODE_FACTORS[kind], "βn", "23.9.2")
@@ -139,7 +143,10 @@ class Aci2019(_Aci):
 
     def tendon_stress(self, tendon: Tendon) -> Cited:
         rise = min(420 if tendon.bonded else 70, 0.85 * tendon.fpk - tendon.force / tendon.area)
-        return Cited(PHI * rise, f"{self.title}, 23.7.2", f"φ Δfp = {PHI} × {rise:.0f}")
+        return Cited(self.phi * rise, f"{self.title}, 23.7.2", f"φ Δfp = {self.phi} × {rise:.0f}")
+
+    def unmeshed_strut(self, strut: Strut) -> Cited:
+        return self._stress(1.0 if strut.state is StrutState.UNCRACKED else 0.4, "βs", "Table 23.4.3(a)")
 
     def grade_factor(self) -> float:
         return 1.0 if self.fyk <= 420 else 1.15

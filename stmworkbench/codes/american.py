@@ -11,10 +11,18 @@ class American(Code):
     extends_nodal_zone = True
     develops_round_bends = False
     spalling_share = 0.02
-    tie_factor: float
+    resistance_factors: tuple[float, float]  # of concrete, and of ties
     bend_clause: str
     lap_clause: str
     lap_factors = (1.3, 1.3)  # with up to half of the bars lapped in one section, and with more
+
+    @property
+    def phi(self) -> float:
+        return self.resistance_factors[0] if self.is_factored else 1.0
+
+    @property
+    def tie_factor(self) -> float:
+        return self.resistance_factors[1] if self.is_factored else 1.0
 
     def tie_rule(self, clause: str) -> Cited:
         return Cited(self.tie_factor * self.fyk, clause, f"φ fy = {self.tie_factor:.2f} × {self.fyk:g}")

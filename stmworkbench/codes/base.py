@@ -4,14 +4,14 @@ import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from ..model.checks import Cited
 from ..model.errors import InputError
 from ..model.job import Tendon
 from ..model.joint import Face, NodeKind
-from ..model.struts import Strut
+from ..model.struts import Strut, StrutState
 
 STEEL_MODULUS = 200e3
 EFFECTIVE_DEPTH = 0.9  # of the part's size, for the spacing of the mesh
@@ -55,6 +55,10 @@ class Code(ABC):
     fyk: float
     parameters: Mapping[str, float] = field(default_factory=dict)  # national ones, where the code has any
     mesh_floor: float = 0.0  # mm² per mm: what bursting asks of the mesh, when bars are being chosen
+    is_factored: bool = True  # otherwise every partial and resistance factor is 1
+    is_existing: bool = False  # the materials are as found, and may lie outside the code's range
+    has_mesh: bool = True
+    counts_spreading: bool = True  # of bottles and under narrow plates, which needs steel across it
 
     name: ClassVar[str]  # in job files
     title: ClassVar[str]
@@ -74,6 +78,7 @@ class Code(ABC):
     spreads_bearings: ClassVar[bool] = False  # at 45° down to the tie, and lets each strut bear on a whole side
     has_flat_pile_nodes: ClassVar[bool] = False  # a strut gets the pile alone, and anchorage starts at its axis
     sets_least_angle: ClassVar[bool] = False
+    needs_a_mesh: ClassVar[bool] = True
     deducts_bars: ClassVar[bool] = False  # from the width of a strut that they cross
     harmless_ducts: ClassVar[tuple[float, float]] = (0.0, 1 / 8)  # of the thickness: unbonded, bonded
     spalling_share: ClassVar[float] = 0.03
@@ -84,7 +89,7 @@ class Code(ABC):
             ("concrete.fck", self.fck, self.fck_range),
             ("steel.fyk", self.fyk, self.fyk_range),
         ):
-            if not low <= value <= high:
+            if not (low <= value <= high or self.is_existing):
                 raise InputError(
                     f"{where}: {value:g} MPa is outside {low:g} to {high:g} MPa, the range of {self.title}."
                 )
@@ -129,6 +134,18 @@ class Code(ABC):
     @abstractmethod
     def node_stress(self, kind: NodeKind, face: Face = Face.STRUT, angle: float | None = None) -> Cited:
         """`angle` is the least between a strut and a tie at the node."""
+
+    def strut_limit(self, strut: Strut) -> Cited:
+        """In a plane part, with the steel that it has."""
+        if strut.state is StrutState.SPLIT and not self.counts_spreading:
+            strut = replace(strut, state=StrutState.CRACKED)
+        return self.strut_stress(strut) if self.has_mesh else self.unmeshed_strut(strut)
+
+    def node_limit(self, kind: NodeKind, face: Face = Face.STRUT, angle: float | None = None) -> Cited:
+        return (self.node_stress if self.has_mesh else self.unreinforced_node)(kind, face, angle)
+
+    def unmeshed_strut(self, strut: Strut) -> Cited:
+        return self.unreinforced_strut(strut)
 
     def checks_tie_face(self, ends_there: bool) -> bool:
         """Whether a tie's force counts as a pressure on its node. One that does not end there goes on in line."""

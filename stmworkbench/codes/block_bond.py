@@ -42,6 +42,12 @@ def tie_end(code: Code, truss: Truss, zones: list[Zone], tie: int, node: int) ->
 
 
 def end_needs(job: Job, code: Code, end: TieEnd, bar: Bar, leg: int, stress: float, pitch: float) -> list[Need]:
+    return needs_of_end(code, *end_bond(job, end, bar, leg, stress, pitch))
+
+
+def end_bond(
+    job: Job, end: TieEnd, bar: Bar, leg: int, stress: float, pitch: float
+) -> tuple[Embedment, float, BentEnd | None]:
     """For the leg of a bar that runs along the tie. `pitch` is the distance to its nearest neighbour."""
     block, half = job.block, bar.diameter / 2
     assert block
@@ -73,4 +79,4 @@ def end_needs(job: Job, code: Code, end: TieEnd, bar: Bar, leg: int, stress: flo
         CLAMPED * end.is_on_pile,
         tail_cover=tail_cover,
     )
-    return needs_of_end(code, state, beyond + end.lead, bent)
+    return state, beyond + end.lead, bent

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..model.bars import bar_area
@@ -54,3 +56,24 @@ def needs_of_end(code: Code, state: Embedment, reach: float, end: BentEnd | None
     if is_standard and (hook := code.hook(state)):
         ways.append([Need(False, hook, reach + diameter / 2)])
     return min(ways, key=lambda needs: max(need.ratio for need in needs))
+
+
+def greatest_stress(holds: Callable[[float], bool], most: float) -> float:
+    if holds(most):
+        return most
+    low, high = 0.0, most
+    for _ in range(10 if holds(1e-3) else 0):
+        low, high = (middle, high) if holds(middle := (low + high) / 2) else (low, middle)
+    return low
+
+
+def developed_stress(code: Code, state: Embedment, reach: float, end: BentEnd | None) -> float:
+    """What an end that is too short for its bar's strength still anchors, once it has the code's least length."""
+
+    def ratio(trial: Embedment) -> float:
+        return max(need.ratio for need in needs_of_end(code, trial, reach, end))
+
+    if (whole := ratio(state)) <= 1:
+        return state.stress
+    in_proportion = state.stress / whole * (ratio(replace(state, stress=1e-3, pressure=0.0)) <= 1)
+    return max(in_proportion, greatest_stress(lambda stress: ratio(replace(state, stress=stress)) <= 1, state.stress))

@@ -11,7 +11,6 @@ from ..model.struts import Strut, StrutState
 from .base import Code, Confinement, Embedment
 from .ec2_2004 import tendon_rise
 
-GAMMA_C, GAMMA_S = 1.5, 1.15
 STRUT_FACTORS = {
     StrutState.UNCRACKED: (1.0, "40.3.1"),
     StrutState.SPLIT: (0.70, "40.3.2"),
@@ -24,6 +23,8 @@ BOND_FACTORS = {25: (1.2, 1.5), 30: (1.0, 1.3), 35: (0.9, 1.2), 40: (0.8, 1.1), 
 
 def bond_factor(fck: float, fyk: float) -> float:
     """m of Table 69.5.1.2.a, for the weaker concrete and the stronger steel where between two classes."""
+    if fck < min(BOND_FACTORS):  # in what exists; bond follows the tensile strength
+        return float(bond_factor(25, fyk) * (25 / fck) ** (2 / 3))
     return BOND_FACTORS[max(grade for grade in BOND_FACTORS if grade <= fck)][fyk > 400]
 
 
@@ -42,14 +43,20 @@ class Ehe08(Code):
     )
 
     @property
+    def gamma_s(self) -> float:
+        return 1.15 if self.is_factored else 1.0
+
+    @property
     def fcd(self) -> float:
-        return self.fck / GAMMA_C
+        return self.fck / (1.5 if self.is_factored else 1.0)
 
     def tie_stress(self) -> Cited:
-        return Cited(min(self.fyk / GAMMA_S, 400), "EHE-08, 40.2", f"fyd = min({self.fyk:g} / {GAMMA_S}, 400)")
+        return Cited(
+            min(self.fyk / self.gamma_s, 400), "EHE-08, 40.2", f"fyd = min({self.fyk:g} / {self.gamma_s}, 400)"
+        )
 
     def tendon_stress(self, tendon: Tendon) -> Cited:
-        return tendon_rise(tendon, GAMMA_S, 400, "EHE-08, 40.2")
+        return tendon_rise(tendon, self.gamma_s, 400, "EHE-08, 40.2")
 
     def strut_stress(self, strut: Strut) -> Cited:
         k, article = STRUT_FACTORS[strut.state]
@@ -88,7 +95,7 @@ class Ehe08(Code):
         m = bond_factor(self.fck, self.fyk)
         factor, divisor, position = (1.0, 20, "I") if bar.good_bond else (1.4, 14, "II")
         basic = max(factor * m * bar.diameter**2, self.fyk * bar.diameter / divisor)
-        fyd = self.fyk / GAMMA_S
+        fyd = self.fyk / self.gamma_s
         least = max(10 * bar.diameter, 150, basic / 3)
         return Cited(
             max(beta * basic * bar.stress / fyd, least),

@@ -61,6 +61,8 @@ def plate_gain(job: Job, code: Code, truss: Truss, contact: Contact) -> Cited | 
     """The area that a plate spreads to is like it in shape, and the spread needs as much depth as it gains width."""
     if not is_narrow(job, contact, 1.0):
         return None
+    if not code.counts_spreading:
+        return code.bearing_gain(1.0)
     length, width = contact.stretch.length, job.bearing_width(contact.source)
     depth = job.region.ray(contact.stretch.centre + contact.stretch.inward, contact.stretch.inward)
     return code.bearing_gain(

@@ -27,14 +27,14 @@ def elevation(design: Design, ranges: list[Range], cuts: list[Cut], scale: float
     drawing, region = Drawing(scale), design.job.region
     draw_concrete(drawing, region)
     draw_ranges(drawing, ranges)
-    _draw_fittings(drawing, design)
+    draw_fittings(drawing, design)
     inside, outline = drawing.box, region.rings[0]
     middle = (outline.min(axis=0) + outline.max(axis=0)) / 2
     for cut in cuts:
         draw_cut_marker(drawing, cut, inside)
     for axis in (0, 1):
         gap = 15 if any(cut.axis == axis for cut in cuts) else 9
-        _dimension(drawing, region, axis, inside[0, 1 - axis] - gap * scale, notation)
+        draw_dimensions(drawing, region, axis, inside[0, 1 - axis] - gap * scale, notation)
     lines = [lines_along(drawing, axis) for axis in (0, 1)]
     labels = [range_label(drawing, found, lines, middle, notation) for found in ranges if not found.closes_the_mesh]
     labels += _u_bar_labels([found for found in ranges if found.closes_the_mesh], notation)
@@ -60,7 +60,7 @@ def draw_ranges(drawing: Drawing, ranges: list[Range]) -> None:
             drawn.add(key)
 
 
-def _draw_fittings(drawing: Drawing, design: Design) -> None:
+def draw_fittings(drawing: Drawing, design: Design) -> None:
     for tendon in design.job.tendons:
         ends = np.array([tendon.start, tendon.end])
         side = left_of(unit(ends[1] - ends[0])) * tendon.duct / 2
@@ -73,7 +73,7 @@ def _draw_fittings(drawing: Drawing, design: Design) -> None:
         drawing.line("DIMENSIONS", thicker.outline, closed=True)
 
 
-def _dimension(drawing: Drawing, region: Region, axis: int, line: float, notation: Notation) -> None:
+def draw_dimensions(drawing: Drawing, region: Region, axis: int, line: float, notation: Notation) -> None:
     """A chain through the corners, and the overall size beyond it."""
     corners = np.vstack(
         [

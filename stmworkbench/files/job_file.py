@@ -26,6 +26,7 @@ from ..model.job import (
 from ..model.validation import validate_part
 from .block_fields import block_to_dict, read_block
 from .column_fields import column_to_dict, in_elevation, read_column
+from .existing_fields import EXISTING_FIELDS, existing_to_dict, read_existing
 from .fields import Fields, entries, items, number, place, point, shown, text
 from .part_fields import part_to_dict, read_part
 from .steel_fields import read_members, read_strut, read_tendon, strut_to_dict, tendon_to_dict, with_anchorages
@@ -64,9 +65,7 @@ JOB_FIELDS = (
     "columns",
     "detailing",
     "sheet",
-    "bars",
-    "mesh",
-    "strengths",
+    *EXISTING_FIELDS,
 )
 COLUMN_FIELDS = (
     "format",
@@ -81,13 +80,28 @@ COLUMN_FIELDS = (
     "sheet",
     "column",
 )
-BLOCK_FIELDS = (*COLUMN_FIELDS[:-1], "block", "piles", "columns", "combinations", "self_weight", "truss")
+BLOCK_FIELDS = (
+    *COLUMN_FIELDS[:-1],
+    "block",
+    "piles",
+    "columns",
+    "combinations",
+    "self_weight",
+    "truss",
+    "bars",
+    "section_loss",
+    "strengths",
+)
 LOAD_FIELDS = ("name", "case", "at", "length", "force", "from", "to", "per_metre", "cut", "moment", "nodes", "width")
 
 
 def read_job(path: str | Path) -> Job:
+    return job_from_dict(read_json(path))
+
+
+def read_json(path: str | Path) -> Any:
     try:
-        data = json.loads(Path(path).read_bytes(), object_pairs_hook=_without_repeats)
+        return json.loads(Path(path).read_bytes(), object_pairs_hook=_without_repeats)
     except OSError as error:
         raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
     except json.JSONDecodeError as error:
@@ -96,7 +110,6 @@ def read_job(path: str | Path) -> Job:
         ) from error
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: not a JSON text file in UTF-8 or UTF-16.") from error
-    return job_from_dict(data)
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -118,9 +131,6 @@ def job_from_dict(data: Any) -> Job:
         job.refuse([key for key in JOB_FIELDS if key not in COLUMN_FIELDS], "a column's job has no such field.")
         column = read_column(*job.get("column"))
         return replace(job_from_dict(data | in_elevation(column) | {"column": None}), column=column)
-    job.refuse(("bars", "mesh"), "existing steel cannot be assessed by this release. Remove the field to design anew.")
-    if job.get("strengths", "design")[0] != "design":
-        raise InputError("strengths: a design uses 'design' strengths only.")
     block = read_block(job) if "block" in job else None
     if block:
         job.refuse([key for key in JOB_FIELDS if key not in BLOCK_FIELDS], "a block's job has no such field.")
@@ -137,6 +147,7 @@ def job_from_dict(data: Any) -> Job:
         fyk=Fields(*job.get("steel"), ("fyk",)).positive("fyk"),
         cover=job.positive("cover"),
         block=block,
+        existing=read_existing(job, bool(block)),
         part=Part(block.steps[0].outline, block.depth) if block else read_part(*job.get("part")),
         supports=tuple(_support(*item) for item in items(*job.get("supports", [] if block else None))),
         loads=tuple(_load(*item) for item in items(*job.get("loads", []))),
@@ -301,6 +312,7 @@ def job_to_dict(job: Job) -> dict[str, Any]:
             style=job.style != STYLES[0] and job.style,
             locked_ties=[{"from": lock.start, "to": lock.end, "force": lock.force / KN} for lock in job.locked_ties],
         ),
+        **existing_to_dict(job.existing),
     }
     if job.members is not None:
         data["members"] = [_present(**vars(member)) for member in job.members]

@@ -20,6 +20,7 @@ from .block_views import block_cuts, block_section, plans
 from .diagram import diagram
 from .drawing import Drawing
 from .elevation import elevation
+from .existing_views import existing_views
 from .figures import bearing_nodes, isostatics, node_figure, strips
 from .job_file import KN, KN_PER_M3, KNM
 from .notation import Notation
@@ -115,6 +116,8 @@ def _inputs(design: Design, tr: Translator) -> str:
         f"National parameters: '{job.annex}'." if job.annex else "",
         f"Self-weight {job.self_weight.density / KN_PER_M3:g} kN/m³." if job.self_weight else "",
         f"Set by the engineer: '{json.dumps(wishes)}'." if (wishes := detailing_to_dict(job.detailing)) else "",
+        f"Loss of section: {100 * job.existing.loss:g} %." if job.existing.loss else "",
+        *(f"Mesh along {'xy'[web.axis]}: {100 * web.ratio:g} %." for web in job.existing.web if web.ratio),
         "x runs right and y up; tension is positive.",
     )
     html += _table(
@@ -261,7 +264,7 @@ def _assumptions(design: Design) -> list[str]:
             bound,
             "The supports share the loads as under a rigid body, in proportion to their areas.",
             "Each nodal zone is a box on its pile or its share of the column, twice as high as its node is deep.",
-            "A strut's ends have the section A sin θ + u w cos θ of their zones. Its body has the mean of the two.",
+            "A strut's ends have the section A sin θ + u w cos θ of their zones. It tapers evenly between them.",
             "Struts have no steel across them, so those that slope count as cracked, and do not spread.",
         ]
     return [
@@ -269,20 +272,26 @@ def _assumptions(design: Design) -> list[str]:
         "The part is in plane stress. Concrete takes no tension. It is of normal weight, and the bars are ribbed.",
         "The model was given by the engineer."
         if design.job.truss
-        else "The model was generated from the elastic field.",
+        else "The model was generated from the elastic field."
+        if design.load_factor is None
+        else "The model is the strongest that the search found. The self-weight is not scaled with the loads.",
         "The part is cast lying on a side face." if design.job.cast_flat else "The part is cast standing, with y up.",
         "Each nodal zone is a rectangle, set by its plate, by the bars of its ties and by the concrete round it.",
     ]
 
 
-def _truss_sections(design: Design, picture: StressPicture, notation: Notation, figure: Figure) -> dict[str, str]:
+def _truss_sections(
+    design: Design, picture: StressPicture | None, notation: Notation, figure: Figure
+) -> dict[str, str]:
     tr, outline = notation.tr, design.job.region.rings[0]
     fitting = float((np.ptp(outline, axis=0) / PAGE).max())
     scale = min(1.15 * fitting, scale_of(design, notation) * 1.3)
     nodes = [node_figure(design, *item) for item in bearing_nodes(design).items()]
     return {
         "Isostatics": _figures(figure(isostatics(design, picture, fitting)))
-        + _paragraph(tr, f"Elastic and uncracked, in '{picture.combination}'. Compression is blue and tension red."),
+        + _paragraph(tr, f"Elastic and uncracked, in '{picture.combination}'. Compression is blue and tension red.")
+        if picture
+        else "",
         "Model": _figures(*map(figure, strips(diagram(design, scale, notation)))) + _model(design, tr),
         "Reactions and equilibrium": _reactions(design, tr),
         "Nodes at bearings": _paragraph(
@@ -294,24 +303,30 @@ def _truss_sections(design: Design, picture: StressPicture, notation: Notation, 
     }
 
 
+def _bars(design: Design, notation: Notation, figure: Figure) -> str:
+    scale, tr = scale_of(design, notation), notation.tr
+    if design.load_factor is not None:
+        return _figures(*(figure(each) for view in existing_views(design, scale, notation) for each in strips(view)))
+    if design.job.block:
+        sections = (block_section(design, cut, scale, notation) for cut in block_cuts(design))
+        views = [*plans(design, scale, notation), *sections]
+    else:
+        views = strips(elevation(design, ranges_of(design.cage), [], scale, notation))
+    rows = (row.cells for row in schedule_of(design.cage))
+    return _figures(*map(figure, views)) + _paragraph(tr, LENGTHS_NOTE) + _table(tr, HEADINGS, rows)
+
+
 def report_html(design: Design, picture: StressPicture | None, language: str = "en", figure: Figure = svg_text) -> str:
     """`figure` turns a drawing into HTML."""
     name, tr = escape(design.job.name), translator(language)
     notation, checks = Notation(tr=tr), checks_in_order(design)
-    job, scale = design.job, scale_of(design, notation)
-    if job.block:
-        views = [
-            *plans(design, scale, notation),
-            *(block_section(design, c, scale, notation) for c in block_cuts(design)),
-        ]
-    else:
-        views = strips(elevation(design, ranges_of(design.cage), [], scale, notation))
+    job, has_model = design.job, len(design.truss.pairs) > 0 and not design.job.column
     slenderness = [check for check in checks if check.title == "Slenderness"]  # it often sets the steel
     sections = {
         "Governing checks": _checks(tr, dict.fromkeys([*checks[: max(GOVERNING, len(design.failures))], *slenderness])),
         "Input": (_column_inputs if job.column else _block_inputs if job.block else _inputs)(design, tr),
-        **(_truss_sections(design, picture, notation, figure) if picture else {}),
-        **(_block_sections(design, notation, figure) if job.block else {}),
+        **(_truss_sections(design, picture, notation, figure) if has_model and not job.block else {}),
+        **(_block_sections(design, notation, figure) if has_model and job.block else {}),
         **_exhibits(design, tr, figure),
         "All checks": _paragraph(
             tr,
@@ -320,9 +335,7 @@ def report_html(design: Design, picture: StressPicture | None, language: str = "
         )
         + _checks(tr, checks),
         "Estimates in service": (_paragraph(tr, ESTIMATES) + _checks(tr, design.estimates)) * bool(design.estimates),
-        "Bars": _figures(*map(figure, views))
-        + _paragraph(tr, LENGTHS_NOTE)
-        + _table(tr, HEADINGS, (row.cells for row in schedule_of(design.cage))),
+        "Bars": _bars(design, notation, figure),
         "Assumptions": _list(tr, _assumptions(design)),
         "Not checked": _list(tr, design.not_checked),
     }
@@ -335,6 +348,6 @@ def report_html(design: Design, picture: StressPicture | None, language: str = "
         + _paragraph(tr, quantities(design), REVIEW)
         + f'<p class="scope"><b>{tr("Not checked:")}</b> {escape(" ".join(map(tr, design.not_checked)))}</p>'
         + "".join(f"<p><strong>{escape(tr(remark))}</strong></p>" for remark in remarks(design))
-        + "\n".join(f"<h2>{tr(title)}</h2>\n{body}" for title, body in sections.items() if body)
+        + "\n".join(f"<h2>{escape(tr(title))}</h2>\n{body}" for title, body in sections.items() if body)
         + "\n</body></html>\n"
     )

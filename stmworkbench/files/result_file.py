@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from ..model.region import Stretch
 from ..model.rules import Exhibit, Plot, Table
 from ..model.truss import Contact, Truss
 from ..model.vectors import Array
-from .job_file import KN, job_from_dict, job_to_dict
+from .job_file import KN, job_from_dict, job_to_dict, read_json
 
 FORMAT = 1
 HUGE = 1e30  # JSON has no infinity
@@ -31,6 +32,7 @@ def result_to_dict(design: Design) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "verdict": design.verdict,
+        **({} if design.load_factor is None else {"load_factor": design.load_factor}),
         "governing": _check_to_dict(design.governing),
         "not_checked": list(design.not_checked),
         "warnings": list(design.warnings),
@@ -67,6 +69,7 @@ def result_to_dict(design: Design) -> dict[str, Any]:
                 "corners": _list(bar.corners),
                 "mandrels": list(bar.mandrels),
             }
+            | ({} if bar.section is None else {"area": bar.section})
             for bar in cage.bars
         ],
         "plates": [
@@ -101,6 +104,13 @@ def _check_to_dict(check: Check) -> dict[str, Any]:
     return vars(check) | {"demand": demand, "capacity": capacity}
 
 
+def read_result(path: str | Path) -> Design:
+    try:
+        return result_from_dict(read_json(path))
+    except (AttributeError, LookupError, TypeError, ValueError) as error:
+        raise InputError(f"{path}: it is not the result.json of a design.") from error
+
+
 def result_from_dict(data: dict[str, Any]) -> Design:
     if data.get("format") != FORMAT:
         raise InputError(f"format: this release reads results of format {FORMAT}, not {data.get('format')}.")
@@ -111,8 +121,8 @@ def result_from_dict(data: dict[str, Any]) -> Design:
         _contact(data["node_forces"][i : i + count], nodes, supports) for i in range(0, len(data["node_forces"]), count)
     )
     truss = Truss(
-        np.array(list(data["nodes"].values())),
-        np.array([[nodes.index(n) for n in member["nodes"]] for member in members]),
+        np.array(list(data["nodes"].values())).reshape(-1, 3 if job.block else 2),
+        np.array([[nodes.index(n) for n in member["nodes"]] for member in members], int).reshape(-1, 2),
         np.array([[member["force"][name] * KN for member in members] for name in combinations]),
         contacts,
         combinations,
@@ -130,6 +140,7 @@ def result_from_dict(data: dict[str, Any]) -> Design:
                 tuple(bar["ends"]),
                 bar["id"],
                 bar["mark"],
+                bar.get("area"),
             )
             for bar in data["bars"]
         ),
@@ -158,12 +169,15 @@ def result_from_dict(data: dict[str, Any]) -> Design:
         tuple(data["not_checked"]),
         lesser,
         np.array(list(data["zones"].values())),
-        np.array([[member["widths"][name] for member in members] for name in combinations]),
+        np.array([[member["widths"][name] for member in members] for name in combinations]).reshape(
+            count, len(members), 2
+        ),
         estimates,
         data["agreement"],
         tuple(data["warnings"]),
         tuple(data["advice"]),
         tuple(map(_exhibit, data["exhibits"])),
+        data.get("load_factor"),
     )
 
 

@@ -157,13 +157,19 @@ def bvbs_row(row: Row, titles: Sequence[str], grade: str) -> str:
 
 
 def bvbs_text(design: Design) -> str:
-    """A design that fails says so in every line, in place of the drawing's number. BF2D has no spirals."""
+    """A design that fails says so in every line, in place of the drawing's number; and so do bars that exist.
+
+    BF2D has no spirals, and no bars that are known only by their area.
+    """
     job, setup = design.job, design.job.sheet
+    number = (setup.number or "") if design.passed else "FAILS ITS CHECKS"
     titles = (
         setup.project or job.name,
-        (setup.number or "") if design.passed else "FAILS ITS CHECKS",
+        number if design.load_factor is None else "EXISTING BARS",
         setup.revision or "",
     )
     return "".join(
-        bvbs_row(row, titles, f"B{job.fyk:.0f}") + "\r\n" for row in schedule_of(design.cage) if not row.pitch
+        bvbs_row(row, titles, f"B{job.fyk:.0f}") + "\r\n"
+        for row in schedule_of(design.cage)
+        if not row.pitch and row.bar.section is None
     )

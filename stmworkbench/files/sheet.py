@@ -19,10 +19,11 @@ from .diagram import diagram
 from .drawing import Drawing
 from .drawn_out import drawn_out
 from .elevation import elevation
+from .existing_views import existing_views
 from .notation import Notation
 from .ranges import Range, ranges_of
 from .section import cuts_of, section
-from .tables import WIDTH, schedule_tables, setting_out
+from .tables import WIDTH, exhibit_tables, schedule_tables, setting_out
 from .title_block import notes, title_block
 
 VIEW = (330.0, 210.0)  # the most that the concrete usually takes on paper
@@ -83,7 +84,8 @@ def scale_of(design: Design, notation: Notation) -> float:
 
 
 def sheet(design: Design, language: str = "en", is_stale: bool = False) -> Sheet:
-    notation, setup, ranges = Notation.of(design.job, language), design.job.sheet, ranges_of(design.cage)
+    notation, setup, is_new = Notation.of(design.job, language), design.job.sheet, design.load_factor is None
+    ranges = ranges_of(design.cage) if is_new else []
     first = setup.scale or scale_of(design, notation)
     papers = {name: np.array(size, float) for name, size in PAPERS.items() if setup.paper in (None, name)}
     if not setup.paper:  # a schedule of hundreds of marks needs a longer roll
@@ -94,12 +96,15 @@ def sheet(design: Design, language: str = "en", is_stale: bool = False) -> Sheet
         needed = sum(np.ptp(view.box, axis=0).prod() / view.scale**2 for view, _ in views)
         for paper, size in ((paper, size) for paper, size in papers.items() if 0.75 * size.prod() > needed):
             most = size[1] - 2 * MARGIN - 2 * GAP
-            tables = [*schedule_tables(design.cage, notation, most), *setting_out(design, ranges, notation, most)]
+            tables = (
+                [*schedule_tables(design.cage, notation, most), *setting_out(design, ranges, notation, most)]
+                if is_new
+                else exhibit_tables(design, notation, most)
+            )
             texts = [title_block(design, notation, paper, scale, is_stale), text, *tables]
             # A simple model is drawn smaller before the paper is made larger.
-            for own in (
-                (scale, lesser) if lesser and np.median(design.truss.lengths) > SHORT_MEMBER * lesser else (scale,)
-            ):
+            is_simple = lesser and len(design.truss.pairs) and np.median(design.truss.lengths) > SHORT_MEMBER * lesser
+            for own in (scale, lesser) if is_simple else (scale,):
                 models = [(view, 0 if own == scale and not design.job.block else None) for view in model(own)]
                 if found := _packed(paper, size, [*views, *models], texts):
                     return found
@@ -109,6 +114,11 @@ def sheet(design: Design, language: str = "en", is_stale: bool = False) -> Sheet
 
 
 def _views(design: Design, ranges: list[Range], scale: float, notation: Notation) -> Iterator[View]:
+    if design.load_factor is not None:
+        yield from (
+            (view, 0 if number else None) for number, view in enumerate(existing_views(design, scale, notation))
+        )
+        return
     if design.job.block:
         yield from _block_views(design, ranges, scale, notation)
         return
@@ -137,7 +147,7 @@ def _block_views(design: Design, ranges: list[Range], scale: float, notation: No
 
 
 def _models(design: Design, notation: Notation, scale: float) -> list[Drawing]:
-    if design.job.column:
+    if design.job.column or design.load_factor == 0:
         return []
     model, xs = (
         (truss_in_plan if design.job.block else diagram)(design, scale, notation),
@@ -145,7 +155,8 @@ def _models(design: Design, notation: Notation, scale: float) -> list[Drawing]:
     )
     unit = notation.force_unit
     units = f"{unit}, greatest of all combinations" if len(design.truss.combinations) > 1 else unit
-    model.caption(notation.tr(f"STRUT-AND-TIE MODEL ({units})"), (xs.min() + xs.max()) / 2, notation.scale(scale))
+    title = f"MODEL AT CAPACITY ({units})" if design.load_factor else f"STRUT-AND-TIE MODEL ({units})"
+    model.caption(notation.tr(title), (xs.min() + xs.max()) / 2, notation.scale(scale))
     if not design.job.block:
         return [model]
     view = truss_askew(design, scale, notation)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ..model.checks import Check
 from ..model.design import Design
 from .drawing import printable
@@ -43,7 +45,18 @@ def check_line(check: Check) -> str:
     )
 
 
+def factor_text(factor: float) -> str:
+    """Rounded down, so never 1.00 for a part that fails."""
+    return f"{math.floor(factor * 100) / 100:.2f}" if factor >= 0.1 or not factor else f"{0.99 * factor:.2g}"
+
+
 def headline(design: Design) -> str:
+    if design.load_factor is not None:
+        verdict, strengths = "PASS" if design.passed else "FAIL", design.job.existing.strengths
+        if not design.load_factor:
+            return f"{verdict}: no model was found, with {strengths} strengths."
+        text = f"{verdict}: it carries {factor_text(design.load_factor)} times its loads, with {strengths} strengths."
+        return text if strengths == "design" else f"{text} This is no design check."
     if design.passed:
         return f"PASS: all {len(design.checks)} checks hold."
     return f"FAIL: {len(design.failures)} of {len(design.checks)} checks do not hold."
@@ -51,6 +64,8 @@ def headline(design: Design) -> str:
 
 def quantities(design: Design) -> str:
     truss, cage = design.truss, design.cage
+    if design.load_factor is not None:
+        return "All forces and checks are at that load." * bool(design.load_factor)
     if design.job.column:
         return f"Steel: {cage.mass:.0f} kg in {len(cage.bars)} bars."
     if design.job.block:
@@ -65,8 +80,9 @@ def quantities(design: Design) -> str:
 
 def checks_in_order(design: Design) -> list[Check]:
     """Failures first; then the checks of strength, from the one nearest its limit; then those of detailing."""
-    passed = [check for check in design.checks if check.passed]
-    return design.failures + sorted(passed, key=lambda check: (not check.is_of_strength, -check.ratio))
+    first = [design.checks[0], design.governing] if design.load_factor else design.failures
+    passed = sorted((c for c in design.checks if c.passed), key=lambda check: (not check.is_of_strength, -check.ratio))
+    return list(dict.fromkeys([*first, *passed]))
 
 
 def remarks(design: Design) -> list[str]:
@@ -78,6 +94,8 @@ def alternative_cells(design: Design) -> tuple[str, ...]:
 
 
 def verdict_text(design: Design) -> str:
+    if design.load_factor == 0:
+        return headline(design)
     return f"{headline(design)}\nGoverning: {check_line(design.governing)}"
 
 

@@ -9,9 +9,10 @@ import numpy as np
 
 from ..model.bars import TIE, Bar, Cage, series_of, size_name
 from ..model.design import Design
+from ..model.rules import Table
 from ..model.vectors import Array, norm
 from .block_views import faces_up, is_upright_bar
-from .drawing import CAPTION, SMALL, Drawing
+from .drawing import CAPTION, SMALL, Drawing, text_width
 from .notation import Notation
 from .outlines import bar_layer, laid_flat
 from .ranges import Range, ranges_of
@@ -57,6 +58,17 @@ def _pages(heights: list[float], most: float) -> list[slice]:
     count = int(np.ceil(levels[-1] / (most - 25)))
     stops = [0, *np.searchsorted(levels, levels[-1] * np.arange(1, count + 1) / count + 1e-6, "right")]
     return [slice(first, last) for first, last in zip(stops, stops[1:], strict=False)]
+
+
+def exhibit_tables(design: Design, notation: Notation, most: float) -> list[Drawing]:
+    drawings = []
+    for table in (table for table in design.exhibits if isinstance(table, Table)):
+        headings, *rows = (list(map(notation.tr, row)) for row in (table.headings, *table.rows))
+        widths = np.array([[min(text_width(cell, SMALL), 70) + 4 for cell in row] for row in (headings, *rows)]).max(0)
+        columns, heights = dict(zip(headings, widths * WIDTH / widths.sum(), strict=True)), [LOW] * len(rows)
+        title = notation.tr(table.title)[:50].upper()
+        drawings += [_table(title, columns, rows[page], heights[page]) for page in _pages(heights, most)]
+    return drawings
 
 
 def _cells(row: Row, notation: Notation) -> list[str]:

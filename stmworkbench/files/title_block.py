@@ -11,7 +11,7 @@ from ..model.splices import splices_of
 from .drawing import CAPTION, SMALL, Drawing, wrapped
 from .notation import INCH, Notation
 from .schedule import LENGTHS_NOTE, Row
-from .summary import REVIEW, check_line, remarks
+from .summary import REVIEW, check_line, headline, remarks
 from .tables import WIDTH
 
 FAILED, STALE = "FAILS ITS CHECKS: NOT FOR CONSTRUCTION", "OUT OF DATE: NOT FOR CONSTRUCTION"
@@ -26,6 +26,10 @@ def _sentences(design: Design, notation: Notation) -> Iterator[str]:
         f"Concrete {notation.stress(job.fck)}, aggregate {length(job.aggregate)}. Steel {notation.stress(job.fyk)}. "
         f"Cover {length(cover)} to the outermost bar. {across} {length(job.part.thickness)}."
     )
+    if design.load_factor is not None:
+        yield "This shows the steel that was assessed. It is not a drawing to build from."
+        yield from [f"Governing: {check_line(design.governing)}"] * bool(design.load_factor)
+        return
     yield from [LENGTHS_NOTE] if notation.is_us else ["Lengths are in mm.", LENGTHS_NOTE]
     yield (
         "Space the hoops of a range evenly between its ends. Turn their hooks or welds from one set to the next."
@@ -105,6 +109,10 @@ def title_block(design: Design, notation: Notation, paper: str, scale: float, is
             left += width
     block.rectangle("FRAME", (0, 20), (WIDTH, 38))
     block.fitted((3, 32.5), job.name, WIDTH - 6, size=5.0)
+    if design.load_factor is not None and not is_stale:
+        layer = "TEXT" if design.passed else "WARNING"
+        block.fitted((3, 24.3), tr(f"{headline(design)} {REVIEW}"), WIDTH - 6, size=SMALL, layer=layer)
+        return block
     if design.passed and not is_stale:
         block.fitted(
             (3, 24.3), tr(f"Reinforcement. All {len(design.checks)} checks pass. {REVIEW}"), WIDTH - 6, size=SMALL

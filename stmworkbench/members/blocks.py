@@ -75,7 +75,7 @@ def _settled(job: Job, code: Code, block: Block, top: float) -> MainSteel:
 def _sized(job: Job, code: Code, block: Block, top: float, depths: Array, earlier: Truss | None) -> tuple[Truss, Array]:
     """Nodes that are too small for their struts are moved from their faces."""
     for done in range(1, ROUNDS + 1):
-        earlier = truss = space_truss(job, code, _levels(block, top, *depths), earlier)
+        earlier = truss = space_truss(job, code, levels_at(block, top, *depths), earlier)
         ratios = _ratios(block, code, truss)
         wanted = np.minimum(np.ceil(depths * np.clip(ratios, 1.06, 1.6)), np.maximum(depths, DEEPEST * top))
         wanted = np.where(ratios > 1, wanted, depths)
@@ -85,7 +85,7 @@ def _sized(job: Job, code: Code, block: Block, top: float, depths: Array, earlie
     return truss, depths
 
 
-def _levels(block: Block, top: float, below: float, above: float) -> Levels:
+def levels_at(block: Block, top: float, below: float, above: float) -> Levels:
     """On a base, the ties lie half its width below the load's nodes, as the codes' bursting force has them."""
     bursting = -math.inf if block.piles else top - above - block.regions[0].size / 2
     return Levels(max(below, bursting), top - above)

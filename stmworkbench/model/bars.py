@@ -48,10 +48,11 @@ class Bar:
     ends: tuple[str, str] = ("straight", "straight")
     id: str = ""
     mark: str = ""
+    section: float | None = None  # where that is not its diameter's: it has corroded, or stands for several
 
     @property
     def area(self) -> float:
-        return bar_area(self.diameter)
+        return bar_area(self.diameter) if self.section is None else self.section
 
     @property
     def use(self) -> str:

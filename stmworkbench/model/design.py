@@ -11,6 +11,8 @@ from .rules import Exhibit
 from .truss import Truss
 from .vectors import Array
 
+AT_LIMIT = 0.99
+
 
 @dataclass(frozen=True, eq=False)
 class Design:
@@ -27,6 +29,7 @@ class Design:
     warnings: tuple[str, ...] = ()
     advice: tuple[str, ...] = ()  # what would mend a failure
     exhibits: tuple[Exhibit, ...] = ()
+    load_factor: float | None = None  # of an assessment, whose forces are all at that level
 
     @property
     def passed(self) -> bool:
@@ -51,6 +54,10 @@ class Design:
     def governing(self) -> Check:
         """The first failure, or else the check of strength nearest its limit."""
         strength = [check for check in self.checks if check.is_of_strength]
+        if self.load_factor:  # the zones are made just large enough, so a bearing or a tie at its limit is the cause
+            return max(
+                strength, key=lambda c: (min(c.ratio, AT_LIMIT), c.is_bearing, c.demand * (c.unit == "kN"), c.ratio)
+            )
         return self.failures[0] if self.failures else max(strength, key=lambda check: check.ratio)
 
     def checks_in(self, combination: str | None) -> list[Check]:

@@ -10,6 +10,7 @@ from shapely.geometry import Polygon
 
 from .block import Block
 from .column import Column
+from .existing import Existing
 from .region import Region
 from .vectors import Array, Point
 from .wishes import Detailing, SheetSetup
@@ -186,6 +187,7 @@ class Job:
     members: tuple[Member, ...] | None = None  # None: as they are recognised
     column: Column | None = None  # if so, the part, its support and its loads follow from this
     block: Block | None = None  # if so, the part is its plan, and its piles and columns are the only actions
+    existing: Existing = Existing()
     detailing: Detailing = Detailing()
     sheet: SheetSetup = SheetSetup()
     up: Point = (0.0, 1.0)  # differs only in the generator's standard position
@@ -215,6 +217,18 @@ class Job:
         cases += [case for post in (self.block.posts if self.block else ()) for case in post.forces]
         cases += [self.self_weight.case] if self.self_weight else []
         return [case for case in dict.fromkeys(cases) if case]
+
+    def with_loads_times(self, factor: float) -> Job:
+        """The self-weight stays as it is."""
+        loads = tuple(
+            replace(load, force=(factor * load.force[0], factor * load.force[1]), moment=factor * load.moment)
+            for load in self.loads
+        )
+        posts = tuple(
+            replace(post, forces={case: tuple(factor * value for value in f) for case, f in post.forces.items()})
+            for post in (self.block.posts if self.block else ())
+        )
+        return replace(self, loads=loads, block=self.block and replace(self.block, posts=posts))
 
     def without_truss(self) -> Job:
         return replace(

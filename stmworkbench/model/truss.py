@@ -161,3 +161,7 @@ class Truss:
                         joined = sorted(runs[tie] + runs[other])
                         runs.update(dict.fromkeys(joined, joined))
         return [run for tie, run in runs.items() if run[0] == tie]
+
+
+def no_truss(combinations: tuple[str, ...], dimensions: int = 2) -> Truss:
+    return Truss(np.zeros((0, dimensions)), np.zeros((0, 2), int), np.zeros((len(combinations), 0)), (), combinations)

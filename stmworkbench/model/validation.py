@@ -18,12 +18,12 @@ from .region import Region
 from .vectors import Array, Point, cross, norm
 
 ON_EDGE = 1.0  # mm
-LEAST_COVER = 10.0
+LEAST_COVER, THINNEST_PART = 10.0, 25.0
 THINNEST_CAGE = 50.0  # mm between the covers: two meshes and a bar
 
 
 def validate(job: Job) -> None:
-    validate_part(job.part, job.cover, "block" if job.block else "part")
+    validate_part(job.part, job.cover, "block" if job.block else "part", not job.existing.has_steel)
     if job.block:
         _validate_block(job, job.block)
         return
@@ -87,7 +87,7 @@ def _validate_ring(ring: tuple[Point, ...], where: str) -> Polygon:
     return Polygon(ring)
 
 
-def validate_part(part: Part, cover: float, field: str = "part") -> None:
+def validate_part(part: Part, cover: float, field: str = "part", needs_a_cage: bool = True) -> None:
     outer = _validate_ring(part.outline, f"{field}.outline")
     holes = [_validate_ring(hole, f"part.holes[{i}]") for i, hole in enumerate(part.holes)]
     for i, hole in enumerate(holes):
@@ -105,6 +105,10 @@ def validate_part(part: Part, cover: float, field: str = "part") -> None:
             raise InputError(f"part.regions[{i}].thickness: it is less than part.thickness, which must be the least.")
     if not 0 <= part.chamfer <= min(LARGEST_CHAMFER, part.thickness / 4):
         raise InputError(f"part.chamfer: it must be at most {LARGEST_CHAMFER:g} mm, and a quarter of the thickness.")
+    if not needs_a_cage:  # what exists need not meet today's rules
+        if min(part.thickness, *np.ptp(part.outline, axis=0)) < THINNEST_PART:
+            raise InputError(f"{field}: it is less than {THINNEST_PART:g} mm across. Lengths are in mm.")
+        return
     if cover < LEAST_COVER:
         raise InputError(f"cover: {cover:g} mm is less than any code allows. Lengths are in mm.")
     if field == "part" and part.thickness < 2 * cover + THINNEST_CAGE:

@@ -1,0 +1,72 @@
+"""What a part carries with the steel that it has."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+
+from ..analysis.given import solve_given
+from ..design import first_model, sound
+from ..model.design import Design
+from ..model.errors import InputError
+from ..model.existing import Existing, GivenBar
+from ..model.job import Job
+from ..model.progress import report
+from ..model.truss import Truss
+from .block_search import strongest_in_block
+from .capacity import Confirmed
+from .outcome import outcome
+from .search import as_given, strongest
+from .site import Model, Site
+from .strengths import site_of
+
+
+def assess(job: Job, design: Design | None = None) -> Design:
+    """The model that carries most, at that load. A design's bars count beside the job's, and its truss is tried."""
+    job = assessable(_with_bars_of(job, design) if design else job)
+    site = site_of(job)
+    report("Trying a model")
+    return outcome(site, strongest_model(site, _fitting_truss(job, design) if design else []))
+
+
+def assessable(job: Job) -> Job:
+    if job.column:
+        raise InputError("column: it has no truss, so it cannot be assessed. Design it with the bars that it has.")
+    if job.tendons:
+        raise InputError("tendons: a prestressed part cannot be assessed.")
+    if not job.existing.has_steel:
+        raise InputError("bars: there is no steel to assess. Give its bars, or its mesh.")
+    if job.block and any(web.ratio for web in job.existing.web):
+        raise InputError("mesh: ratios are for the webs of plane parts. Give a block's steel as bars.")
+    if job.struts:
+        raise InputError("struts: an assessment finds its own struts, and takes no options for them.")
+    return sound(job)
+
+
+def _with_bars_of(job: Job, design: Design) -> Job:
+    if design.load_factor is not None:
+        raise InputError("bars: they must come from a design, and not from an assessment.")
+    bars = tuple(
+        GivenBar(tuple(map(tuple, bar.path.tolist())), None, bar.diameter, 1, None, bar.ends, None, bar.mark, bar.role)
+        for bar in design.cage.bars
+    )
+    return replace(job, existing=replace(job.existing, bars=(*job.existing.bars, *bars)))
+
+
+def _fitting_truss(job: Job, design: Design) -> list[Truss]:
+    """The design's own, if it was made for these actions."""
+    fields = ("part", "supports", "loads", "block", "combinations", "self_weight")
+    return [design.truss] * all(getattr(job, name) == getattr(design.job, name) for name in fields)
+
+
+def strongest_model(site: Site, hints: list[Truss]) -> Confirmed | None:
+    job = site.job
+    if job.block:
+        return strongest_in_block(site, [solve_given(job, job.truss)] if job.truss else hints)
+    if job.truss:
+        return as_given(site)
+    is_beam = not len(job.region.reentrant_corners) and len(job.loads) <= 2 and not job.self_weight
+    if not hints and not (is_beam and all(not load.span for load in job.loads)):
+        with suppress(InputError):
+            hints = [first_model(replace(job, existing=Existing()))]
+    return strongest(site, [Model(truss, 1.0) for truss in hints])

@@ -1,0 +1,156 @@
+"""The search for the model of a block that carries most: its members by a programme, and its two levels by trial."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from ..analysis.block_actions import block_contacts
+from ..analysis.space_truss import BANNED_COST, bare_truss, candidates_of, in_use, space_truss, too_sharp
+from ..checks.block.concrete import Concrete
+from ..checks.block.validity import validity_checks
+from ..checks.statics import statics_checks
+from ..members.blocks import DEEPEST, levels_at
+from ..members.pile_caps import cap_rules
+from ..model.checks import Check
+from ..model.errors import NoLoadPath
+from ..model.progress import report
+from ..model.rules import SPLITTING
+from ..model.space_nodes import is_level, pressures
+from ..model.truss import WEIGHT, Truss
+from .block_ties import BlockAllotment, block_offers, strongest_forces
+from .capacity import Confirmed, at_capacity
+from .confirming import AsBuilt
+from .site import Site
+
+RAISED = (1.0, 1.3, 1.7, 2.2)  # times the level of the bars: higher nodes have larger zones
+SHALLOWEST = 0.015  # of the depth
+
+
+def _rule_checks(context: AsBuilt) -> Iterator[Check]:
+    """Those that the model rests on: a rigid cap, and steel against splitting."""
+    site, stress = context.allotment.site, context.code.tie_stress().value
+    rules = cap_rules(context.job, context.code, context.truss)
+    yield from (check for check in rules.checks if check.title == "Rigid cap")
+    bars = [
+        replace(bar, section=bar.area * code.tie_stress().value)
+        for bar, code in zip(site.cage.bars, site.codes, strict=True)
+    ]
+    for rule in (rule for rule in rules.planes if rule.family == SPLITTING):
+        need, forces = rule.area, (rule.area.value * stress / 1e3, rule.steel(bars) / 1e3)
+        yield Check(rule.subject, rule.title, need.clause, rule.combination, *forces, "kN", need.formula)
+
+
+def _at(site: Site, truss: Truss, factor: float) -> Truss:
+    """Its nodes and members under other loads. The forces are not yet in balance with them."""
+    job = site.job.with_loads_times(factor)
+    assert job.block
+    own = [contact for contact in truss.contacts if contact.kind != WEIGHT]
+    nodes = {bearer.name: [c.node for c in own if c.source == bearer.name] for bearer in job.block.bearers}
+    pulling = [c.node for c in own if not c.is_support and pressures(c).min() < -truss.negligible]
+    pulling = [c.node for c in own if c.node in pulling and pressures(c).max() <= truss.negligible]
+    return replace(truss, contacts=block_contacts(job, truss.points, nodes, np.isin(range(len(truss.points)), pulling)))
+
+
+def _judged(site: Site, layout: Truss, factor: float) -> Confirmed | None:
+    job, truss = site.job.with_loads_times(factor), _at(site, layout, factor)
+    assert job.block
+    if not (found := strongest_forces(truss, block_offers(site, layout), layout.compression > 0)):
+        return None
+    truss = replace(truss, forces=found[0])
+    truss = truss if job.truss else in_use(np.abs(found[0]).max(axis=0) > truss.negligible, truss).named()
+    if not (found := strongest_forces(truss, band := block_offers(site, truss), None)):
+        return None
+    allotment = BlockAllotment(site, truss, band.offers, found[1], 0.0, band)
+    context = AsBuilt(job, site.code, truss, allotment.cage, allotment=allotment)
+    checks = [*allotment.checks(), *Concrete(job.block, site.code, truss).checks(), *statics_checks(context)]
+    checks += [*validity_checks(context), *(_rule_checks(context) if site.code.needs_a_mesh else ())]
+    return Confirmed(factor, context, checks)
+
+
+def _by_the_bars(site: Site, bare: Truss) -> Truss | None:
+    """The members that make the most of the steel."""
+    assert site.job.block
+    candidates = candidates_of(site.job.block, site.code, bare)
+    truss = replace(bare, pairs=candidates.pairs)
+    may_push = candidates.strut_costs < BANNED_COST * truss.lengths / 2e3
+    pulls = np.tile(np.isfinite(candidates.tie_costs) * 1e6, (len(bare.combinations), 1))
+    band = block_offers(site, replace(truss, forces=pulls))
+    for _ in range(8):
+        if not (found := strongest_forces(replace(truss, forces=pulls), band, may_push)):
+            return None
+        truss = replace(truss, forces=found[0])
+        if not (sharp := too_sharp(truss, site.code)):
+            return in_use(np.abs(found[0]).max(axis=0) > truss.negligible, truss)
+        may_push[sharp] = False
+    return None
+
+
+def _bars_level(site: Site) -> float:
+    """Of the main bars at the bottom."""
+    block, legs = site.job.block, site.legs
+    assert block
+    levels = legs.corners[:, 0, 2]
+    own = is_level(legs.ways) & (levels < block.embedment + 0.35 * block.steps[0].depth)
+    if not own.any():
+        return block.embedment + site.job.cover
+    own &= legs.strengths >= 0.6 * legs.strengths[own].max()
+    return float(np.average(levels[own], weights=legs.strengths[own]))
+
+
+class _Search:
+    def __init__(self, site: Site) -> None:
+        self.site, self.found = site, list[Confirmed]()
+
+    @property
+    def factor(self) -> float:
+        return max((each.factor for each in self.found), default=0.0)
+
+    def tried(self, layout: Truss | None) -> float:
+        with suppress(NoLoadPath):
+            if layout and (found := at_capacity(partial(_judged, self.site, layout), self.factor or 1.0)):
+                self.found.append(found)
+                return found.factor
+        return 0.0
+
+    def at_levels(self, top: float, below: float, above: float, is_plain: bool = False) -> float:
+        job = self.site.job.with_loads_times(self.factor or 1.0)
+        assert job.block
+        levels = levels_at(job.block, top, below, above)
+        with suppress(NoLoadPath):
+            layout = space_truss(job, self.site.code, levels) if is_plain else None
+            return self.tried(layout or _by_the_bars(self.site, bare_truss(job, levels)))
+        return 0.0
+
+    def best_top(self, top: float, below: float) -> float:
+        report("Trying a model")
+        bounds = math.log(SHALLOWEST * top), math.log(DEEPEST * top)
+        best = minimize_scalar(
+            lambda depth: -self.at_levels(top, below, math.exp(depth)) + 1e-9 * depth,
+            bounds=bounds,
+            method="bounded",
+            options={"xatol": 0.04, "maxiter": 12},
+        )
+        return max(-float(best.fun), self.at_levels(top, below, math.exp(best.x), is_plain=True))
+
+
+def strongest_in_block(site: Site, hints: list[Truss]) -> Confirmed | None:
+    """A truss that the job gives is the only one tried."""
+    block, search = site.job.block, _Search(site)
+    assert block
+    for hint in hints:
+        search.tried(hint)
+    highest, level = min(block.top_of(post) for post in block.posts), _bars_level(site)
+    for top in (step.depth for step in block.steps[::-1] if step.depth <= highest and not site.job.truss):
+        last = 0.0
+        for share in RAISED if block.piles else RAISED[:1]:
+            if (found := search.best_top(top, block.embedment + share * (level - block.embedment))) <= last + 1e-6:
+                break
+            last = found
+    return max(search.found, key=lambda each: each.factor, default=None)

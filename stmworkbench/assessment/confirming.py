@@ -1,0 +1,78 @@
+"""The verifier's word on a model of a plane part, with the bars that it has."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..checks.bearings import bearing_checks
+from ..checks.bursting import bursting_checks
+from ..checks.context import Context, Leg
+from ..checks.lumping import lumping_checks
+from ..checks.nodes import node_checks
+from ..checks.statics import entry_checks, statics_checks
+from ..checks.struts import strut_checks
+from ..checks.ties import OFF_AXIS
+from ..codes.base import Code
+from ..model.checks import Check
+from ..model.joint import band_margin
+from ..model.struts import CHORD_DEPTH
+from ..model.vectors import left_of
+from .offers import half_bands, leg_of, offers_for
+from .sharing import allotted
+from .site import Model, Site
+from .ties import Allotment
+
+FAMILIES = (bearing_checks, node_checks, strut_checks, statics_checks, entry_checks, lumping_checks)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class AsBuilt(Context):
+    allotment: Allotment
+
+    @cached_property
+    def legs(self) -> dict[int, list[Leg]]:
+        site, offers = self.allotment.site, self.allotment.offers
+        legs: dict[int, list[Leg]] = {member: [] for member in range(len(self.truss.pairs))}
+        for row in self.allotment.used:
+            tie = int(offers.ties[row])
+            legs[tie].append(leg_of(site, self.truss, tie, offers.legs[row], offers.offsets[row]))
+        return legs
+
+    @cached_property
+    def bar_stresses(self) -> dict[int, float]:
+        areas = self.allotment.areas
+        return {tie: float(self.truss.tension[tie] / areas[tie]) for tie in self.truss.ties if areas[tie] > 0}
+
+    def band(self, tie: int) -> tuple[float, float]:
+        """A few light bars far out do not widen it. Bars known only by their area have the concrete down to a face."""
+        site, offers, rows = self.allotment.site, self.allotment.offers, self.allotment.rows_of(tie)
+        offsets, pulls, numbers = offers.offsets[rows], self.allotment.pulls[rows], offers.legs[rows]
+        variance = np.average((offsets - np.average(offsets, weights=pulls)) ** 2, weights=pulls)
+        main = int(np.argmax(pulls))
+        margin = band_margin(self.job.cover, float(site.legs.diameters[numbers][pulls > 0.2 * pulls.max()].max()))
+        if site.placed[site.legs.bars[numbers[main]]].is_lumped:
+            normal = left_of(self.truss.directions[tie])
+            middle = (self.truss.starts[tie] + self.truss.ends[tie]) / 2 + offsets[main] * normal
+            depth = self.job.region.rays(np.array([middle, middle]), np.array([normal, -normal]))[0].min()
+            margin = max(margin, min(depth, CHORD_DEPTH * self.job.region.size * (depth < self.job.region.size / 2)))
+        return min(float(np.ptp(offsets)), math.sqrt(12 * variance)), margin
+
+
+def as_built(site: Site, model: Model, code: Code) -> AsBuilt:
+    truss = model.truss
+    size, offers = site.job.region.size, offers_for(site, truss, half_bands(site, truss))
+    allotment = Allotment(site, truss, offers, allotted(offers, truss, size, max(10.0, OFF_AXIS * size)), size)
+    return AsBuilt(site.job.with_loads_times(model.factor), code, truss, allotment.cage, allotment=allotment)
+
+
+def plane_checks(context: AsBuilt) -> Iterator[Check]:
+    yield from context.allotment.checks()
+    for family in FAMILIES:
+        yield from family(context)
+    if context.code.counts_spreading:
+        yield from bursting_checks(context, context.allotment.site.mesh_density)

@@ -1,0 +1,96 @@
+"""Bars that lap are joined into one, which is then no stronger than its laps."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..codes.base import Code, Embedment
+from ..codes.development import greatest_stress
+from ..codes.full_bond import fully_stressed
+from ..model.bars import EDGE, TIE, Bar
+from ..model.job import Job
+from ..model.splices import Splice, lapped_share
+from ..model.vectors import Array, norm
+from .placing import Placed
+
+WIDEST, SHORTEST = 5.0, 10.0  # diameters: between the axes of two bars that lap, and of their overlap
+PEERS = 250.0  # mm: bars so near each other share a force
+
+End = tuple[int, int]  # a bar, and which of its ends
+
+
+def _reversed(bar: Bar) -> Bar:
+    return replace(bar, corners=bar.corners[::-1], mandrels=bar.mandrels[::-1], ends=bar.ends[::-1])
+
+
+def _partners(placed: list[Placed]) -> dict[End, End]:
+    ends = [
+        (number, end)
+        for number, each in enumerate(placed)
+        for end in (0, 1)
+        if each.bar.role in (TIE, EDGE) and each.bar.ends[end] in ("straight", "lap")
+    ]
+    legs = np.array([placed[n].bar.straights[-1] if end else placed[n].bar.straights[0, ::-1] for n, end in ends])
+    sizes = np.array([(placed[n].bar.diameter, placed[n].bar.area, placed[n].fyk) for n, _ in ends])
+    found, partners = [], dict[End, End]()
+    for i, (root, tip) in enumerate(legs):
+        lengths = norm(legs[:, 1] - legs[:, 0])
+        way = (tip - root) / max(lengths[i], 1e-9)
+        overlaps = (tip - legs[:, 1]) @ way
+        gaps = norm(tip - legs[:, 1] - np.outer(overlaps, way))
+        laps = ((legs[:, 0] - legs[:, 1]) @ way > 0.9999 * lengths) & (sizes == sizes[i]).all(axis=1)
+        laps &= (gaps <= WIDEST * sizes[i, 0]) & (overlaps > SHORTEST * sizes[i, 0])
+        laps &= overlaps < np.minimum(lengths, lengths[i]) - SHORTEST * sizes[i, 0]
+        found += [(gaps[j], ends[i], ends[j]) for j in np.flatnonzero(laps)]
+    for _, first, second in sorted(found):
+        if first not in partners and second not in partners:
+            partners |= {first: second, second: first}
+    return partners
+
+
+def _lapped(first: Placed, bar: Bar) -> Placed:
+    way, gap = first.bar.leg_directions[-1], first.bar.corners[-1] - bar.corners[0]
+    length = float(gap @ way)
+    offset = length * way - gap
+    corners = np.vstack([first.bar.corners[:-1] + offset / 2, bar.corners[1:] - offset / 2])
+    whole = replace(
+        first.bar, corners=corners, mandrels=first.bar.mandrels + bar.mandrels, ends=(first.bar.ends[0], bar.ends[1])
+    )
+    lap = Splice((0, 0), bar.corners[0] + length / 2 * way, way, length, offset)
+    return replace(first, bar=whole, laps=(*first.laps, lap))
+
+
+def joined(placed: list[Placed]) -> list[Placed]:
+    partners, done, whole = _partners(placed), set[int](), []
+    by_free_ends = sorted(range(len(placed)), key=lambda n: (n, 0) in partners and (n, 1) in partners)
+    for number in (number for number in by_free_ends if number not in done):
+        end, chain = int((number, 1) in partners or (number, 0) not in partners), placed[number]
+        chain = chain if end else replace(chain, bar=_reversed(chain.bar))
+        done.add(number)
+        while (following := partners.get((number, end))) and following[0] not in done:
+            number, end = following[0], 1 - following[1]
+            done.add(number)
+            chain = _lapped(chain, placed[number].bar if end else _reversed(placed[number].bar))
+            chain = replace(chain, pieces=(*chain.pieces, number))
+        whole.append(chain)
+    return whole
+
+
+def lap_stress(job: Job, code: Code, own: Placed, lap: Splice, placed: list[Placed]) -> float:
+    def is_near(points: Array) -> bool:
+        gaps = points - lap.centre
+        return bool(norm(gaps - np.outer(gaps @ lap.direction, lap.direction)).min() < PEERS)
+
+    bar = own.bar
+    peers = [each for each in placed if each.bar.diameter == bar.diameter and is_near(each.bar.corners)]
+    share = lapped_share(lap, [other for each in peers for other in each.laps], [each.bar for each in peers])
+    state = (
+        Embedment(bar.diameter, 0, lap.centre[2] < 300, job.cover, top_bar=lap.centre[2] > 300)
+        if job.block
+        else fully_stressed(job, code, bar.diameter, bar.role, lap.centre, lap.direction)
+    )
+    return greatest_stress(
+        lambda stress: code.lap(replace(state, stress=stress), share).value <= lap.length + 0.1, code.tie_stress().value
+    )

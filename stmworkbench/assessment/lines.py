@@ -1,0 +1,117 @@
+"""Where the nodes of a plane model may lie: on the lines of its bars, under its faces, and between."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..analysis.ground import main_faces
+from ..model.bars import STIRRUP, TIE
+from ..model.vectors import Array, cross, left_of, norm
+from .offers import PARALLEL
+from .site import Site
+
+GROUP = 0.09  # of the part's size: bars within this of a line belong to it
+CHORD = 0.1  # of the depth: where a chord starts out
+MOST_LINES, MOST_WAYS, MOST_CORNERS = 10, 6, 12
+LIGHT = 0.02  # of the strongest line
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    way: Array
+    station: float  # to the left of the origin
+    strength: float = 0.0  # of the main bars that it follows
+
+    @property
+    def point(self) -> Array:
+        return self.station * left_of(self.way)
+
+    def is_near(self, other: Line, gap: float) -> bool:
+        return bool(abs(self.way @ other.way) > PARALLEL and norm(self.point - other.point) < gap)
+
+    def distance_along(self, origin: Array, direction: Array) -> float:
+        turn = cross(direction, self.way)
+        return float(cross(self.point - origin, self.way) / turn) if abs(turn) > 0.2 else math.inf
+
+
+def _groups(site: Site, numbers: Array, way: Array) -> list[Line]:
+    """Bars that stand out from any that are evenly spread."""
+    legs, half = site.legs, GROUP * site.job.region.size
+    stations = legs.corners[numbers].mean(axis=1) @ left_of(way)
+    lengths = norm(np.diff(legs.corners[numbers], axis=1)[:, 0])
+    weights = legs.strengths[numbers] * np.minimum(lengths / site.job.region.size, 1)
+    across = site.job.region.rings[0] @ left_of(way)
+    everywhere = np.linspace(across.min(), across.max(), 60)
+    usual = np.median((np.abs(everywhere[:, None] - stations) < 2 * half) @ weights) / 2
+    lines: list[Line] = []
+    while len(lines) < MOST_LINES and weights.any():
+        near = np.abs(stations[:, None] - stations) < half
+        group = near[(near @ weights + weights).argmax()] & (weights > 0)
+        if (strength := weights[group].sum()) < 1.6 * usual:
+            break
+        for _ in range(3):  # an even band, wider than the window, is one line
+            beside = (np.abs(stations[:, None] - stations[group]) < half).any(axis=1) & ~group
+            if weights[beside].sum() > max(0.4 * strength, 0.8 * usual):
+                group = group | (beside & (weights > 0))
+        heavy = group & (weights > 0.3 * weights[group].max())
+        lines.append(Line(way, float(np.average(stations[heavy], weights=weights[heavy])), float(weights[group].sum())))
+        weights = np.where(group, 0, weights)
+    return lines
+
+
+def bar_lines(site: Site) -> list[Line]:
+    """The strongest first."""
+    legs, lines, gap = site.legs, list[Line](), GROUP * site.job.region.size
+    work = legs.strengths * norm(np.diff(legs.corners, axis=1)[:, 0]) * (legs.pitches == 0)
+    for _ in range(MOST_WAYS):
+        if not work.any():
+            break
+        way = legs.ways[work.argmax()]
+        way = next((axis for axis in site.job.region.axes if abs(axis @ way) > 0.99999), way)
+        numbers = np.flatnonzero((np.abs(legs.ways @ way) > PARALLEL) & (work > 0))
+        roles, diameters = np.array([site.cage.bars[bar].role for bar in legs.bars[numbers]]), legs.diameters[numbers]
+        for own in (diameters > np.median(diameters), roles == TIE, roles == STIRRUP, diameters > 0):
+            found = _groups(site, numbers[own], way) if own.any() else []
+            lines += [line for line in found if not any(line.is_near(other, 2 * gap) for other in lines)]
+        work[numbers] = 0
+    lines.sort(key=lambda line: -line.strength)
+    return [line for line in lines if line.strength > LIGHT * lines[0].strength]
+
+
+def chord_lines(site: Site, taken: list[Line]) -> list[Line]:
+    """Under each face, and on both sides of each re-entrant corner, unless a line is near."""
+    region, lines = site.job.region, list(taken)
+    across = region.rays((region.starts + region.ends) / 2 + region.normals, region.normals)[0]
+    wishes = [
+        (region.starts[face], region.tangents[face], max(CHORD * min(across[face], region.size), 0.06 * region.size))
+        for face in main_faces(region)
+    ]
+    corners = region.reentrant_corners
+    if len(corners) > MOST_CORNERS:  # curved openings are boxed in
+        corners = np.array([pick(ring, axis=0) for ring in region.rings[1:] for pick in (np.min, np.max)])
+    wishes += [(corner, axis, 0.06 * region.size) for corner in corners for axis in (*region.axes, *-region.axes)]
+    for point, way, depth in wishes:
+        line = Line(way, float(point @ left_of(way) + depth))
+        if not any(line.is_near(other, 0.95 * depth if other.strength else 0.7 * depth) for other in lines):
+            lines.append(line)
+    return lines[len(taken) :]
+
+
+def lines_through(points: Array, axes: Array, taken: list[Line], gap: float) -> list[Line]:
+    lines = list(taken)
+    for line in (Line(axis, float(point @ left_of(axis))) for point in points for axis in axes):
+        lines += [line] * (not any(line.is_near(other, gap) for other in lines))
+    return lines[len(taken) :]
+
+
+def panel_lines(way: Array, stops: list[float], pitch: float, least: float) -> list[Line]:
+    """Evenly between the stops: one in any gap of `least`, and more in those wider than two pitches."""
+    return [
+        Line(way, float(station))
+        for low, high in zip(sorted(stops), sorted(stops)[1:], strict=False)
+        if high - low > least
+        for station in np.linspace(low, high, max(2, math.ceil((high - low) / pitch)) + 1)[1:-1]
+    ]

@@ -1,0 +1,128 @@
+"""The given bars as they lie in the concrete."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..codes.base import Code
+from ..model.bars import MESH, STIRRUP, TIE, Bar, bar_area
+from ..model.errors import InputError
+from ..model.existing import GivenBar
+from ..model.job import Job
+from ..model.paths import corners_of
+from ..model.splices import Splice
+from ..model.vectors import Array, closest_points, left_of, norm
+
+STEP = 10.0  # mm between the points at which a bar is tried against the concrete
+THICKEST_ASSUMED, THICKEST_LINK = 32.0, 16.0
+WEB_PITCH = 0.1  # of the part's size
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    bar: Bar
+    fyk: float
+    name: str
+    is_lumped: bool = False  # only its area is known
+    pitch: float = 0.0  # of a strip of web steel that is given as a ratio
+    laps: tuple[Splice, ...] = ()
+    pieces: tuple[int, ...] = ()  # the numbers of the given bars that it is made of
+
+
+def _inside(job: Job, points: Array) -> Array:
+    plan, region = points[:, :2], job.region
+    if job.block:
+        return np.asarray((points[:, 2] >= 0) & (points[:, 2] <= job.block.top_at(points)))
+    inside = region.contains(plan)
+    inside[~inside] = region.edge_distance(plan[~inside]) < 1
+    return np.asarray(inside & (np.abs(points[:, 2]) <= job.part.thickness / 2))
+
+
+def _goes_on(job: Job, point: Array) -> bool:
+    """Through a cut, or into a column, a pile or the base."""
+    if block := job.block:
+        is_at_face = not STEP < point[2] < block.top_at(point[None])[0] - STEP
+        return bool(is_at_face and block.room_going_on(point[None])[0] > 0)
+    cuts = np.array([cut.ends for cut in job.region.cuts]).reshape(-1, 2, 2)
+    return bool((norm(closest_points(point[None, :2], cuts[:, 0], cuts[:, 1]) - point[:2]) <= STEP).any())
+
+
+def _pieces(job: Job, path: Array, ends: tuple[str, str]) -> Iterator[tuple[Array, tuple[str, str]]]:
+    """Steel outside the concrete has no bond."""
+    stations = np.r_[0, np.cumsum(norm(np.diff(path, axis=0)))]
+    samples = np.linspace(0, stations[-1], min(math.ceil(stations[-1] / STEP), 20_000) + 1)
+
+    def points(at: Array) -> Array:
+        return np.column_stack([np.interp(at, stations, values) for values in path.T])
+
+    edges = np.flatnonzero(np.diff(np.r_[False, _inside(job, points(samples)), False])).reshape(-1, 2) - [0, 1]
+    for first, last in edges[np.diff(edges)[:, 0] > 2]:
+        kinds, span = [], []
+        for sample, outward, given in ((first, -1, ends[0]), (last, 1, ends[1])):
+            is_tip = not 0 <= sample + outward < len(samples)
+            goes_on = _goes_on(job, points(samples[[sample]])[0])
+            kinds.append("cut" if goes_on else given if is_tip or given in ("anchored", "plate") else "straight")
+            span.append(samples[np.clip(sample + outward * 5 * goes_on, 0, len(samples) - 1)])
+        between = stations[(stations > span[0]) & (stations < span[1])]
+        yield points(np.r_[span[0], between, span[1]]), (kinds[0], kinds[1])
+
+
+def _role(job: Job, corners: Array, diameter: float) -> str:
+    """A link goes round the thickness, and is closed or hooked."""
+    is_link = len(corners) >= 6 and (job.block or np.ptp(corners[:, 2]) > diameter)
+    return STIRRUP if is_link and (diameter <= THICKEST_LINK or len(corners) >= 7) else TIE
+
+
+def _bars_of(job: Job, code: Code, given: GivenBar) -> Iterator[Bar]:
+    is_flat = len(given.path[0]) == 2
+    count = 2 if is_flat and given.area is not None else given.count
+    area = bar_area(given.diameter) if given.diameter else (given.area or 0.0) / count
+    diameter = given.diameter or float(np.clip(round(math.sqrt(4 * area / math.pi), 1), 3, THICKEST_ASSUMED))
+    area *= job.existing.left_of(given)
+    side = max(job.part.thickness / 2 - job.cover - diameter / 2, job.part.thickness / 4) * (is_flat and count > 1)
+    path = np.array([(*point, 0.0)[:3] for point in given.path])
+    for piece, ends in _pieces(job, path, given.ends):
+        if job.block and ends[0] == "cut" != ends[1]:  # a starter is listed from its foot
+            piece, ends = piece[::-1], ends[::-1]
+        corners, mandrels = corners_of(piece, diameter, code.hook_mandrel(diameter).value)
+        role, section = given.role or _role(job, corners, diameter), None if area == bar_area(diameter) else area
+        for level in np.linspace(-side, side, count):
+            yield Bar(diameter, role, corners + [0, 0, level], mandrels, ends, section=section)
+
+
+def names_of(job: Job) -> list[str]:
+    return [given.name or f"bars[{number}]" for number, given in enumerate(job.existing.bars)]
+
+
+def placed_bars(job: Job, code: Code) -> list[Placed]:
+    placed, marks = list[Placed](), dict[tuple[object, ...], str]()
+    keeps_names = all(re.fullmatch("[0-9]{1,4}[a-z]{0,2}", given.name) for given in job.existing.bars)
+    for name, given in zip(names_of(job), job.existing.bars, strict=True):
+        for bar in _bars_of(job, code, given):
+            mark = marks.setdefault((name, bar.diameter, round(bar.length)), str(len(marks) + 1))
+            bar = replace(bar, id=f"B{len(placed) + 1}", mark=name if keeps_names else mark)
+            placed.append(Placed(bar, given.fyk or job.fyk, name, given.area is not None, pieces=(len(placed),)))
+    if job.existing.bars and not placed:
+        raise InputError("bars: none of them lies in the concrete. They are in mm, in the part's own axes.")
+    return placed
+
+
+def web_strips(job: Job) -> Iterator[Placed]:
+    """Web steel that is given as a ratio, as close bars that are anchored at the cover."""
+    region = job.region
+    for web in (web for web in job.existing.web if web.ratio):
+        way = np.eye(2)[web.axis]
+        across = region.rings[0] @ left_of(way)
+        count = math.ceil(np.ptp(across) / (WEB_PITCH * region.size))
+        pitch = float(np.ptp(across)) / count
+        area = web.ratio * job.existing.left_of(web) * job.part.thickness * pitch
+        for point in np.outer(across.min() + (np.arange(count) + 0.5) * pitch, left_of(way)):
+            for chord in region.chords(point, way, min(job.cover, 0.05 * region.size)):
+                corners = np.insert(point + np.outer(chord, way), 2, 0, axis=1)
+                bar = Bar(8.0, MESH, corners, ends=("anchored", "anchored"), section=area)
+                yield Placed(bar, web.fyk or job.fyk, f"mesh.{'xy'[web.axis]}", pitch=pitch)

@@ -1,0 +1,139 @@
+"""What an assessment works with: the part, its strengths, and its steel as straight legs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..analysis.field import FIXED, kept_field
+from ..codes.base import Code
+from ..model.bars import STIRRUP, Bar, Cage
+from ..model.job import Job
+from ..model.truss import Truss
+from ..model.vectors import Array, cross, norm, unit
+from .laps import joined, lap_stress
+from .placing import Placed, web_strips
+
+HELD = ("anchored", "cut", "plate", "weld")
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """Its forces are those of the loads times `factor`, with the self-weight as it is."""
+
+    truss: Truss
+    factor: float
+
+
+def _is_held(bar: Bar, leg: int, end: int) -> bool:
+    """Whether that end of a leg develops the bar's strength, whatever its length."""
+    bend = leg - 1 + end
+    if not 0 <= bend < len(bar.mandrels):
+        return bar.ends[end] in HELD
+    turns_across = bar.bends[bend].angle > 1.45 and np.ptp(bar.corners[:, 2]) > bar.diameter
+    return bool(bar.role == STIRRUP and (turns_across or bar.ring is not None))
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    job: Job
+    code: Code
+    given: list[Placed]
+    mesh_density: float = 0.0  # mm² per mm, on one face, the weaker way
+    bond: dict[tuple[float, ...], float] = field(default_factory=dict)  # developed stresses, which are slow to find
+
+    def with_code(self, code: Code) -> Site:
+        return self if code == self.code else replace(self, code=code)
+
+    @cached_property
+    def placed(self) -> list[Placed]:
+        return [each for each in (*joined(self.given), *web_strips(self.job)) if each.bar.area > 0]
+
+    @cached_property
+    def cage(self) -> Cage:
+        return Cage(tuple(each.bar for each in self.placed), {})
+
+    @cached_property
+    def codes(self) -> list[Code]:
+        """For the steel of each bar."""
+        grades = {each.fyk for each in self.placed}
+        codes = {fyk: replace(self.code, fyk=min(fyk, self.code.fyk_range[1])) for fyk in grades}
+        return [codes[each.fyk] for each in self.placed]
+
+    @cached_property
+    def lap_stresses(self) -> list[list[float]]:
+        return [
+            [lap_stress(self.job, code, each, lap, self.placed) for lap in each.laps]
+            for each, code in zip(self.placed, self.codes, strict=True)
+        ]
+
+    @cached_property
+    def legs(self) -> Legs:
+        rows = [
+            (number, leg)
+            for number, bar in enumerate(self.cage.bars)
+            for leg in range(len(bar.corners) - 1)
+            if not (bar.role == STIRRUP and len(bar.corners) >= 7 and leg in (0, len(bar.corners) - 2))  # closing tails
+        ]
+        bars, dimensions = self.cage.bars, 3 if self.job.block else 2
+        corners = np.array([bars[n].corners[leg : leg + 2] for n, leg in rows]).reshape(-1, 2, 3)
+        spans = corners[:, 1] - corners[:, 0]
+        kept = norm(spans[:, :dimensions]) > np.maximum(0.999 * norm(spans), 30)
+        rows = [row for row, is_kept in zip(rows, kept, strict=True) if is_kept]
+        return Legs(
+            np.array([n for n, _ in rows], int),
+            np.array([leg for _, leg in rows], int),
+            corners[kept, :, :dimensions],
+            np.array([bars[n].area for n, _ in rows]),
+            np.array([self.codes[n].tie_stress().value for n, _ in rows]),
+            np.array([bars[n].diameter for n, _ in rows]),
+            np.array([self.placed[n].pitch for n, _ in rows]),
+            np.array([[_is_held(bars[n], leg, end) for end in (0, 1)] for n, leg in rows], bool).reshape(-1, 2),
+            np.array([[leg > 0, leg < len(bars[n].mandrels)] for n, leg in rows], bool).reshape(-1, 2),
+        )
+
+    @cached_property
+    def reactions(self) -> Array:
+        """Under the loads as given, or elastic where statics leaves them open: (combinations, supports, 2)."""
+        job = self.job
+        ways = [(number, way) for number, support in enumerate(job.supports) for way in FIXED[support.fix]]
+        if len(ways) > 3:
+            return np.asarray(kept_field(job).reactions[..., :2])
+
+        def effect(at: object, action: Array) -> Array:
+            return np.array([*action[:2], (cross(np.array(at), action[:2]) + action[2]) / job.region.size])
+
+        actions = [(load.case, effect(load.at, np.array([*load.force, load.moment]))) for load in job.loads]
+        if weight := job.self_weight:
+            force = np.array([0, -weight.density * job.part.volume, 0])
+            actions.append((weight.case, effect(job.region.polygon.centroid.coords[0], force)))
+        total = np.sum([np.outer(action, job.factors(case)) for case, action in actions], axis=0)
+        holding = np.array([effect(job.supports[number].at, np.eye(3)[way]) for number, way in ways]).T
+        found = np.zeros((total.shape[1], len(job.supports), 3))
+        found[(slice(None), *np.transpose(ways))] = np.linalg.lstsq(holding, -total, rcond=1e-9)[0].T
+        return found[..., :2]
+
+
+@dataclass(frozen=True, eq=False)
+class Legs:
+    """An entry for each straight leg that could carry a tie."""
+
+    bars: Array
+    indices: Array  # in their bars
+    corners: Array  # (legs, 2, dimensions)
+    areas: Array
+    stresses: Array
+    diameters: Array
+    pitches: Array  # of strips of web steel; otherwise zero
+    held: Array  # (legs, 2)
+    bent: Array  # (legs, 2)
+
+    @cached_property
+    def ways(self) -> Array:
+        return unit(self.corners[:, 1] - self.corners[:, 0])
+
+    @cached_property
+    def strengths(self) -> Array:
+        return np.asarray(self.areas * self.stresses)

@@ -1,0 +1,102 @@
+"""First models, chosen from the candidates by the steel alone. The concrete comes in as they are improved."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..model.joint import Face, NodeKind
+from ..model.struts import Strut, StrutState
+from ..model.truss import LINE, PLATE, Truss
+from ..model.vectors import Array, closest_points, norm
+from .ground import Ground
+from .lines import GROUP
+from .offers import offers_for
+from .sharing import Sharing
+from .site import Model, Site
+from .statics import Statics, is_free, tidied
+
+ROUNDS = 14
+WORK, MEMBER = 0.2, 0.001  # the prices of all force times length, and of one more member, as shares of the load
+RESIDUAL = 3.0
+
+
+def sharp_pairs(truss: Truss, least: float) -> list[tuple[int, int]]:
+    return [
+        (strut, tie)
+        for node in range(len(truss.points))
+        for strut, tie in truss.opposed_pairs(node)
+        if truss.leaving(strut, node) @ truss.leaving(tie, node) > math.cos(least)
+    ]
+
+
+class Starts:
+    def __init__(self, site: Site, ground: Ground) -> None:
+        self.site, self.truss = site, ground.truss
+        self.offers = offers_for(site, ground.truss, ground.bands)
+        self.ties = np.unique(self.offers.ties)
+
+    def _strut_limits(self) -> Array:
+        """Roughly: a strut that squeezes past a corner cannot be moved far from it."""
+        truss, job, corners = self.truss, self.site.job, self.site.job.region.reentrant_corners
+        gaps = norm(closest_points(corners, truss.starts, truss.ends) - corners[:, None]).min(axis=0, initial=np.inf)
+        widths = np.minimum(2 * gaps + 0.15 * job.region.size, 0.6 * job.region.size)
+        return np.asarray(widths * job.part.thickness * self.site.code.strut_limit(Strut(StrutState.UNCRACKED)).value)
+
+    def _bearing_factor(self) -> float:
+        """No model takes more than its plates do."""
+        job, strength = self.site.job, self.site.code.node_limit(NodeKind.CCC, Face.BEARING).value
+        pressures = [c.pressure_forces.max() / c.stretch.length for c in self.truss.contacts if c.kind in (PLATE, LINE)]
+        return float(1.5 * strength * job.part.thickness / max([*pressures, 1e-3]))
+
+    def _solve(self, costs: Array, limits: Array, most: float, is_loose: bool) -> Model | None:
+        """`costs` and `limits` are of compression and of tension."""
+        truss, size, ties = self.truss, self.site.job.region.size, self.ties
+        statics = Statics(self.site, Model(truss, 1.0), (0, most))
+        programme, count, force = statics.programme, len(truss.combinations), statics.force
+        pushes = programme.variables(np.tile(costs[0] * force / count, (count, 1)), 0, limits[0] / force)
+        pulls = programme.variables(np.tile(costs[1, ties] * force / count, (count, 1)), 0, limits[1, ties])
+        statics.add_members(pushes, np.arange(len(truss.pairs)), -1)
+        statics.add_members(pulls, ties, 1)
+        sharing = Sharing(programme, self.offers, len(truss.pairs), force, size)
+        sharing.keep_within(GROUP / 2 * size)
+        rows = programme.rows(np.zeros(pulls.shape))
+        programme.add(rows, sharing.strengths[ties], 1)
+        programme.add(rows, pulls, -1)
+        if is_loose:  # a mechanism that needs its loaded nodes at other depths
+            loaded = [contact for contact in truss.contacts if not is_free(contact)]
+            total = sum(norm(contact.forces).max() for contact in loaded) / force
+            for contact in loaded:
+                rests = programme.variables(np.full((count, 2), RESIDUAL / total))
+                ways = np.outer([1, -1], contact.stretch.inward)
+                programme.add(statics.balance[:, contact.node, None], rests[..., None], ways)
+        if (solution := programme.solve()) is None or solution.values[statics.growth[0]] < 1e-6 * min(most, 1):
+            return None
+        forces = -solution.values[pushes]
+        forces[:, ties] += solution.values[pulls]
+        return statics.solved(solution, forces, truss.points)
+
+    def model(self, least: float, is_loose: bool = False) -> Model | None:
+        """Long struts are dear, so that stirrups are used. A loose model is not yet in balance."""
+        lengths = self.truss.lengths / self.site.job.region.size
+        plain = np.array([lengths * np.maximum(lengths, 0.7), 0.1 * lengths])
+        limits, most = np.array([self._strut_limits(), np.inf * lengths]), self._bearing_factor()
+        found, calm = None, 0
+        costs = 1e-5 * plain / max(norm(contact.forces).max() for contact in self.truss.contacts)
+        for _ in range(ROUNDS):
+            if (model := self._solve(costs, limits, most, is_loose)) is None:
+                break
+            truss = model.truss
+            sizes = np.array([truss.compression, truss.tension])
+            for strut, tie in (sharp := sharp_pairs(truss, least)):
+                limits[(1, tie) if truss.tension[tie] < 0.2 * truss.compression[strut] else (0, strut)] = 0
+            if not sharp:
+                is_same = found is not None and ((np.abs(found.truss.forces) > 1) == (np.abs(truss.forces) > 1)).all()
+                found, calm = model, calm + 1
+                if is_same or calm == 3:
+                    break
+            costs = model.factor * (
+                WORK * plain / (plain * sizes).sum() + calm * MEMBER / 2 / (sizes + sizes.max() / 20)
+            )
+        return found and Model(tidied(self.site, found.truss)[0], found.factor)

@@ -1,0 +1,89 @@
+"""The strength of each tie, from its shares of the bars."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..model.bars import Cage
+from ..model.checks import Check
+from ..model.truss import Truss
+from ..model.vectors import Array
+from .sharing import Offers
+from .site import Site
+
+
+@dataclass(frozen=True, eq=False)
+class Allotment:
+    site: Site
+    truss: Truss
+    offers: Offers
+    shares: Array
+    size: float  # twice the offset at which a tie would have no lever arm left
+
+    @cached_property
+    def pulls(self) -> Array:
+        return np.asarray(self.shares * self.offers.forces)
+
+    @cached_property
+    def used(self) -> Array:
+        return np.flatnonzero(self.shares > 1e-6)
+
+    def rows_of(self, tie: int) -> Array:
+        return np.asarray(self.used[self.offers.ties[self.used] == tie])
+
+    def _totals(self, values: Array) -> Array:
+        return self.offers.totals(values, len(self.truss.pairs))
+
+    @cached_property
+    def areas(self) -> Array:
+        return self._totals(self.shares * self.site.legs.areas[self.offers.legs])
+
+    @cached_property
+    def whole(self) -> Array:
+        return self._totals(self.pulls)
+
+    @cached_property
+    def strengths(self) -> Array:
+        """Less what the bars lose by lying off the axis."""
+        return np.maximum(self.whole - 2 * np.abs(self._totals(self.pulls * self.offers.offsets)) / self.size, 0)
+
+    @cached_property
+    def cage(self) -> Cage:
+        bars = self.site.legs.bars[self.offers.legs]
+        carrying = {tie: tuple(np.unique(bars[self.rows_of(tie)]).tolist()) for tie in self.truss.ties}
+        return Cage(self.site.cage.bars, carrying)
+
+    def is_limited(self, rows: Array) -> Array:
+        """By an anchorage or a lap."""
+        return np.asarray(self.offers.forces[rows] < 0.999 * self.site.legs.strengths[self.offers.legs[rows]])
+
+    def _working(self, tie: int) -> str:
+        site, groups = self.site, defaultdict[tuple[str, bool], Array](lambda: np.zeros(2))
+        for row in self.rows_of(tie):
+            leg = self.offers.legs[row]
+            placed = site.placed[site.legs.bars[leg]]
+            name = placed.name if placed.pitch else f"mark {placed.bar.mark}"
+            groups[name, bool(self.is_limited(row))] += (self.shares[row] * site.legs.areas[leg], self.pulls[row])
+        parts = [
+            f"{name}: {area:.0f} mm² × {pull / area:.0f} MPa" + "; as far as it is anchored" * is_limited
+            for (name, is_limited), (area, pull) in sorted(groups.items(), key=lambda item: -item[1][1])
+            if area >= 0.5
+        ]
+        if (share := self.strengths[tie] / max(self.whole[tie], 1e-9)) < 0.9995 and parts:
+            parts.append(f"× {share:.3f} for lying off the axis")
+        return "; ".join([*parts, site.code.tie_stress().formula]) if parts else "no anchored bars lie along it"
+
+    def checks(self) -> Iterator[Check]:
+        truss, clause = self.truss, self.site.code.tie_stress().clause
+        for tie in truss.ties:
+            rows, strength = self.rows_of(tie), float(self.strengths[tie]) / 1e3
+            is_limited = self.pulls[rows] @ self.is_limited(rows) > 0.2 * self.whole[tie]
+            subject, title = f"tie {truss.member_names[tie]}", "Tie, as far as it is anchored" if is_limited else "Tie"
+            for k in np.flatnonzero(truss.pulls[:, tie]):
+                force = truss.forces[k, tie] / 1e3
+                yield Check(subject, title, clause, truss.combinations[k], force, strength, "kN", self._working(tie))
