@@ -70,7 +70,7 @@ def _judged(site: Site, layout: Truss, factor: float) -> Confirmed | None:
     allotment = BlockAllotment(site, truss, band.offers, found[1], 0.0, band)
     context = AsBuilt(job, site.code, truss, allotment.cage, allotment=allotment)
     checks = [*allotment.checks(), *Concrete(job.block, site.code, truss).checks(), *statics_checks(context)]
-    checks += [*validity_checks(context), *(_rule_checks(context) if site.code.needs_a_mesh else ())]
+    checks += [*validity_checks(context), *(() if site.code.is_estimate else _rule_checks(context))]
     return Confirmed(factor, context, checks)
 
 

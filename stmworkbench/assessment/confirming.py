@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import permutations
 
 import numpy as np
 
@@ -20,13 +21,15 @@ from ..checks.ties import OFF_AXIS
 from ..codes.base import Code
 from ..model.checks import Check
 from ..model.joint import band_margin
-from ..model.struts import CHORD_DEPTH
+from ..model.struts import CHORD_DEPTH, Strut, StrutState
+from ..model.truss import PLATE
 from ..model.vectors import left_of
 from .offers import half_bands, leg_of, offers_for
 from .sharing import allotted
 from .site import Model, Site
 from .ties import Allotment
 
+KINK = math.cos(math.radians(30))
 FAMILIES = (bearing_checks, node_checks, strut_checks, statics_checks, entry_checks, lumping_checks)
 
 
@@ -47,6 +50,24 @@ class AsBuilt(Context):
     def bar_stresses(self) -> dict[int, float]:
         areas = self.allotment.areas
         return {tie: float(self.truss.tension[tie] / areas[tie]) for tie in self.truss.ties if areas[tie] > 0}
+
+    @cached_property
+    def cracked_as(self) -> list[int]:
+        """For an estimate, a strut that only bends a little at a node is one strut, as weak as its weakest piece."""
+        truss, struts, weakest = self.truss, self.lone_struts, list(range(len(self.truss.pairs)))
+        for node in range(len(truss.points)) if self.code.is_estimate else ():
+            is_loaded = any(contact.kind == PLATE for contact in truss.contacts_at(node))
+            for own, other in permutations((m for m in truss.members_at(node) if truss.compression[m]), 2):
+                goes_on = truss.leaving(own, node) @ truss.leaving(other, node) < -KINK
+                if goes_on and not is_loaded and struts[own].state is not StrutState.UNCRACKED:
+                    weakest[own] = min(
+                        weakest[own], weakest[other], key=lambda m: self.code.strut_limit(struts[m]).value
+                    )
+        return weakest
+
+    @cached_property
+    def struts(self) -> list[Strut]:
+        return [self.lone_struts[member] for member in self.cracked_as]
 
     def band(self, tie: int) -> tuple[float, float]:
         """A few light bars far out do not widen it. Bars known only by their area have the concrete down to a face."""

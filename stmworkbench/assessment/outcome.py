@@ -86,14 +86,15 @@ def _why_no_model(site: Site) -> str:
 def _warnings(site: Site) -> Iterator[str]:
     job, code, placed = site.job, site.code, {each.name for each in site.given}
     if outside := [name for name in dict.fromkeys(names_of(job)) if name not in placed]:
-        yield f"These bars lie outside the concrete, and do not count: '{', '.join(outside[:MOST_NAMED])}'."
+        names = ", ".join(outside[:MOST_NAMED])
+        yield f"These bars lie outside the concrete or on top of others, and do not count: '{names}'."
     if job.fck > code.fck:
         yield f"The concrete counts as {code.fck:g} MPa, the most that {job.code} covers."
     if job.fck < code.fck_range[0]:
         yield f"The concrete is weaker than any that {job.code} covers."
     if any(each.fyk > code.fyk_range[1] for each in site.placed):
         yield f"The steel counts as {code.fyk_range[1]:g} MPa, the most that {job.code} covers."
-    if code.needs_a_mesh and not job.block and not code.has_mesh:
+    if not (code.is_estimate or job.block or code.has_mesh):
         yield (
             f"It lacks the least mesh of {job.code}, so it does not comply, whatever the load factor. Its struts count "
             "as unreinforced, and it may fail without warning before its forces have redistributed."

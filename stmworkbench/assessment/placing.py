@@ -14,12 +14,13 @@ from ..model.bars import MESH, STIRRUP, TIE, Bar, bar_area
 from ..model.errors import InputError
 from ..model.existing import GivenBar
 from ..model.job import Job
-from ..model.paths import corners_of
+from ..model.paths import TOUCHING, corners_of
 from ..model.splices import Splice
-from ..model.vectors import Array, closest_points, left_of, norm
+from ..model.vectors import Array, closest_points, left_of, norm, unit
 
 STEP = 10.0  # mm between the points at which a bar is tried against the concrete
 THICKEST_ASSUMED, THICKEST_LINK = 32.0, 16.0
+TAIL = 5.0  # diameters
 WEB_PITCH = 0.1  # of the part's size
 
 
@@ -78,6 +79,20 @@ def _role(job: Job, corners: Array, diameter: float) -> str:
     return STIRRUP if is_link and (diameter <= THICKEST_LINK or len(corners) >= 7) else TIE
 
 
+def _opened(path: Array) -> Array:
+    """A closed path starts in the middle of its longest side."""
+    if math.dist(path[0], path[-1]) > TOUCHING:
+        return path
+    ring = np.roll(path[:-1], -1 - int(norm(np.diff(path, axis=0)).argmax()), axis=0)
+    return np.vstack([(ring[0] + ring[-1]) / 2, ring, (ring[0] + ring[-1]) / 2])
+
+
+def _closed_link(ring: Array, mandrels: tuple[float, ...], diameter: float) -> tuple[Array, tuple[float, ...]]:
+    """With two tails round its first corner."""
+    tails = ring[0] + (TAIL * diameter + mandrels[0] / 2) * unit(ring[[-1, 1]] - ring[0])
+    return np.vstack([tails[0], ring, ring[0], tails[1]]), (*mandrels, mandrels[0])
+
+
 def _bars_of(job: Job, code: Code, given: GivenBar) -> Iterator[Bar]:
     is_flat = len(given.path[0]) == 2
     count = 2 if is_flat and given.area is not None else given.count
@@ -85,11 +100,13 @@ def _bars_of(job: Job, code: Code, given: GivenBar) -> Iterator[Bar]:
     diameter = given.diameter or float(np.clip(round(math.sqrt(4 * area / math.pi), 1), 3, THICKEST_ASSUMED))
     area *= job.existing.left_of(given)
     side = max(job.part.thickness / 2 - job.cover - diameter / 2, job.part.thickness / 4) * (is_flat and count > 1)
-    path = np.array([(*point, 0.0)[:3] for point in given.path])
+    path = _opened(np.array([(*point, 0.0)[:3] for point in given.path]))
     for piece, ends in _pieces(job, path, given.ends):
         if job.block and ends[0] == "cut" != ends[1]:  # a starter is listed from its foot
             piece, ends = piece[::-1], ends[::-1]
         corners, mandrels = corners_of(piece, diameter, code.hook_mandrel(diameter).value)
+        if len(mandrels) > 2 and math.dist(piece[0], piece[-1]) < TOUCHING:
+            corners, mandrels = _closed_link(corners[1:-1], mandrels, diameter)
         role, section = given.role or _role(job, corners, diameter), None if area == bar_area(diameter) else area
         for level in np.linspace(-side, side, count):
             yield Bar(diameter, role, corners + [0, 0, level], mandrels, ends, section=section)
@@ -101,9 +118,17 @@ def names_of(job: Job) -> list[str]:
 
 def placed_bars(job: Job, code: Code) -> list[Placed]:
     placed, marks = list[Placed](), dict[tuple[object, ...], str]()
+    taken = set[tuple[object, ...]]()
     keeps_names = all(re.fullmatch("[0-9]{1,4}[a-z]{0,2}", given.name) for given in job.existing.bars)
     for name, given in zip(names_of(job), job.existing.bars, strict=True):
         for bar in _bars_of(job, code, given):
+            place = (
+                bar.diameter,
+                *sorted((corners.round() + 0.0).tobytes() for corners in (bar.corners, bar.corners[::-1])),
+            )
+            if place in taken and given.area is None:  # drawn twice
+                continue
+            taken.add(place)
             mark = marks.setdefault((name, bar.diameter, round(bar.length)), str(len(marks) + 1))
             bar = replace(bar, id=f"B{len(placed) + 1}", mark=name if keeps_names else mark)
             placed.append(Placed(bar, given.fyk or job.fyk, name, given.area is not None, pieces=(len(placed),)))

@@ -74,7 +74,7 @@ class Site:
         rows = [
             (number, leg)
             for number, bar in enumerate(self.cage.bars)
-            for leg in range(len(bar.corners) - 1)
+            for leg in range(0 if bar.is_coiled else len(bar.corners) - 1)
             if not (bar.role == STIRRUP and len(bar.corners) >= 7 and leg in (0, len(bar.corners) - 2))  # closing tails
         ]
         bars, dimensions = self.cage.bars, 3 if self.job.block else 2

@@ -199,9 +199,10 @@ class Step:
         for member, strut in ((member, self.context.struts[member]) for member in truss.struts):
             found[member, 0] = stress = code.strut_limit(strut).value
             if strut.tie is not None and strut.angle:
-                way = truss.directions[strut.tie] * np.sign(truss.directions[strut.tie] @ truss.directions[member])
+                own = truss.directions[self.context.cracked_as[member]]
+                way = truss.directions[strut.tie] * np.sign(truss.directions[strut.tie] @ own)
                 steeper = code.strut_limit(replace(strut, angle=strut.angle + 1e-3)).value
-                found[member, 1] = 1e3 * math.log(steeper / stress) * np.sign(cross(way, truss.directions[member]))
+                found[member, 1] = 1e3 * math.log(steeper / stress) * np.sign(cross(way, own))
             if strut.strain:
                 found[member, 2] = 100 * math.log(
                     code.strut_limit(replace(strut, strain=1.01 * strut.strain)).value / stress
@@ -247,7 +248,8 @@ class Step:
         programme.add(rows[:, None], self.pressing[sides], ratios[:, None] * weights / pressed)
         programme.add(rows[:, None], self.sizes[node, ::-1], -near[:, None] * weights / across)
         widening = 2 * (weights * turning / np.maximum(cosines, 1e-6)).sum(axis=1)
-        programme.add(rows, self.turns[strut], -near * (widening + by_turn))
+        programme.add(rows, self.turns[strut], -near * widening)
+        programme.add(rows, self.turns[np.array(self.context.cracked_as)[strut]], -near * by_turn)
         ties = np.array([self.context.struts[member].tie or 0 for member in strut], int)
         worst = self.known.argmax(axis=0)[ties], ties
         programme.add(rows, self.forces[worst], -near * by_pull / np.maximum(self.known[worst], 1e-9))

@@ -32,7 +32,7 @@ def site_of(job: Job) -> Site:
     if job.existing.strengths == "mean":
         code = mean_strengths(job.fck, job.fyk)
     given = placed_bars(job, code)
-    if job.block or not code.needs_a_mesh:
+    if job.block or code.is_estimate:
         return Site(job, replace(code, counts_spreading=False), given)
     density = _mesh_density(job, code, given)
     has_mesh = density >= code.least_mesh(job.part.thickness).value - 1e-9

@@ -71,6 +71,10 @@ class Context:
 
     @cached_property
     def struts(self) -> list[Strut]:
+        return self.lone_struts
+
+    @cached_property
+    def lone_struts(self) -> list[Strut]:
         """Each with the strain of the tie that cracks it."""
         strains = {tie: stress / STEEL_MODULUS for tie, stress in self.bar_stresses.items()}
         return [

@@ -78,7 +78,7 @@ class Code(ABC):
     spreads_bearings: ClassVar[bool] = False  # at 45° down to the tie, and lets each strut bear on a whole side
     has_flat_pile_nodes: ClassVar[bool] = False  # a strut gets the pile alone, and anchorage starts at its axis
     sets_least_angle: ClassVar[bool] = False
-    needs_a_mesh: ClassVar[bool] = True
+    is_estimate: ClassVar[bool] = False  # of the load at failure: it has no rules, and no margin
     deducts_bars: ClassVar[bool] = False  # from the width of a strut that they cross
     harmless_ducts: ClassVar[tuple[float, float]] = (0.0, 1 / 8)  # of the thickness: unbonded, bonded
     spalling_share: ClassVar[float] = 0.03

@@ -11,7 +11,7 @@ from ..model.struts import Strut, StrutState
 from .base import Code, Embedment
 from .ec2_2004 import RECOMMENDED, Eurocode2004, f_ctm
 
-FITTED = {"strength": 0.89, "softening": 0.2, "size": 0.3}  # by scripts/fit_mean.py
+FITTED = {"strength": 0.78, "softening": 0.24, "size": 0.15}  # by scripts/fit_mean.py
 SOURCE = "Mean strengths"
 NODE_FACTORS = {NodeKind.CCC: 1.2, NodeKind.CCT: 1.0, NodeKind.CTT: 0.8}
 PEAK_STRAIN = 0.002
@@ -20,7 +20,7 @@ PEAK_STRAIN = 0.002
 class MeanStrengths(Eurocode2004):
     title = model_clause = SOURCE
     sets_least_angle = False
-    needs_a_mesh = False
+    is_estimate = True
     fck_range, fyk_range = (5, 200), (150, 2000)
 
     def least_angle(self) -> Cited:
@@ -38,10 +38,10 @@ class MeanStrengths(Eurocode2004):
         strength, softening, size = (self.parameters[name] for name in FITTED)
         plastic = self.fck * (30 / self.fck) ** (1 / 3)
         return Cited(
-            strength * plastic / (1 + softening * 100 * across) / math.sqrt(1 + size * strut.length / 3000),
+            strength * plastic / (1 + softening * 100 * across) / math.sqrt(1 + size * strut.size / 1000),
             SOURCE,
-            f"k1 fc (30/fc)^(1/3) / ((1 + 100 k2 ε1) √(1 + k3 L/3000)), fc = {self.fck:g}, ε1 = {across:.4f}, "
-            f"L = {strut.length:.0f}",
+            f"k1 fc (30/fc)^(1/3) / ((1 + 100 k2 ε1) √(1 + k3 h/1000)), fc = {self.fck:g}, ε1 = {across:.4f}, "
+            f"h = {strut.size:.0f}",
         )
 
     def node_stress(self, kind: NodeKind, face: Face = Face.STRUT, angle: float | None = None) -> Cited:

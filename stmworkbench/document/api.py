@@ -15,20 +15,33 @@ from ..files.outputs import output_files, write_dxf, write_files
 from ..files.result_file import result_from_dict
 from ..model.design import Design
 from ..model.errors import InputError
-from . import block_actions, pages, settings, tasks, templates
+from . import block_actions, existing, pages, settings, tasks, templates
 from .actions import place_for, set_load, set_support
 from .body import bodies_of
 from .column_solid import column_axes
 from .from_job import add_job
 from .model_sketch import add_model_sketch
-from .objects import Load, Model, Support, child, children, require_block, require_plane, require_truss, undo_step
+from .objects import (
+    Assessment,
+    Bars,
+    Load,
+    Model,
+    Support,
+    child,
+    children,
+    require_block,
+    require_plane,
+    require_truss,
+    undo_step,
+)
 from .plane import planes_of
 from .results import write_checks, write_reinforcement
 from .solid_bars import write_rebars
-from .status import current_data, current_design
+from .status import current_assessment, current_data, current_design
 from .to_job import job_of, plane_of, titled
 
 __all__ = [
+    "add_bars",
     "add_column",
     "add_load",
     "add_piles",
@@ -37,11 +50,13 @@ __all__ = [
     "add_support",
     "add_template",
     "alternatives",
+    "assess",
     "check",
     "compare_codes",
     "design",
     "edit_model",
     "elastic_field",
+    "export_assessment",
     "export_dxf",
     "export_files",
     "export_job",
@@ -369,8 +384,48 @@ def add_sheet(analysis: Any, language: str = "en", **setup: Any) -> Any:
         return pages.add_sheet(analysis, language)
 
 
+def add_bars(
+    analysis: Any,
+    source: Any,
+    *,
+    layer: str = "",
+    count: int = 1,
+    diameter: float = 0,
+    anchored: bool = False,
+    fyk: float = 0,
+    loss: float = 0,
+) -> Any:
+    """Steel that the part has, along the lines of an object, or of a layer of a DXF file."""
+    require_truss(analysis)
+    analysis.Document.recompute()
+    with undo_step(analysis.Document, "Existing bars"):
+        lines = existing.add_layer(analysis, source, layer) if isinstance(source, str | Path) else source
+        return existing.add_bars(analysis, lines, count, diameter, anchored, fyk, loss)
+
+
+def assess(
+    analysis: Any,
+    *,
+    strengths: str | None = None,
+    fck: float | None = None,
+    fyk: float | None = None,
+    section_loss: float | None = None,
+    bars: Sequence[Any] | None = None,
+    mesh: Mapping[str, Any] | None = None,
+    rebars: bool | None = None,
+    design: bool | None = None,
+) -> Any:
+    """What is not named stays as it was set before."""
+    steel = {"section_loss": section_loss, "bars": bars, "mesh": mesh, "rebars": rebars, "design": design}
+    return tasks.assessment(analysis, **existing.settings(strengths=strengths, fck=fck, fyk=fyk, **steel)).run()
+
+
+def export_assessment(analysis: Any, folder: str | Path, language: str = "en") -> None:
+    write_files(Path(folder), output_files(current_assessment(analysis), None, language))
+
+
 def export_files(analysis: Any, folder: str | Path, language: str = "en") -> None:
-    write_files(Path(folder), output_files(*tasks.reported(analysis), language))
+    write_files(Path(folder), output_files(result := current_design(analysis), tasks.picture_of(result), language))
 
 
 def export_dxf(analysis: Any, path: str | Path, language: str = "en") -> None:
@@ -383,5 +438,10 @@ def import_job(document: Any, path: str | Path) -> Any:
 
 
 def export_job(analysis: Any, path: str | Path) -> None:
-    data = job_to_dict(titled(analysis, current_data(analysis)))
+    """With the steel that it has, if it has been given or assessed with any but that of its design."""
+    job = titled(analysis, current_data(analysis))
+    if child(analysis, Assessment) or child(analysis, Bars) or analysis.ExistingBars or analysis.ExistingMesh:
+        assessed = titled(analysis, existing.assessed_data(analysis))
+        job = assessed if assessed.existing.has_steel else job
+    data = job_to_dict(job)
     write_files(Path(path).parent, {Path(path).name: json.dumps(data, ensure_ascii=False, indent=1).encode()})

@@ -14,7 +14,7 @@ import numpy as np
 import Part as Shapes
 from FreeCAD import Vector
 
-from ..codes import combinations_for
+from ..codes import combinations_for, kind_named
 from ..files.block_fields import block_to_dict
 from ..files.job_file import KN, KNM, job_to_dict
 from ..model.block import Block
@@ -25,11 +25,12 @@ from ..model.validation import validate
 from ..model.vectors import norm, unit
 from .actions import set_load, set_support
 from .block_actions import Seat, add_piles, set_column
+from .existing import assessed_input, set_existing, within_range
 from .objects import Load, Support, undo_step
 from .picking import face_edges, nearest_face, whole_edge
 from .places import Place
 from .plane import Plane
-from .results import write_checks, write_field, write_model, write_reinforcement
+from .results import write_assessment, write_checks, write_field, write_model, write_reinforcement
 from .settings import create_analysis, set_factors, set_footing, set_materials, set_variant
 from .to_job import COLUMN_SIZES, job_data, plane_of
 
@@ -139,7 +140,10 @@ def load_as_set(load: Any) -> tuple[str, list[float]]:
 
 def _add_settings(analysis: Any, job: Job) -> None:
     data = job_to_dict(job)
-    set_materials(analysis, job.code, job.fck, job.fyk, job.cover)
+    kind = kind_named(job.code)
+    usual = within_range(job, kind.fck_range, kind.fyk_range)
+    set_materials(analysis, job.code, usual.fck, usual.fyk, job.cover)
+    set_existing(analysis, job)
     set_variant(analysis, job.annex or "", job.bar_sizes)
     set_factors(analysis, data.get("combinations"))
     analysis.Label, analysis.Style, analysis.Chamfer = job.name, job.style, job.part.chamfer
@@ -168,9 +172,12 @@ def document_bytes(design: Design) -> bytes:
         analysis = add_job(document, design.job)
         if picture := picture_for(design.job):
             write_field(analysis, picture, job_data(analysis))
-        write_model(analysis, design, job_data(analysis))
-        write_checks(analysis, design)
-        write_reinforcement(analysis, design)
+        if design.load_factor is not None:
+            write_assessment(analysis, design, assessed_input(analysis))
+        else:
+            write_model(analysis, design, job_data(analysis))
+            write_checks(analysis, design)
+            write_reinforcement(analysis, design)
         document.recompute()
         with tempfile.TemporaryDirectory() as folder:
             document.saveAs(str(Path(folder, "model.FCStd")))

@@ -130,6 +130,14 @@ class Analysis(_Proxy):
         ("Length", "PortionStart", "Of that length, from the left or lower end of the solid", 0),
         ("Length", "PortionEnd", "Of that length, from the left or lower end of the solid", 0),
         ("Length", "Chamfer", "Along the side faces, if the solid does not show it. It narrows the bearings", 0),
+        ("String", "Strengths", "For Assess: design, nominal or mean. Empty: design", 0),
+        ("Pressure", "AssessedConcrete", "For Assess: the concrete's strength as found. Zero: Concrete Strength", 0),
+        ("Pressure", "AssessedSteel", "For Assess: the steel's strength as found. Zero: Steel Strength", 0),
+        ("Float", "SectionLoss", "For Assess: what corrosion has taken of each bar's section, in %", 0),
+        ("String", "ExistingBars", "For Assess: bars as in a job file", 0),
+        ("String", "ExistingMesh", "For Assess: ratios of web steel, as in a job file", 0),
+        ("Bool", "IgnoreRebars", "For Assess: Rebar objects in the part do not count", 0),
+        ("Bool", "AssessDesign", "For Assess: the bars of the last design count", 0),
         ("Placement", "Axes", "The part's x, y and z in the solid's own axes", HIDDEN),
     )
 
@@ -237,6 +245,30 @@ class Model(_Proxy):
         ("String", "Result", "The design, as in a result file", HIDDEN),
         ("String", "Input", "The job that it was made for, as in a job file", HIDDEN),
         STALE,
+    )
+
+
+class Bars(_Proxy):
+    """Steel that the part has, along the lines of another object."""
+
+    TYPE = "App::FeaturePython"
+    PROPERTIES = (
+        ("LinkGlobal", "Source", "A sketch, a wire or a Rebar object", 0),
+        ("Length", "Diameter", "Of each bar, unless the source is a Rebar object", 0),
+        ("Integer", "Count", "Bars behind each other on each line of a flat drawing", 0),
+        ("Bool", "Anchored", "Their ends develop their full force, as those of closed links do", 0),
+        ("Pressure", "SteelStrength", "Zero: that of the analysis", 0),
+        ("Float", "SectionLoss", "In %. Zero: that of the analysis", 0),
+    )
+
+
+class Assessment(_Proxy):
+    TYPE = "Part::FeaturePython"
+    PROPERTIES = (
+        ("String", "Verdict", "pass, fail, or out of date", READ_ONLY),
+        ("Float", "LoadFactor", "The loads times this are the capacity. Zero if it is out of date", READ_ONLY),
+        ("String", "Governing", "What limits it", READ_ONLY),
+        *Model.PROPERTIES,
     )
 
 
@@ -402,6 +434,11 @@ class _Recomputes:
             if is_left_out or (is_a(obj, Analysis) and any("Invalid" in s.State for s in (obj, *obj.OutListRecursive))):
                 Analysis().execute(obj)
                 obj.touch()
+            elif is_a(obj, Analysis) and child(obj, Assessment):  # it has no link to the Rebar objects that it counts
+                with suppress(ModuleNotFoundError):
+                    from .status import update_assessment
+
+                    update_assessment(obj)
 
 
 FreeCAD.addDocumentObserver(_Recomputes())

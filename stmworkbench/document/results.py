@@ -15,7 +15,7 @@ from ..model.design import Design
 from ..model.stresses import StressPicture
 from ..model.vectors import Array, left_of
 from .language import tr
-from .objects import MEGAPASCAL, Checks, Field, Lines, Model, Reinforcement, child, children, is_drawn
+from .objects import MEGAPASCAL, Assessment, Checks, Field, Lines, Model, Reinforcement, child, children, is_drawn
 from .sketches import BAR_TITLES, draw_bars, new_sketch
 from .solid_bars import cage_shape
 from .to_job import plane_of
@@ -46,12 +46,23 @@ def _lines(group: Any, role: str, shape: Any, placement: Any) -> Any:
     return lines
 
 
+def _write_truss(analysis: Any, kind: Any, design: Design, data: Any) -> Any:
+    obj, truss = _the(analysis, kind), design.truss
+    obj.Result, obj.Input = json.dumps(result_to_dict(design)), json.dumps(data)
+    lines = list(truss.points[truss.pairs]) or [design.job.region.rings[0]]
+    obj.Shape, obj.Placement = Shapes.Compound([_wire(line) for line in lines]), plane_of(analysis).placement
+    return obj
+
+
+def write_assessment(analysis: Any, design: Design, given: list[Any]) -> Any:
+    obj = _write_truss(analysis, Assessment, design, given)
+    obj.Governing = check_line(design.governing) if design.load_factor else design.advice[0]
+    return obj
+
+
 def write_model(analysis: Any, design: Design, data: dict[str, Any]) -> Any:
     """`data` is the job that was designed. Also renews the checks and the reinforcement, if there are any."""
-    model, truss = _the(analysis, Model), design.truss
-    model.Result, model.Input = json.dumps(result_to_dict(design)), json.dumps(data)
-    model.Shape = Shapes.Compound([_wire(ends) for ends in truss.points[truss.pairs]])
-    model.Placement = plane_of(analysis).placement
+    model = _write_truss(analysis, Model, design, data)
     if child(analysis, Checks):
         write_checks(analysis, design)
     if child(analysis, Reinforcement):

@@ -11,8 +11,10 @@ from typing import Any
 from ..model.design import Design
 from ..model.errors import InputError, StmError
 from .actions import refresh_actions
+from .existing import assessed_input
 from .language import tr
 from .objects import (
+    Assessment,
     Checks,
     Field,
     Model,
@@ -103,6 +105,26 @@ def update_status(analysis: Any) -> None:
         set_quietly(checks, "Verdict", status if status in ("pass", "fail") else OUT_OF_DATE)
     for field in children(analysis, Field):
         _mark(field, _alike(json.loads(field.Input) | NO_MATTER_TO_THE_FIELD, data | NO_MATTER_TO_THE_FIELD))
+    update_assessment(analysis)
+
+
+def update_assessment(analysis: Any) -> None:
+    for obj in children(analysis, Assessment):
+        is_current = False
+        with suppress(StmError):
+            is_current = _alike(json.loads(obj.Input), assessed_input(analysis))
+        _mark(obj, is_current)
+        result = json.loads(obj.Result) if is_current else {"verdict": OUT_OF_DATE, "load_factor": 0.0}
+        set_quietly(obj, "Verdict", result["verdict"])
+        set_quietly(obj, "LoadFactor", result["load_factor"])
+
+
+def current_assessment(analysis: Any) -> Design:
+    current_data(analysis)
+    update_assessment(analysis)
+    if (obj := child(analysis, Assessment)) is None or obj.Stale:
+        raise InputError(f"'{analysis.Label}' has no current assessment. Run Assess.")
+    return stored_design(analysis, obj)
 
 
 def _mark(obj: Any, is_current: bool) -> None:
@@ -118,7 +140,9 @@ def _follow(analysis: Any) -> None:
     placement = plane_of(analysis).placement
     groups = [group for kind in (Reinforcement, Field) for group in children(analysis, kind)]
     sets = [[obj for obj in group.Group if is_drawn(obj)] for group in groups]
-    sets += [[obj] for obj in (*children(analysis, Model), analysis.ModelSketch) if obj]
+    sets += [
+        [obj] for obj in (*children(analysis, Model), *children(analysis, Assessment), analysis.ModelSketch) if obj
+    ]
     for drawn in sets:
         in_plane = next((obj for obj in drawn if not hasattr(obj, "BarMark")), None)
         if in_plane is None:

@@ -3,7 +3,7 @@
 import json
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..files.job_file import KN
@@ -14,10 +14,11 @@ from ..model.errors import InputError
 from ..model.job import Job
 from ..model.stresses import StressPicture
 from ..model.struts import edited_ties, options_of
-from .objects import Checks, Field, Reinforcement, child, parsed, require_plane, require_truss, undo_step
-from .results import write_checks, write_field, write_model, write_reinforcement
+from .existing import assessed_input, unread_rebars
+from .objects import Checks, Field, Model, Reinforcement, child, parsed, require_plane, require_truss, undo_step
+from .results import write_assessment, write_checks, write_field, write_model, write_reinforcement
 from .status import current_data, current_design
-from .to_job import job_data, titled
+from .to_job import job_data, stored_design, titled
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,35 @@ def generation(analysis: Any, title: str, whole: bool = False, **properties: Any
                     if child(analysis, kind) is None:
                         write(analysis, outcome[0])
         return model
+
+    return Task(work, finish)
+
+
+def assessment(analysis: Any, **properties: Any) -> Task:
+    require_truss(analysis)
+    current_data(analysis)
+    given = assessed_input(as_if := _AsIf(analysis, properties))
+    job, unread, model = titled(analysis, given[0]), unread_rebars(as_if), child(analysis, Model)
+    if as_if.AssessDesign and model is None:
+        raise InputError(f"'{analysis.Label}' has no model yet. Run Design first.")
+    design = stored_design(analysis, model) if as_if.AssessDesign else None
+    if not (design or job.existing.has_steel):
+        raise InputError(
+            f"'{analysis.Label}' has no steel to assess. Give it Rebar objects, lines, a mesh or a design."
+        )
+
+    def work() -> Design:
+        from ..assessment import assess
+
+        result, names = assess(job, design), "', '".join(unread[:6])
+        warning = f"These Rebar objects have no centre line that can be read, and do not count: '{names}'."
+        return replace(result, warnings=(*[warning] * bool(unread), *result.warnings))
+
+    def finish(result: Design) -> Any:
+        with undo_step(analysis.Document, "Assess"):
+            for name, value in properties.items():
+                setattr(analysis, name, value)
+            return write_assessment(analysis, result, given)
 
     return Task(work, finish)
 
@@ -204,8 +234,7 @@ def editing(analysis: Any, name: str | None, bars: dict[str, Any], **general: An
     return generation(analysis, "Edit bars", Detailing=json.dumps(kept) if kept else "")
 
 
-def reported(analysis: Any) -> tuple[Design, StressPicture | None]:
-    """What a report is made from."""
+def picture_of(design: Design) -> StressPicture | None:
     from ..design import picture_for
 
-    return (design := current_design(analysis)), picture_for(design.job)
+    return picture_for(design.job)

@@ -13,7 +13,7 @@ from ..model.errors import InputError
 from ..model.existing import MOST_BARS, GivenBar
 from ..model.paths import TOUCHING, joined_lines
 from ..model.vectors import Array
-from .existing_fields import bars_along, read_bar
+from .existing_fields import bars_along, lie_flat, read_bar
 from .table_file import LARGEST_FILE
 
 UNITS = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0, 14: 100.0}  # by $INSUNITS
@@ -53,16 +53,21 @@ def _layers(path: str | Path) -> dict[str, list[Array]]:
     return layers
 
 
-def read_lines(path: str | Path, layer: str | None) -> list[Array]:
-    """Of one layer; or with None, of the only one that has any. A drawing that declares no units is in mm."""
+def read_layers(path: str | Path) -> dict[str, list[Array]]:
+    """Those that have lines. A drawing that declares no units is in mm."""
     try:
-        layers = _layers(path)
+        return _layers(path)
     except (InputError, ModuleNotFoundError):
         raise
     except OSError as error:
         raise InputError(f"{path}: cannot be read: {error.strerror or 'it is not a DXF'}.") from error
     except Exception as error:  # ezdxf lets many kinds through from a damaged file
         raise InputError(f"{path}: it is not a sound DXF.") from error
+
+
+def read_lines(path: str | Path, layer: str | None) -> list[Array]:
+    """Of one layer; or with None, of the only one that has any."""
+    layers = read_layers(path)
     names = [name for name in layers if layer is None or name.casefold() == layer.casefold()]
     if len(names) != 1:
         raise InputError(f"{path}: name one of the layers that have lines: '{', '.join(sorted(layers)[:20])}'.")
@@ -79,5 +84,5 @@ def layer_bars(path: str | Path, wish: str, is_block: bool) -> list[GivenBar]:
             f"layer '{wish}': expected a name, a count and a diameter, such as MAIN=4x20 or LINKS=2x8,anchored."
         )
     fields = {"name": match[1], "count": int(match[2] or 1), "diameter": float(match[3]), "anchored": bool(match[4])}
-    bars = bars_along(read_lines(path, match[1]), is_block, **fields)
+    bars = bars_along(lines := read_lines(path, match[1]), lie_flat(lines, is_block), **fields)
     return [read_bar(bar, f"layer '{match[1]}'", is_block) for bar in bars]

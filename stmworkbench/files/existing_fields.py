@@ -74,11 +74,14 @@ def read_bar(value: Any, where: str, is_block: bool) -> GivenBar:
     )
 
 
-def bars_along(lines: list[Array], is_block: bool, **fields: Any) -> list[dict[str, Any]]:
-    """As a job file has them. In a plane part, lines on the mid-plane stand for `count` bars; any other, for one."""
-    is_flat = not is_block and all(abs(z) < 0.5 for line in lines for z in line[:, 2])
+def bars_along(lines: list[Array], is_flat: bool, **fields: Any) -> list[dict[str, Any]]:
+    """As a job file has them. Each line of a flat drawing stands for `count` bars; one in space, for itself."""
     fields |= {} if is_flat else {"count": None}
-    return [_given(path=(line[:, : 3 - is_flat].round(3) + 0.0).tolist(), **fields) for line in lines]
+    return [_given(path=(line[:, : 3 - is_flat].round(4) + 0.0).tolist(), **fields) for line in lines]
+
+
+def lie_flat(lines: list[Array], is_block: bool) -> bool:
+    return not is_block and all(abs(z - lines[0][0, 2]) < 0.5 for line in lines for z in line[:, 2])
 
 
 def _web(axis: int, value: Any, where: str) -> WebSteel:

@@ -127,6 +127,13 @@ CHAIN = {
         "results_panel.design",
         _is_ready,
     ),
+    "STM_Assess": Command(
+        "Assess",
+        "Find what the part carries with the steel that it has. Needs a support and a load",
+        "assess",
+        "assess_panel.AssessPanel",
+        _is_loaded,
+    ),
     "STM_ExportDXF": Command(
         "Export DXF",
         "Write the sheet, the schedule and the report. Needs a current design",
@@ -226,6 +233,8 @@ def edit(obj: Any) -> bool:
         "Pile": ("STM_Support", "", ()),
         "Column": ("STM_Load", "", (obj,)),
         "Field": ("STM_Field", "" if getattr(obj, "Stale", False) else "field_panel.FieldPanel", ()),
+        "Bars": ("STM_Assess", "", ()),
+        "Assessment": ("STM_Assess", "" if getattr(obj, "Stale", False) else "capacity_panel.CapacityPanel", ()),
         "Checks": ("STM_Check", "results_panel.ResultsPanel", (0,)),
         "Model": ("STM_Generate", "results_panel.ResultsPanel", (1,)),
         "Reinforcement": ("STM_Reinforce", "results_panel.ResultsPanel", (2,)),

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from ..files.outputs import output_files, write_files
 from ..files.sheet import sheet
 from ..files.summary import verdict_text
 from ..files.translation import LANGUAGES
+from ..model.design import Design
 from ..model.errors import InputError
 from .panel import Panel
 from .preferences import drawing_language
@@ -75,9 +76,11 @@ class _FilePanel(Panel):
 
 
 class ExportPanel(_FilePanel):
-    def __init__(self, analysis: Any) -> None:
+    def __init__(self, analysis: Any, result_of: Callable[[Any], Design] = current_design) -> None:
         super().__init__("Export DXF", "export", analysis, ".dxf")
-        design = current_design(analysis)
+        self.result_of, design = result_of, result_of(analysis)
+        if design.load_factor is not None:
+            self.path.setText(self.path.text().removesuffix(".dxf") + "-assessment.dxf")
         self.say(verdict_text(design), GOOD if design.passed else ALERT)
         self.language = self.add_choice("Language", "language", LANGUAGES, drawing_language())
         self.add_text("The sheet, in mm at 1:1. Under the same name, also:")
@@ -86,7 +89,8 @@ class ExportPanel(_FilePanel):
     def apply(self) -> None:
         endings = [ending for name, (_, own) in MORE_FILES.items() if self.more[name].isChecked() for ending in own]
         path, language = self.target(endings), self.language.value()
-        design, picture = tasks.reported(self.analysis) if endings else (current_design(self.analysis), None)
+        design = self.result_of(self.analysis)
+        picture = tasks.picture_of(design) if endings else None
         laid = sheet(design, language)
         files = {path.suffix: dxf_text(laid).encode()}
         if endings:

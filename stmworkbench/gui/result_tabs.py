@@ -182,12 +182,14 @@ class ServiceTab(ChecksTab):
 
 
 class ExhibitsTab(Form):
-    def __init__(self, design: Design, width: int) -> None:
+    def __init__(self, design: Design, width: int, highlight: Callable[[Any], None]) -> None:
         super().__init__()
         for table in (exhibit for exhibit in design.exhibits if not isinstance(exhibit, Plot)):
             self.add_text(table.title)
             shown = self.add_wide(Table("exhibit", table.headings))
-            shown.fill((None, row) for row in table.rows)
+            marks = design.cage.marks if table.headings[0] == "Mark" else {}
+            shown.fill((row[0] if row[0] in marks else None, row) for row in table.rows)
+            shown.itemSelectionChanged.connect(lambda shown=shown: highlight(shown.subject()))
             shown.resizeColumnsToContents()
             shown.fit_rows(ROWS)
             self.add_text(table.note).setVisible(bool(table.note))

@@ -10,6 +10,7 @@ from ..document.objects import Field, Model, Reinforcement, child
 from ..document.status import OUT_OF_DATE, current_design
 from ..document.to_job import plane_of
 from ..files.summary import quantities, remarks, verdict_text
+from ..model.design import Design
 from ..model.errors import StmError, Unbalanced
 from . import scene
 from .file_panels import ExportPanel
@@ -26,69 +27,49 @@ VIEWS = {"field": "Isostatics", "truss": "Truss with forces", "widths": "Struts 
 CHECKS, MEMBERS, BARS = range(3)
 
 
-class ResultsPanel(Panel):
+class VerdictPanel(Panel):
+    """What a design's results and an assessment's share."""
+
     BUTTONS = Buttons.Close
     WIDTH = 38
 
-    def __init__(self, analysis: Any, page: int = CHECKS) -> None:
-        super().__init__("Results", "check", analysis)
-        self.design = design = current_design(analysis)
+    def __init__(self, title: str, icon: str, analysis: Any, design: Design, views: dict[str, str], view: str) -> None:
+        super().__init__(title, icon, analysis)
+        self.design = design
         self.say(verdict_text(design), GOOD if design.passed else ALERT)
         if remarks(design):
             self.add_text("\n".join(remarks(design)), "remarks").setStyleSheet(CAUTION)
         self.add_text(quantities(design))
-        views = {"bars": VIEWS["bars"]} if design.job.column else VIEWS
-        views = {name: title for name, title in views.items() if name != "field" or not design.job.block}
-        self.view = self.add_choice("Show", "view", views, "bars" if page == BARS else "truss")
+        self.view = self.add_choice("Show", "view", views, view)
         names: dict[str | None, str] = {None: "Envelope", **{name: name for name in design.truss.combinations}}
         self.combination = self.add_choice("Combination", "combination", names)
         self.by_ratio = self.add_tick("Colour by ratio", "by_ratio", True)
         self.overlay, self.placement = scene.Overlay(analysis.Document), plane_of(analysis).placement
         self.on_close.append(self.overlay.remove)
-        self.checks = ChecksTab(design, self._highlight)
-        self.members = MembersTab(analysis, design, self._highlight, self._change)
+        self.checks = ChecksTab(design, self.highlight)
+        self.exhibits = ExhibitsTab(design, (self.WIDTH - 6) * self.form.fontMetrics().height(), self.highlight)
         self.pages = self.add_wide(QtWidgets.QTabWidget())
         self.pages.setObjectName("pages")
-        exhibits = ExhibitsTab(design, (self.WIDTH - 6) * self.form.fontMetrics().height())
-        second: dict[str, Form] = {"Confinement": exhibits} if design.job.column else {"Members": self.members}
-        self.tabs = {"Checks": self.checks, **second, "Bars": BarsTab(design, self._highlight)}
-        self.tabs[f"Not checked ({len(design.not_checked)})"] = ScopeTab(design)
-        if design.exhibits and not design.job.column:
-            self.tabs["Rules"] = exhibits
-        if design.estimates:
-            self.tabs["In service"] = ServiceTab(design, self._highlight)
-        for title, tab in self.tabs.items():
+        for signal in (self.view.currentIndexChanged, self.by_ratio.toggled, self.combination.currentIndexChanged):
+            signal.connect(self.reported(self.draw))
+        self.combination.currentIndexChanged.connect(lambda _: self.checks.list_for(self.combination.value()))
+
+    def add_pages(self, tabs: dict[str, Form], page: int) -> None:
+        self.tabs = tabs
+        for title, tab in tabs.items():
             self.pages.addTab(tab.form, tr(title))
         self.pages.setCurrentIndex(page)
-        self.add_buttons({"Export DXF…": lambda: self.go_on(lambda: ExportPanel(analysis))})
-        for signal in (self.view.currentIndexChanged, self.by_ratio.toggled):
-            signal.connect(self.reported(self._show))
-        self.combination.currentIndexChanged.connect(self.reported(self._combination_chosen))
-        self._show()
-        if not design.passed:
-            self.checks.table.selectRow(0)
 
-    def _combination_chosen(self) -> None:
-        for tab in (self.checks, self.members):
-            tab.list_for(self.combination.value())
-        self._show()
+    def draw(self) -> None:
+        """What is chosen, in the 3D view."""
 
-    def _show(self) -> None:
-        analysis, view, combination = self.analysis, self.view.value(), self.combination.value()
-        field = child(analysis, Field)
-        with busy():
-            if view == "field" and (field is None or field.Stale or combination not in (None, field.Combination)):
-                api.elastic_field(analysis, combination)
-            if view == "bars" and child(analysis, Reinforcement) is None:
-                api.reinforce(analysis)
+    def set_look(self, obj: Any) -> None:
         if FreeCAD.GuiUp:
-            look = child(analysis, Model).ViewObject
-            look.TrueWidths, look.Combination = view == "widths", combination or ""
+            look = obj.ViewObject
+            look.TrueWidths, look.Combination = self.view.value() == "widths", self.combination.value() or ""
             look.ColourByRatio = self.by_ratio.isChecked()
-        self.by_ratio.setEnabled(view in ("truss", "widths"))
-        show_only(analysis, {"field": Field, "bars": Reinforcement}.get(view, Model))
 
-    def _highlight(self, subject: Any) -> None:
+    def highlight(self, subject: Any) -> None:
         self.overlay.show(
             lambda: (
                 []
@@ -96,6 +77,40 @@ class ResultsPanel(Panel):
                 else [scene.placed(self.placement, scene.in_front(*highlight(self.design, subject)))]
             )
         )
+
+
+class ResultsPanel(VerdictPanel):
+    def __init__(self, analysis: Any, page: int = CHECKS) -> None:
+        design = current_design(analysis)
+        views = {"bars": VIEWS["bars"]} if design.job.column else VIEWS
+        views = {name: title for name, title in views.items() if name != "field" or not design.job.block}
+        super().__init__("Results", "check", analysis, design, views, "bars" if page == BARS else "truss")
+        self.members = MembersTab(analysis, design, self.highlight, self._change)
+        second: dict[str, Form] = {"Confinement": self.exhibits} if design.job.column else {"Members": self.members}
+        tabs = {"Checks": self.checks, **second, "Bars": BarsTab(design, self.highlight)}
+        tabs[f"Not checked ({len(design.not_checked)})"] = ScopeTab(design)
+        if design.exhibits and not design.job.column:
+            tabs["Rules"] = self.exhibits
+        if design.estimates:
+            tabs["In service"] = ServiceTab(design, self.highlight)
+        self.add_pages(tabs, page)
+        self.add_buttons({"Export DXF…": lambda: self.go_on(lambda: ExportPanel(analysis))})
+        self.combination.currentIndexChanged.connect(lambda _: self.members.list_for(self.combination.value()))
+        self.draw()
+        if not design.passed:
+            self.checks.table.selectRow(0)
+
+    def draw(self) -> None:
+        analysis, view, combination = self.analysis, self.view.value(), self.combination.value()
+        field = child(analysis, Field)
+        with busy():
+            if view == "field" and (field is None or field.Stale or combination not in (None, field.Combination)):
+                api.elastic_field(analysis, combination)
+            if view == "bars" and child(analysis, Reinforcement) is None:
+                api.reinforce(analysis)
+        self.set_look(child(analysis, Model))
+        self.by_ratio.setEnabled(view in ("truss", "widths"))
+        show_only(analysis, {"field": Field, "bars": Reinforcement}.get(view, Model))
 
     def _change(self, task: tasks.Task) -> None:
         self.go_on(lambda: running("Generate", self.analysis, task, MEMBERS))

@@ -4,7 +4,7 @@ from typing import Any
 
 import FreeCAD
 
-from ..document.objects import PORTIONS, Field, Model, Rebars, Reinforcement, child, children
+from ..document.objects import PORTIONS, Assessment, Field, Model, Rebars, Reinforcement, child, children
 from .scene import BLACK, BLUE, GREEN, GREY, RED, WHITE, Colour, node
 
 LINES: dict[str, tuple[Colour, float, str]] = {
@@ -34,7 +34,7 @@ def show_only(analysis: Any, shown: Any, hidden: tuple[str, ...] = FIELD_LAYERS[
     """The field, the model, the reinforcement or, for None, the model sketch: together they are a tangle."""
     if not FreeCAD.GuiUp:
         return
-    for kind in (Field, Model, Reinforcement, Rebars):
+    for kind in (Field, Model, Assessment, Reinforcement, Rebars):
         for result in children(analysis, kind):
             for obj in (result, *getattr(result, "Group", ())):
                 obj.ViewObject.Visibility = kind is shown and getattr(obj, "Role", "") not in hidden
@@ -60,7 +60,7 @@ def face(analysis: Any, always: bool = False) -> None:
     turn = turn.multiply(ASKEW) if analysis.IsBlock else turn
     is_askew = turn.multVec(FreeCAD.Vector(0, 0, -1)).dot(view.getViewDirection()) < 0.4
     if is_askew or always:
-        for model in children(analysis, Model):
+        for model in (*children(analysis, Model), *children(analysis, Assessment)):
             model.ViewObject.Proxy.draw_now()  # so that its legend is in the picture
         was_animated = view.isAnimationEnabled()
         view.setAnimationEnabled(False)

@@ -9,6 +9,7 @@ from shapely.geometry import Polygon
 from ..document.language import tr
 from ..files.diagram import member_labels
 from ..files.drawing import Polyline, Text
+from ..files.summary import factor_text
 from ..model.checks import Check
 from ..model.design import Design
 from ..model.vectors import Array, left_of
@@ -45,12 +46,16 @@ class TrussPicture:
         self.look, self.ratios, self.scale = look, design.ratios(look.combination), label_scale(design)
         truss = design.truss
         rows = [k for k, name in enumerate(truss.combinations) if look.combination in (None, name)]
-        self.widths = design.strut_widths[rows].max(axis=0)
+        self.widths = design.strut_widths[rows].max(axis=0, initial=0)
         self.design = replace(design, truss=replace(truss, forces=truss.forces[rows]))
 
     def nodes(self) -> list[Any]:
         truss = self.design.truss
         drawn = [*self._struts(), *self._zones()] if self.look.widths else []
+        if self.design.load_factor is not None:
+            drawn.append(scene.lines([bar.path.tolist() for bar in self.design.cage.bars], GREY, 1))
+        if not len(truss.pairs):
+            return drawn
         for member, ends in enumerate(truss.points[truss.pairs]):
             is_tie, is_idle = bool(truss.tension[member]), not (truss.tension[member] or truss.compression[member])
             if is_idle or (self.look.widths and not is_tie):
@@ -108,6 +113,8 @@ class TrussPicture:
         unit = max(2 * self.scale, float(np.ptp(outline, axis=0).max()) / 90)
         left, top = outline[:, 0].min() - 14 * unit, outline[:, 1].max()
         title = "OUT OF DATE" if self.look.stale else self.look.combination or "Envelope"
+        if self.design.load_factor and not self.look.stale:
+            title = f"{factor_text(self.design.load_factor)} × the loads"
         drawn = [
             scene.text(
                 tr(title),

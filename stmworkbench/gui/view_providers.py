@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 
 from ..document.language import tr
-from ..document.objects import Field, Model
+from ..document.objects import Assessment, Field, Model, child
 from . import scene
 from .qt import QtCore
 from .resources import icon_path
@@ -22,6 +22,8 @@ ICONS = {
     "Column": "load",
     "Field": "field",
     "Model": "generate",
+    "Assessment": "assess",
+    "Bars": "bars",
     "Checks": "check",
     "Reinforcement": "reinforce",
     "Rebars": "rebars",
@@ -35,14 +37,14 @@ def attach_view(obj: Any) -> None:
     view = obj.ViewObject
     if isinstance(view.Proxy, View):
         return
-    kinds = {"Lines": LinesView, "Model": ModelView, **dict.fromkeys(SOLIDS, ActionView)}
+    kinds = {"Lines": LinesView, "Model": ModelView, "Assessment": ModelView, **dict.fromkeys(SOLIDS, ActionView)}
     view.Proxy = kinds.get(obj.StmType, View)()
     view.Visibility = True
     if obj.StmType in SOLIDS:
         view.ShapeColor = SOLIDS[obj.StmType]
     if obj.StmType == "Lines":
         view.Proxy.updateData(obj, "Role")
-    if obj.StmType == "Model":
+    if obj.StmType in ("Model", "Assessment"):
         view.DisplayMode = RESULTS
     if obj.StmType == "Analysis" and obj.Solid is not None:
         document, name = obj.Document.Name, obj.Name
@@ -54,7 +56,7 @@ def _first_look(document: str, name: str) -> None:
     analysis = FreeCAD.getDocument(document).getObject(name) if document in FreeCAD.listDocuments() else None
     if analysis is not None:
         analysis.Solid.ViewObject.Visibility = True
-        show_only(analysis, Model)
+        show_only(analysis, Model if child(analysis, Model) else Assessment)
         analysis.ViewObject.Document.toggleTreeItem(analysis, 2)
 
 

@@ -37,7 +37,7 @@ class Strut:
     strain: float | None = None  # of that tie, if its bars are known
     shape: str = PRISM
     reason: str = ""
-    length: float = 0.0
+    size: float = 0.0  # of the part that it lies in
 
 
 def _nearest(job: Job, truss: Truss, places: list[tuple[float, ...]], members: list[int]) -> list[int | None]:
@@ -85,7 +85,7 @@ def struts_of(job: Job, truss: Truss) -> list[Strut]:
             state, reason = StrutState(chosen[member]), "its class is set by the engineer"
         nearest = int(angles[member].argmin()) if np.isfinite(angles[member]).any() else None
         angle, tie = (None, None) if nearest is None else (float(angles[member, nearest]), int(ties[nearest]))
-        struts.append(Strut(state, angle, tie, None, shape, reason, float(truss.lengths[member])))
+        struts.append(Strut(state, angle, tie, None, shape, reason, job.region.size))
     return struts
 
 

@@ -122,7 +122,8 @@ class Concrete:
         truss, way, nodes = self.truss, self.truss.directions[strut], self.truss.pairs[strut]
         is_uncracked = is_level(way) and not any(self.ties[node] for node in nodes)
         angle = min(filter(None, (self._angle(strut, node) for node in nodes)), default=None)
-        limit = self.code.unreinforced_strut(Strut(StrutState.UNCRACKED if is_uncracked else StrutState.CRACKED, angle))
+        state = StrutState.UNCRACKED if is_uncracked else StrutState.CRACKED
+        limit = self.code.unreinforced_strut(Strut(state, angle, size=self.block.depth))
         subject, sections = f"strut {truss.member_names[strut]}", [self.section(node, way) for node in nodes]
         for node, section in zip(nodes, sections, strict=True) if self.code.extends_nodal_zone else ():
             title, at_end = f"Strut's end at node {truss.node_names[node]}", _gained(limit, self._bearing_gain(node, k))

@@ -1,0 +1,54 @@
+"""Fits the three constants of the mean strengths to a table of tests: fit_mean.py TESTS.csv
+
+It then leaves each research group out of the fit in turn, and assesses its beams with what the others gave.
+"""
+
+import re
+import sys
+from pathlib import Path
+
+import numpy as np
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+from stmworkbench.assessment.trials import Scatter, predicted
+from stmworkbench.batch import on_all_cores
+from stmworkbench.codes.mean import FITTED
+from stmworkbench.files.specimen_table import read_specimens
+
+AIM = 1.07  # the median of test / predicted: a little on the safe side
+ROUNDS, STEP = 2, 0.15
+
+
+def error(item):
+    beam, constants = item
+    FITTED.update(zip(FITTED, np.exp(constants), strict=True))
+    return np.log(beam.shear / predicted(beam, "mean", "EC2-2004")[0] / AIM)
+
+
+def errors(beams, constants):
+    return np.array(on_all_cores(error, list(zip(beams, np.broadcast_to(constants, (len(beams), 3)), strict=True))))
+
+
+def moved(slopes, rests):
+    """Least squares on the logarithms, with the mean error held at zero."""
+    weight = np.sqrt(1e3 * len(rests))
+    return -np.linalg.lstsq(np.vstack([slopes, weight * slopes.mean(0)]), np.r_[rests, weight * rests.mean()], None)[0]
+
+
+def main(path):
+    beams, constants = read_specimens(path), np.log(list(FITTED.values()))
+    groups = np.array([re.match(r"[^\W\d]*", beam.group)[0].casefold() for beam in beams])  # by first author
+    for _ in range(ROUNDS):
+        start, rests = constants, errors(beams, constants)
+        slopes = np.column_stack([(errors(beams, start + STEP * way) - rests) / STEP for way in np.eye(3)])
+        constants = start + moved(slopes, rests)
+    print("Fitted:", dict(zip(FITTED, np.exp(constants).round(3).tolist(), strict=True)))
+    folds = {group: start + moved(slopes[groups != group], rests[groups != group]) for group in set(groups)}
+    spread = np.exp(list(folds.values()))
+    print(f"Without each of {len(folds)} groups: from", spread.min(0).round(3), "to", spread.max(0).round(3))
+    print(Scatter.of(AIM * np.exp(errors(beams, np.array([folds[group] for group in groups])))))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
