@@ -16,14 +16,14 @@ from stmworkbench.batch import on_all_cores
 from stmworkbench.codes.mean import FITTED
 from stmworkbench.files.specimen_table import read_specimens
 
-AIM = 1.07  # the median of test / predicted: a little on the safe side
+AIM = 1.07  # the mean of test / predicted: a little on the safe side
 ROUNDS, STEP = 2, 0.15
 
 
 def error(item):
     beam, constants = item
     FITTED.update(zip(FITTED, np.exp(constants), strict=True))
-    return np.log(beam.shear / predicted(beam, "mean", "EC2-2004")[0] / AIM)
+    return beam.shear / predicted(beam, "mean", "EC2-2004")[0] - AIM
 
 
 def errors(beams, constants):
@@ -31,7 +31,7 @@ def errors(beams, constants):
 
 
 def moved(slopes, rests):
-    """Least squares on the logarithms, with the mean error held at zero."""
+    """Of the logarithms of the constants: least squares, with the mean error held at zero."""
     weight = np.sqrt(1e3 * len(rests))
     return -np.linalg.lstsq(np.vstack([slopes, weight * slopes.mean(0)]), np.r_[rests, weight * rests.mean()], None)[0]
 
@@ -47,7 +47,7 @@ def main(path):
     folds = {group: start + moved(slopes[groups != group], rests[groups != group]) for group in set(groups)}
     spread = np.exp(list(folds.values()))
     print(f"Without each of {len(folds)} groups: from", spread.min(0).round(3), "to", spread.max(0).round(3))
-    print(Scatter.of(AIM * np.exp(errors(beams, np.array([folds[group] for group in groups])))))
+    print(Scatter.of(AIM + errors(beams, np.array([folds[group] for group in groups]))))
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ from ..members.shapes import Bracket, corbels
 from ..model.rules import Table
 from .capacity import Confirmed
 from .ground import Grid, ground
+from .lines import bar_lines
 from .offers import PARALLEL
 from .site import Site
 
@@ -39,7 +40,7 @@ def _built(site: Site, bracket: Bracket, pull: float, arm: float) -> Built | Non
 def corbel_tables(site: Site, found: Confirmed | None) -> Iterator[Table]:
     if site.job.block or not len(site.job.region.reentrant_corners):
         return
-    truss = found.context.truss if found else ground(site, Grid()).truss
+    truss = found.context.truss if found else ground(site, Grid(), bar_lines(site)).truss
     for bracket in (bracket for bracket in corbels(site.job, truss) if not bracket.is_hung):
         force, pull, arm = max(bracket.actions(k) for k in range(len(truss.combinations)))
         if force <= 0 or not 0 < arm <= 2 * bracket.depth or not (built := _built(site, bracket, pull / force, arm)):

@@ -13,7 +13,7 @@ from ..analysis.problem import spread_rigidly
 from ..model.region import Stretch
 from ..model.truss import CUT, PLATE, Contact, Truss
 from ..model.vectors import Array, cross, left_of, norm, unit
-from .lines import CHORD, GROUP, Line, bar_lines, chord_lines, lines_through, panel_lines
+from .lines import CHORD, GROUP, Line, chord_lines, lines_through, panel_lines
 from .offers import PARALLEL
 from .site import Site
 
@@ -75,11 +75,10 @@ def _contacts(site: Site, port: Port, nodes: list[int], points: Array) -> list[C
     return contacts
 
 
-def _lines(site: Site, ports: list[Port], grid: Grid) -> tuple[list[Line], list[list[Array]]]:
+def _lines(site: Site, ports: list[Port], grid: Grid, of_bars: list[Line]) -> tuple[list[Line], list[list[Array]]]:
     """And the nodes of each port that is no cut."""
     region = site.job.region
-    lines = bar_lines(site)
-    lines += chord_lines(site, lines)
+    lines = of_bars + chord_lines(site, of_bars)
     entries = [[_entry(site, lines, *track) for track in port.tracks if not port.is_cut] for port in ports]
     is_plain = len(region.reentrant_corners) == 0
     pulled = [
@@ -122,9 +121,9 @@ def _tips(site: Site, lines: list[Line]) -> Array:
     return np.array(tips).reshape(-1, 2)
 
 
-def ground(site: Site, grid: Grid) -> Ground:
+def ground(site: Site, grid: Grid, of_bars: list[Line]) -> Ground:
     region, ports = site.job.region, _ports(site)
-    lines, entries = _lines(site, ports, grid)
+    lines, entries = _lines(site, ports, grid, of_bars)
     for port, own in zip(ports, entries, strict=True):
         if port.is_cut:
             edge = Line(port.stretch.tangent, float(port.stretch.centre @ port.stretch.inward))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..analysis.ground import main_faces
 from ..model.bars import STIRRUP, TIE
+from ..model.truss import Truss
 from ..model.vectors import Array, cross, left_of, norm
 from .offers import PARALLEL
 from .site import Site
@@ -31,6 +32,11 @@ class Line:
 
     def is_near(self, other: Line, gap: float) -> bool:
         return bool(abs(self.way @ other.way) > PARALLEL and norm(self.point - other.point) < gap)
+
+    def is_pressed_in(self, truss: Truss) -> bool:
+        """Nodes lie on it, but no tie."""
+        is_on = np.abs(truss.points @ left_of(self.way) - self.station) < 1
+        return bool(is_on.any() and not truss.tension[is_on[truss.pairs].all(axis=1)].any())
 
     def distance_along(self, origin: Array, direction: Array) -> float:
         turn = cross(direction, self.way)

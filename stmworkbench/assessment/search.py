@@ -17,17 +17,21 @@ from ..model.vectors import cross
 from .capacity import CLOSE, Confirmed, at_capacity
 from .confirming import as_built, plane_checks
 from .ground import Grid, ground
+from .lines import bar_lines
 from .site import Model, Site
 from .starts import Starts, sharp_pairs
 from .statics import scaled, tidied
 from .step import Step
 
 STEPS, FIRST_MOVE, LAST_MOVE = 18, 0.06, 2e-4
+KEEPING = 4  # steps
 PLAIN, TANGLED = 26, 80  # members
 LEEWAY, STEEP = math.radians(4), math.radians(38)  # what moving the nodes may gain; an angle that needs stirrups
 
 
-def improved(site: Site, model: Model, move: float = FIRST_MOVE, factor: float | None = None) -> Model | None:
+def improved(
+    site: Site, model: Model, move: float = FIRST_MOVE, factor: float | None = None, keeping: int = 0
+) -> Model | None:
     """Each node's reach shrinks as it turns back. With a `factor`, the model is brought into balance at that."""
     zones, reach, last = None, np.full(model.truss.points.shape, move), np.zeros(model.truss.points.shape)
     for done in range(STEPS + 2):
@@ -38,7 +42,12 @@ def improved(site: Site, model: Model, move: float = FIRST_MOVE, factor: float |
         )
         growth = (factor / model.factor,) * 2 if factor else (0.8 if done < 4 else 0.3, 2.0)
         haste = 1 if factor else min(1, 0.1 * 1.6**done)
-        if not truss.struts or (step := Step(site, model, zones, allowed, growth, haste).solve()) is None:
+        if not truss.struts:
+            return None
+        programme = Step(site, model, zones, allowed, growth, haste)
+        if done < keeping:
+            programme.keep_members(0.6)
+        if (step := programme.solve()) is None:
             return None
         if step.model.factor < 0.02 * model.factor or not step.model.truss.pushes.any():
             return None
@@ -96,25 +105,36 @@ def as_given(site: Site) -> Confirmed | None:
 
 def _chosen(site: Site) -> Iterator[Model | None]:
     region, least = site.job.region, site.code.least_angle().value
-    bare = Starts(site, ground(site, Grid()))
-    yield bare.model(least - LEEWAY, is_loose=True)
-    is_plain = not len(region.reentrant_corners)
+    is_plain, lines = not len(region.reentrant_corners), bar_lines(site)
+
+    def starts(*pitches: float) -> Starts:
+        return Starts(site, ground(site, Grid(*pitches), lines))
+
+    first = (bare := starts()).model(least - LEEWAY, is_loose=True)
+    if first and is_plain and (pressed := [line for line in lines if line.is_pressed_in(first.truss)]):
+        yield first  # bars in a compression chord must not sway where it starts out
+        lines = [line for line in lines if line not in pressed]
+        first = (bare := starts()).model(least - LEEWAY, is_loose=True)
+    yield first
     if not is_plain or len(site.job.loads) > 2:
         yield bare.model(least)
     if not site.legs.ways.size or np.abs(cross(site.legs.ways, site.legs.ways[0])).max() < 0.1:
         return  # no steel crosses the main bars
-    panels = Starts(site, ground(site, Grid(1.3)))
-    yield panels.model(least)
-    yield panels.model(STEEP)
+    yield from map(starts(1.3).model, (least, STEEP))
     if not is_plain or region.extent.max() < 2 * region.size:
-        yield Starts(site, ground(site, Grid(0.6, 0.5))).model(least)
+        yield starts(0.6, 0.5).model(least)
     if not is_plain or least > LEEWAY:
-        yield Starts(site, ground(site, Grid(0.6))).model(least)
+        yield (short := starts(0.6)).model(least)
+        yield short.model(least, may_cross=False) if is_plain else None
 
 
 def has_a_flat_model(site: Site) -> bool:
     """One that the steel would carry, if struts could lie at any angle to it."""
-    start = None if site.job.block or site.job.truss else Starts(site, ground(site, Grid())).model(0, is_loose=True)
+    start = (
+        None
+        if site.job.block or site.job.truss
+        else Starts(site, ground(site, Grid(), bar_lines(site))).model(0, is_loose=True)
+    )
     return bool(start and start.truss.ties and sharp_pairs(start.truss, site.code.least_angle().value))
 
 
@@ -131,8 +151,13 @@ def _best(site: Site, hints: list[Model], starts: Iterable[Model]) -> Confirmed 
     for start in (*hints, *starts):
         if len(start.truss.pairs) <= TANGLED or len(models) < 2:
             report("Trying a model")
-            if model := improved(site, start):
-                models.append(model if site.job.self_weight else scaled(model, 1 - CLOSE / 4))
+            found = [model := improved(site, start)]
+            if (model is None or len(model.truss.pairs) < len(start.truss.pairs)) and len(start.truss.pairs) <= PLAIN:
+                found.append(improved(site, start, keeping=KEEPING))
+            models += [each if site.job.self_weight else scaled(each, 1 - CLOSE / 4) for each in found if each]
+    models.sort(key=lambda model: -_merit(model.factor, model.truss))
+    for model in [model for model in models[:1] if 5 < len(model.truss.pairs) <= PLAIN]:  # it may have stopped short
+        models += filter(None, [improved(site, model)])
     for model in (*hints, *sorted(models, key=lambda model: -_merit(model.factor, model.truss))):
         if (
             best

@@ -9,7 +9,7 @@ import numpy as np
 from ..model.joint import Face, NodeKind
 from ..model.struts import Strut, StrutState
 from ..model.truss import LINE, PLATE, Truss
-from ..model.vectors import Array, closest_points, norm
+from ..model.vectors import Array, closest_points, crossings, norm
 from .ground import Ground
 from .lines import GROUP
 from .offers import offers_for
@@ -41,7 +41,7 @@ class Starts:
         """Roughly: a strut that squeezes past a corner cannot be moved far from it."""
         truss, job, corners = self.truss, self.site.job, self.site.job.region.reentrant_corners
         gaps = norm(closest_points(corners, truss.starts, truss.ends) - corners[:, None]).min(axis=0, initial=np.inf)
-        widths = np.minimum(2 * gaps + 0.15 * job.region.size, 0.6 * job.region.size)
+        widths = np.minimum(2 * gaps + 0.15 * job.region.size, 0.6 * job.region.size if len(corners) else np.inf)
         return np.asarray(widths * job.part.thickness * self.site.code.strut_limit(Strut(StrutState.UNCRACKED)).value)
 
     def _bearing_factor(self) -> float:
@@ -77,11 +77,14 @@ class Starts:
         forces[:, ties] += solution.values[pulls]
         return statics.solved(solution, forces, truss.points)
 
-    def model(self, least: float, is_loose: bool = False) -> Model | None:
+    def model(self, least: float, is_loose: bool = False, may_cross: bool = True) -> Model | None:
         """Long struts are dear, so that stirrups are used. A loose model is not yet in balance."""
         lengths = self.truss.lengths / self.site.job.region.size
         plain = np.array([lengths * np.maximum(lengths, 0.7), 0.1 * lengths])
         limits, most = np.array([self._strut_limits(), np.inf * lengths]), self._bearing_factor()
+        if not may_cross:
+            starts, ends = self.truss.starts, self.truss.ends
+            limits[0, crossings(starts, ends, starts[self.ties], ends[self.ties]).any(axis=1)] = 0
         found, calm = None, 0
         costs = 1e-5 * plain / max(norm(contact.forces).max() for contact in self.truss.contacts)
         for _ in range(ROUNDS):

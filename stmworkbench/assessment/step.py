@@ -52,22 +52,43 @@ class Step:
         self.context = as_built(site, model, site.code)
         self.statics, self.overstress = Statics(site, model, (0, growth[1])), 1.0
         self.programme, self.known = self.statics.programme, model.truss.forces / self.statics.force
-        self.axes = np.array([joint.axes for joint in self.context.joints])
+        self.axes = np.array([joint.axes for joint in self.context.joints], float)
         self._add_members(reach)
         self._add_tracks()
         self._add_ties()
         self._add_zones(zones)
         self._add_faces()
         self._add_bodies()
-        bearings = [check.ratio for check in bearing_checks(self.context) if check.is_bearing]
-        self.programme.add(self._soft(-np.inf, [1.0], OVERSTRESS), self.statics.growth, max(bearings, default=0))
-        least = growth[0] if growth[0] == growth[1] else growth[0] / max([self.overstress, *bearings])
+        bearing = self._add_bearings()
+        least = growth[0] if growth[0] == growth[1] else growth[0] / max(self.overstress, bearing)
         self.programme.add(self.programme.rows([least]), self.statics.growth, 1)
+
+    def keep_members(self, share: float) -> None:
+        """Before the nodes have found their places, a member may look useless that is not."""
+        rows = self.programme.rows(np.zeros(self.known.shape))
+        self.programme.add(rows, self.forces, np.sign(self.known))
+        self.programme.add(rows, self.statics.growth, -share * np.abs(self.known))
 
     def _soft(self, lower: Any, upper: Any, price: float) -> Array:
         rows = self.programme.rows(lower, upper)
         self.lacks.append(self.programme.soften(rows, price, 1 if np.isinf(upper).all() else -1).ravel())
         return rows
+
+    def _add_bearings(self) -> float:
+        """Gives their worst ratio. Under some codes it falls as the flattest strut on the node gets steeper."""
+        truss, code, ratios = self.truss, self.site.code, dict[str, float]()
+        for check in (check for check in bearing_checks(self.context) if check.is_bearing):
+            ratios[check.subject] = max(check.ratio, ratios.get(check.subject, 0.0))
+        for contact in (contact for contact in truss.contacts if contact.title in ratios):
+            row, node, ratio = self._soft(-np.inf, [1.0], OVERSTRESS), contact.node, ratios[contact.title]
+            self.programme.add(row, self.statics.growth, ratio)
+            loading = self.context.joints[node].loadings[int(contact.pressure_forces.argmax())]
+            if loading.angle and (pairs := truss.opposed_pairs(node)):
+                strut, tie = max(pairs, key=lambda pair: truss.leaving(pair[0], node) @ truss.leaving(pair[1], node))
+                now, steeper = (code.node_limit(loading.kind, Face.BEARING, loading.angle + d).value for d in (0, 1e-3))
+                way = np.sign(cross(truss.leaving(tie, node), truss.leaving(strut, node)))
+                self.programme.add(row, self.turns[strut], -min(ratio, 1.2) * way * 1e3 * math.log(steeper / now))
+        return max(ratios.values(), default=0.0)
 
     def _add_members(self, reach: Array) -> None:
         truss, programme, statics, known = self.truss, self.programme, self.statics, self.known
@@ -214,7 +235,7 @@ class Step:
         truss, programme, code, job = self.truss, self.programme, self.site.code, self.site.job
         self.strengths = self._strut_strengths()
         self.pressing = programme.variables(np.zeros((len(self.known), len(truss.points), 2, 2)), -np.inf)
-        self.areas = np.array([node_thickness(job, code, truss, joint) for joint in self.context.joints])
+        self.areas = np.array([node_thickness(job, code, truss, joint) for joint in self.context.joints], float)
         self.areas *= self.size / self.statics.force
         ends = np.array(
             [

@@ -6,7 +6,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..model.bars import size_name
+from ..model.bars import Cage, size_name
 from ..model.rules import Table
 from .placing import Placed
 from .site import Site
@@ -60,4 +60,5 @@ def steel_table(site: Site, allotment: Allotment | None) -> Table:
     for number, use in uses.items():
         for key in [site.given[piece].bar.mark for piece in site.placed[number].pieces] or [site.placed[number].name]:
             used[key].append(use)
-    return Table("Use of the steel", HEADINGS, tuple(_row(bars[key], used[key]) for key in bars), NOTE)
+    keys = dict.fromkeys([*Cage(tuple(each.bar for each in site.given), {}).marks, *bars])
+    return Table("Use of the steel", HEADINGS, tuple(_row(bars[key], used[key]) for key in keys), NOTE)

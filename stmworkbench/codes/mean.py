@@ -11,7 +11,7 @@ from ..model.struts import Strut, StrutState
 from .base import Code, Embedment
 from .ec2_2004 import RECOMMENDED, Eurocode2004, f_ctm
 
-FITTED = {"strength": 0.78, "softening": 0.24, "size": 0.15}  # by scripts/fit_mean.py
+FITTED = {"strength": 0.83, "softening": 0.24, "size": 0.28}  # by scripts/fit_mean.py
 SOURCE = "Mean strengths"
 NODE_FACTORS = {NodeKind.CCC: 1.2, NodeKind.CCT: 1.0, NodeKind.CTT: 0.8}
 PEAK_STRAIN = 0.002

@@ -66,7 +66,7 @@ def exhibit_tables(design: Design, notation: Notation, most: float) -> list[Draw
         headings, *rows = (list(map(notation.tr, row)) for row in (table.headings, *table.rows))
         widths = np.array([[min(text_width(cell, SMALL), 70) + 4 for cell in row] for row in (headings, *rows)]).max(0)
         columns, heights = dict(zip(headings, widths * WIDTH / widths.sum(), strict=True)), [LOW] * len(rows)
-        title = notation.tr(table.title)[:50].upper()
+        title = "'".join(text if n else text.upper() for n, text in enumerate(notation.tr(table.title)[:50].split("'")))
         drawings += [_table(title, columns, rows[page], heights[page]) for page in _pages(heights, most)]
     return drawings
 
