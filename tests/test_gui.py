@@ -28,7 +28,7 @@ def test_from_a_rotated_body_to_a_dxf_and_back_in_a_fresh_process(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", ["mistakes", "results", "own_model", "settings", "issue", "members", "caps", "no_packages"]
+    "name", ["mistakes", "results", "own_model", "settings", "issue", "members", "caps", "assess", "no_packages"]
 )
 def test_with_clicks_and_keys(name, tmp_path):
     in_gui(f"tests/gui/{name}.py", tmp_path)

@@ -91,7 +91,9 @@ def bare_truss(job: Job, levels: Levels) -> Truss:
     contacts = block_contacts(job, np.array(points), nodes, np.isin(range(len(points)), pulling))
     pulled = [contact for contact in contacts if contact.kind != WEIGHT and pressures(contact).min() < -1]
     more = [(*points[contact.node][:2], levels.bottom) for contact in pulled if not contact.is_support]
-    more += [(*seat, levels.top) for seat in block.seats] * any(c.is_support for c in pulled)
+    # A pile that takes less than the weight at its node leaves the rest to hang.
+    lifts = [sum(c.forces[:, 2] for c in contacts if c.node == pile) for pile in range(len(block.supports))]
+    more += [(*seat, levels.top) for seat in block.seats] * bool(np.min(lifts) < -1)
     for place in more:
         if norm(np.array(points) - place).min() > THROUGH and block.room(np.array([place]))[0] > job.cover:
             points.append(place)

@@ -96,8 +96,8 @@ def _warnings(site: Site) -> Iterator[str]:
         yield f"The steel counts as {code.fyk_range[1]:g} MPa, the most that {job.code} covers."
     if not (code.is_estimate or job.block or code.has_mesh):
         yield (
-            f"It lacks the least mesh of {job.code}, so it does not comply, whatever the load factor. Its struts count "
-            "as unreinforced, and it may fail without warning before its forces have redistributed."
+            f"It has less than the least mesh of {job.code}, which no load factor makes up for. Its struts count as "
+            "unreinforced, and it may fail without warning before its forces have redistributed."
         )
 
 

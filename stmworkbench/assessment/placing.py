@@ -129,7 +129,8 @@ def placed_bars(job: Job, code: Code) -> list[Placed]:
             if place in taken and given.area is None:  # drawn twice
                 continue
             taken.add(place)
-            mark = marks.setdefault((name, bar.diameter, round(bar.length)), str(len(marks) + 1))
+            kind = given.name if len(given.path[0]) == 3 else name, given.fyk, bar.area, round(bar.length)
+            mark = marks.setdefault(kind, str(len(marks) + 1))
             bar = replace(bar, id=f"B{len(placed) + 1}", mark=name if keeps_names else mark)
             placed.append(Placed(bar, given.fyk or job.fyk, name, given.area is not None, pieces=(len(placed),)))
     if job.existing.bars and not placed:

@@ -23,7 +23,7 @@ def _mesh_density(job: Job, code: Code, given: list[Placed]) -> float:
     widest, densities = code.mesh_spacing(job.part.thickness, EFFECTIVE_DEPTH * job.region.size).value, []
     for way, (density, gap) in zip(job.region.axes, found, strict=True):
         ratio = sum(job.existing.left_of(web) * web.ratio for web in job.existing.web if abs(way[web.axis]) > 0.999)
-        densities.append(density * (gap <= widest) + ratio * job.part.thickness / 2)
+        densities.append(density * (gap <= widest + 1) + ratio * job.part.thickness / 2)
     return float(min(densities))
 
 

@@ -16,6 +16,8 @@ from ..model.vectors import Array
 from .sharing import Offers
 from .site import Site
 
+MOST_LISTED = 8
+
 
 @dataclass(frozen=True, eq=False)
 class Allotment:
@@ -74,6 +76,7 @@ class Allotment:
             for (name, is_limited), (area, pull) in sorted(groups.items(), key=lambda item: -item[1][1])
             if area >= 0.5
         ]
+        parts = [*parts[:MOST_LISTED], *["…"] * (len(parts) > MOST_LISTED)]
         if (share := self.strengths[tie] / max(self.whole[tie], 1e-9)) < 0.9995 and parts:
             parts.append(f"× {share:.3f} for lying off the axis")
         return "; ".join([*parts, site.code.tie_stress().formula]) if parts else "no anchored bars lie along it"

@@ -12,7 +12,7 @@ from .placing import Placed
 from .site import Site
 from .ties import Allotment
 
-HEADINGS = ("Mark", "Name", "Bars", "Area (mm²)", "fy (MPa)", "Ties", "Use (%)", "Limit")
+HEADINGS = ("Mark", "Name", "Bars", "Use (%)", "Limit", "Ties", "Area (mm²)", "fy (MPa)")
 NOTE = (
     "The area is that of all its bars, after any loss of section. Use is the greatest force in a bar, over its yield "
     "force. Bars in compression, and those that no tie needs, are not counted."
@@ -44,11 +44,11 @@ def _row(bars: list[Placed], uses: list[tuple[float, set[str], bool]]) -> tuple[
         else "by area"
         if first.is_lumped
         else f"{len(bars)} {size_name(first.bar.diameter)}",
-        f"{1e3 * first.bar.area / first.pitch if first.pitch else area:.0f}",
-        f"{first.fyk:.0f}",
-        ", ".join(ties if len(ties) <= 5 else [*ties[:4], "…"]),
         f"{100 * use:.0f}",
         "yield" if use > 0.98 else "anchorage" if any(each[2] for each in uses) else "",
+        ", ".join(ties if len(ties) <= 5 else [*ties[:4], "…"]),
+        f"{1e3 * first.bar.area / first.pitch if first.pitch else area:.0f}",
+        f"{first.fyk:.0f}",
     )
 
 

@@ -11,9 +11,9 @@ from ..model.struts import Strut, StrutState
 from .base import Code, Embedment
 from .ec2_2004 import RECOMMENDED, Eurocode2004, f_ctm
 
-FITTED = {"strength": 0.83, "softening": 0.24, "size": 0.28}  # by scripts/fit_mean.py
+FITTED = {"strength": 0.86, "softening": 0.27, "size": 0.35}  # by scripts/fit_mean.py
 SOURCE = "Mean strengths"
-NODE_FACTORS = {NodeKind.CCC: 1.2, NodeKind.CCT: 1.0, NodeKind.CTT: 0.8}
+NODE_FACTORS = {NodeKind.CCC: 1.2, NodeKind.CCT: 1.0, NodeKind.CTT: 0.8}  # pressed both ways, Kupfer found 1.16 to 1.27
 PEAK_STRAIN = 0.002
 
 

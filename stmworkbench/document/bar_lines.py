@@ -12,7 +12,7 @@ import Part as Shapes
 from FreeCAD import Vector
 
 from ..model.paths import joined_lines
-from ..model.vectors import Array
+from ..model.vectors import Array, norm
 from .plane import Plane
 
 CHORD, SAG = math.radians(15), 0.3
@@ -45,6 +45,16 @@ def _lines(shape: Any) -> list[Array]:
     return joined_lines(edges) if edges else []
 
 
+def _line(wire: Any) -> Array:
+    """In the wire's own order: a link passes its closing corner twice."""
+    first, *others = (_points(edge) for edge in wire.OrderedEdges)
+    is_reversed = others and norm(others[0][[0, -1]] - first[0]).min() < norm(others[0][[0, -1]] - first[-1]).min()
+    line = first[::-1] if is_reversed else first
+    for points in others:
+        line = np.vstack([line, (points[::-1] if norm(points[[0, -1]] - line[-1]).argmin() else points)[1:]])
+    return line
+
+
 def drawn_lines(source: Any, plane: Plane) -> list[Array]:
     """In the part's axes."""
     shape = Shapes.getShape(source)
@@ -72,8 +82,8 @@ def rebar_lines(rebar: Any, plane: Plane) -> list[Array]:
     wire = base.Wires[0] if base.Wires else Shapes.Wire(base.Edges[0])
     if source.Rounding:
         wire = importlib.import_module("DraftGeomUtils").filletWire(wire, source.Rounding * source.Diameter.Value)
-    axes, box = _lines(wire)[:1], rebar.Shape.BoundBox
-    lines = [_moved(axis, rebar.Placement.multiply(step)) for axis in axes for step in source.PlacementList]
+    axis, box = _line(wire), rebar.Shape.BoundBox
+    lines = [_moved(axis, rebar.Placement.multiply(step)) for step in source.PlacementList]
     box.enlarge(1)
     if len(lines) != len(rebar.Shape.Solids) or not all(box.isInside(Vector(*p)) for line in lines for p in line):
         return []

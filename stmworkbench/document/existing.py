@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import Part as Shapes
-from FreeCAD import Vector
+from FreeCAD import Units, Vector
 
 from ..files.dxf_reading import read_lines
 from ..files.existing_fields import bars_along, existing_to_dict, lie_flat, read_bar
@@ -97,12 +97,16 @@ def assessed_input(analysis: Any) -> list[Any]:
     return [assessed_data(analysis), model and digest(model.Result)]
 
 
+def _pressure(value: Any, where: str) -> Any:
+    return Units.Quantity(number(value, where) * MEGAPASCAL, Units.Pressure)
+
+
 def settings(**given: Any) -> dict[str, Any]:
     """As the analysis's properties, without those that are None."""
     properties: dict[str, tuple[str, Any]] = {
         "strengths": ("Strengths", str),
-        "fck": ("AssessedConcrete", lambda value: abs(number(value, "fck")) * MEGAPASCAL),
-        "fyk": ("AssessedSteel", lambda value: abs(number(value, "fyk")) * MEGAPASCAL),
+        "fck": ("AssessedConcrete", lambda value: _pressure(value, "fck")),
+        "fyk": ("AssessedSteel", lambda value: _pressure(value, "fyk")),
         "section_loss": ("SectionLoss", lambda value: 100 * number(value, "section_loss")),
         "bars": ("ExistingBars", lambda value: json.dumps(value, ensure_ascii=False) * bool(value)),
         "mesh": ("ExistingMesh", lambda value: json.dumps(value) * bool(value)),

@@ -94,7 +94,8 @@ def _rebar(arch: Any, document: Any, row: list[Bar], placement: Any) -> Any:
     rebar = arch.makeRebar(diameter=bar.diameter, amount=len(row), offset=0)
     rebar.Base, rebar.Mark, rebar.Distance = base, bar.mark, float(norm(reach))
     rebar.Direction = placement.Rotation.multVec(Vector(*unit(reach)) if len(row) > 1 else Vector(0, 0, 1))
-    rebar.Label = tr(f"Rebar {bar.mark} - {len(row)} {size_name(bar.diameter)}")
+    # FreeCAD counts up the last digits of a label that is taken, so it must not end in the diameter.
+    rebar.Label = tr(f"Rebar {bar.mark} ({len(row)} {size_name(bar.diameter)})")
     base.Visibility = False
     return rebar
 

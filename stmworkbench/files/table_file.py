@@ -66,7 +66,7 @@ def _columns(cells: Sequence[str], names: Mapping[str, Sequence[str]]) -> list[t
     """The key, the place and the unit of each heading that is known."""
     keys, found = {_plain(name): key for key, others in names.items() for name in (key, *others)}, []
     for place, cell in enumerate(cell.strip() for cell in cells):
-        for match in filter(None, (re.fullmatch("(.*)()", cell), UNIT.fullmatch(cell), BARE_UNIT.fullmatch(cell))):
+        for match in filter(None, (UNIT.fullmatch(cell), re.fullmatch("(.*?)(%?)", cell), BARE_UNIT.fullmatch(cell))):
             if _plain(match[1]) in keys:
                 found.append((keys[_plain(match[1])], place, match[2]))
                 break

@@ -21,7 +21,11 @@ from .showing import face
 from .units import LENGTH, PER_CENT, STRESS
 from .widgets import Table
 
-STRENGTH_TITLES = {"design": "Design", "nominal": "Nominal, without factors", "mean": "Mean, a best estimate"}
+STRENGTH_TITLES = {
+    "design": "Characteristic, with the code's factors",
+    "nominal": "Nominal, without factors",
+    "mean": "Mean, a best estimate",
+}
 
 
 @dataclass(frozen=True)

@@ -34,9 +34,77 @@
 <message><source>turning</source><translation>girar</translation></message>
 <message><source>loads: the forces on the cuts leave {} kN·m out of balance in combination {}. Correct them, or make one cut a support, which then takes what is left.</source><translation>loads: los esfuerzos en los cortes dejan {} kN·m sin equilibrar en la combinación {}. Corríjalos, o haga de un corte un apoyo, que tomará el resto.</translation></message>
 <message><source>supports: there is no load path in combination {}: nothing keeps the part from {}. Add a support, or fix one in another direction.</source><translation>supports: no hay camino de cargas en la combinación {}: nada impide a la pieza {}. Añada un apoyo o fije uno en otra dirección.</translation></message>
+<message><source>design</source><translation>de cálculo</translation></message>
+<message><source>Trying a model</source><translation>Probando un modelo</translation></message>
+<message><source>column: it has no truss, so it cannot be assessed. Design it with the bars that it has.</source><translation>column: no tiene celosía, así que no puede evaluarse. Dimensiónelo con las barras que tiene.</translation></message>
+<message><source>tendons: a prestressed part cannot be assessed.</source><translation>tendons: una pieza pretensada no puede evaluarse.</translation></message>
+<message><source>bars: there is no steel to assess. Give its bars, or its mesh.</source><translation>bars: no hay armadura que evaluar. Indique sus barras o su malla.</translation></message>
+<message><source>mesh: ratios are for the webs of plane parts. Give a block's steel as bars.</source><translation>mesh: las cuantías son para almas de piezas planas. Indique la armadura de un macizo como barras.</translation></message>
+<message><source>struts: an assessment finds its own struts, and takes no options for them.</source><translation>struts: una evaluación halla sus propias bielas y no admite opciones para ellas.</translation></message>
+<message><source>bars: they must come from a design, and not from an assessment.</source><translation>bars: deben proceder de un dimensionamiento, no de una evaluación.</translation></message>
+<message><source>part</source><translation>pieza</translation></message>
+<message><source>Rigid cap</source><translation>Encepado rígido</translation></message>
+<message><source>Model</source><translation>Modelo</translation></message>
+<message><source>Limit</source><translation>Límite</translation></message>
+<message><source>Range</source><translation>Validez</translation></message>
+<message><source>In range</source><translation>Aplicable</translation></message>
+<message><source>The published models take the strengths as given, with no partial factor, and every bar as anchored.</source><translation>Los modelos publicados toman las resistencias dadas, sin coeficientes parciales, y todas las barras como ancladas.</translation></message>
+<message><source>This model, {} strengths</source><translation>Este modelo, resistencias: {}</translation></message>
+<message><source>yes</source><translation>sí</translation></message>
+<message><source>no</source><translation>no</translation></message>
+<message><source>b = {}, d = {}, aF = {}, wp = {}, H/F = {}, As fy = {} kN, Asw fyw = {} kN</source><translation>b = {}, d = {}, aF = {}, wp = {}, H/F = {}, As fy = {} kN, Asw fyw = {} kN</translation></message>
+<message><source>Corbel under '{}'</source><translation>Ménsula bajo '{}'</translation></message>
+<message><source>{}. {}</source><translation>{}. {}</translation></message>
+<message><source>straight</source><translation>recta</translation></message>
+<message><source>lap</source><translation>solapo</translation></message>
+<message><source>Load factor</source><translation>Factor de carga</translation></message>
+<message><source>the loads as given, against the most that a model carries</source><translation>las cargas dadas, frente a lo máximo que resiste un modelo</translation></message>
+<message><source>The given truss is not admissible, or one of its ties has no anchored bars along it.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas.</translation></message>
+<message><source>mean</source><translation>medias</translation></message>
+<message><source>{} admits no model: a strut would lie flatter than {}° to its tie, and too little steel crosses it. Check the member by the code's rules for shear, or use mean strengths for an estimate.</source><translation>{} no admite ningún modelo: una biela formaría menos de {}° con su tirante y la cruza muy poca armadura. Compruebe la pieza con las reglas de cortante de la norma, o use resistencias medias para una estimación.</translation></message>
+<message><source>No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to pile, pass over them and be anchored there. Whatever pulls needs bars too.</source><translation>No se halló ningún modelo. El encepado debe ser rígido, sus bielas bastante inclinadas, y sus barras deben ir de pilote a pilote, pasar sobre ellos y anclarse allí. Todo lo que tira necesita también barras.</translation></message>
+<message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support or in an overhang.</source><translation>No se halló ningún modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras rebasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo o en un voladizo.</translation></message>
+<message><source>These bars lie outside the concrete or on top of others, and do not count: '{}'.</source><translation>Estas barras están fuera del hormigón o sobre otras, y no cuentan: '{}'.</translation></message>
+<message><source>The concrete counts as {} MPa, the most that {} covers.</source><translation>El hormigón cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
+<message><source>The concrete is weaker than any that {} covers.</source><translation>El hormigón es más débil que cualquiera de los que cubre {}.</translation></message>
+<message><source>The steel counts as {} MPa, the most that {} covers.</source><translation>El acero cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
+<message><source>It has less than the least mesh of {}, which no load factor makes up for. Its struts count as unreinforced, and it may fail without warning before its forces have redistributed.</source><translation>Tiene menos que la malla mínima de {}, lo que ningún factor de carga compensa. Sus bielas cuentan como no armadas, y puede romper sin aviso antes de redistribuir sus esfuerzos.</translation></message>
+<message><source>Safety: these strengths have no margin, so this is no design check.</source><translation>La seguridad: estas resistencias no tienen margen, así que no es una comprobación de proyecto.</translation></message>
+<message><source>Mean strengths are fitted to tests of deep beams. For other parts they are an extrapolation.</source><translation>Las resistencias medias se ajustaron con ensayos de vigas de gran canto. Para otras piezas son una extrapolación.</translation></message>
+<message><source>The rules of detailing: cover, spacing, least steel, and the rules for particular members.</source><translation>Las reglas de armado: recubrimiento, separaciones, cuantías mínimas y reglas de piezas particulares.</translation></message>
+<message><source>Whether the part is ductile enough to reach this model, and whether its bars are as given, and ribbed.</source><translation>Si la pieza es bastante dúctil para alcanzar este modelo, y si sus barras son las indicadas, y corrugadas.</translation></message>
+<message><source>Anchorage at ends given as anchored, at plates, welds and cuts, and of a mesh given as ratios.</source><translation>El anclaje en extremos dados como anclados, en placas, soldaduras y cortes, y el de una malla dada por cuantías.</translation></message>
+<message><source>What corrosion does beyond the loss of section: to bond, to the cover and to ductility.</source><translation>Los efectos de la corrosión más allá de la pérdida de sección: en la adherencia, el recubrimiento y la ductilidad.</translation></message>
+<message><source>plate</source><translation>placa</translation></message>
+<message><source>bars: none of them lies in the concrete. They are in mm, in the part's own axes.</source><translation>bars: ninguna está dentro del hormigón. Van en mm, en los ejes de la pieza.</translation></message>
+<message><source>weld</source><translation>soldadura</translation></message>
+<message><source>mark {}</source><translation>marca {}</translation></message>
+<message><source>{}: {} mm² × {} MPa</source><translation>{}: {} mm² × {} MPa</translation></message>
+<message><source>as far as it is anchored</source><translation>según su anclaje</translation></message>
+<message><source>× {} for lying off the axis</source><translation>× {} por estar fuera del eje</translation></message>
+<message><source>no anchored bars lie along it</source><translation>no tiene barras ancladas</translation></message>
+<message><source>tie {}</source><translation>tirante {}</translation></message>
+<message><source>Tie, as far as it is anchored</source><translation>Tirante, según su anclaje</translation></message>
+<message><source>Tie</source><translation>Tirante</translation></message>
+<message><source>main</source><translation>principal</translation></message>
+<message><source>refused: {}</source><translation>rechazada: {}</translation></message>
+<message><source>no model</source><translation>sin modelo</translation></message>
+<message><source>Test / predicted for {} beams: mean {}, CoV {}, {} % below 1, γRd {}.</source><translation>Ensayo / predicción para {} vigas: media {}, CV {}, {} % por debajo de 1, γRd {}.</translation></message>
+<message><source>Mark</source><translation>Marca</translation></message>
+<message><source>Name</source><translation>Nombre</translation></message>
+<message><source>Bars</source><translation>Barras</translation></message>
+<message><source>Use (%)</source><translation>Uso (%)</translation></message>
+<message><source>Ties</source><translation>Tirantes</translation></message>
+<message><source>Area (mm²)</source><translation>Área (mm²)</translation></message>
+<message><source>fy (MPa)</source><translation>fy (MPa)</translation></message>
+<message><source>The area is that of all its bars, after any loss of section. Use is the greatest force in a bar, over its yield force. Bars in compression, and those that no tie needs, are not counted.</source><translation>El área es la de todas sus barras, tras la pérdida de sección. El uso es la mayor fuerza en una barra entre su capacidad plástica. No cuentan las barras comprimidas ni las que ningún tirante necesita.</translation></message>
+<message><source>per metre</source><translation>por metro</translation></message>
+<message><source>by area</source><translation>por área</translation></message>
+<message><source>yield</source><translation>plastificación</translation></message>
+<message><source>anchorage</source><translation>anclaje</translation></message>
+<message><source>Use of the steel</source><translation>Uso de la armadura</translation></message>
 <message><source>node {}</source><translation>nudo {}</translation></message>
 <message><source>strut {}</source><translation>biela {}</translation></message>
-<message><source>tie {}</source><translation>tirante {}</translation></message>
 <message><source>support {}</source><translation>apoyo {}</translation></message>
 <message><source>load {}</source><translation>carga {}</translation></message>
 <message><source>pile {}</source><translation>pilote {}</translation></message>
@@ -58,8 +126,6 @@
 <message><source>Strut body</source><translation>Cuerpo de la biela</translation></message>
 <message><source>no bars</source><translation>sin barras</translation></message>
 <message><source>{} = {} mm²; {}</source><translation>{} = {} mm²; {}</translation></message>
-<message><source>× {} for lying off the axis</source><translation>× {} por estar fuera del eje</translation></message>
-<message><source>Tie</source><translation>Tirante</translation></message>
 <message><source>distance of the bars' centroid from the tie's axis</source><translation>distancia del baricentro de las barras al eje del tirante</translation></message>
 <message><source>Bars centred on the tie</source><translation>Barras centradas en el tirante</translation></message>
 <message><source>Clear spacing</source><translation>Separación libre</translation></message>
@@ -97,10 +163,8 @@
 <message><source>deepest overlap of any two bars{}</source><translation>mayor interferencia entre dos barras{}</translation></message>
 <message><source>its bends do not fit its legs</source><translation>sus codos no caben en sus tramos</translation></message>
 <message><source>Least mandrel</source><translation>Mandril mínimo</translation></message>
-<message><source>mark {}</source><translation>marca {}</translation></message>
 <message><source>a duct</source><translation>una vaina</translation></message>
 <message><source>an end plate</source><translation>una placa de anclaje</translation></message>
-<message><source>plate</source><translation>placa</translation></message>
 <message><source>: {} and {}, near ({}, {})</source><translation>: {} y {}, junto a ({}, {})</translation></message>
 <message><source>all</source><translation>todas</translation></message>
 <message><source>{} kN on {} × {} mm; {}</source><translation>{} kN en {} × {} mm; {}</translation></message>
@@ -206,23 +270,22 @@
 <message><source>A thickness of {} mm would do for this check, or stronger concrete.</source><translation>Para esta comprobación bastaría un espesor de {} mm, o un hormigón más resistente.</translation></message>
 <message><source>A plate {} mm long would do for this check, or a wider one.</source><translation>Para esta comprobación bastaría una placa de {} mm de largo, o una más ancha.</translation></message>
 <message><source>A plate {} mm long would do for this check, or a thickness of {} mm.</source><translation>Para esta comprobación bastaría una placa de {} mm de largo, o un espesor de {} mm.</translation></message>
-<message><source>Deflection in service. Crack widths and steel stresses are only estimated.</source><translation>Las flechas en servicio. La abertura de fisura y la tensión del acero solo se estiman.</translation></message>
 <message><source>Service combinations that no ultimate one covers: {}.</source><translation>Combinaciones de servicio que ninguna última cubre: {}.</translation></message>
-<message><source>Fatigue, fire, earthquake, durability (the cover is as given), buckling, and actions out of the plane.</source><translation>Fatiga, fuego, sismo, durabilidad (el recubrimiento es el dado), pandeo y acciones fuera del plano.</translation></message>
 <message><source>Of the code's rules for particular members, any that is not among the checks: {}.</source><translation>De las reglas de la norma para elementos concretos, las que no figuren entre las comprobaciones: {}.</translation></message>
 <message><source>The code's rules for particular members: {}.</source><translation>Las reglas de la norma para elementos concretos: {}.</translation></message>
+<message><source>The tendons' stresses and losses, the cover and spacing of ducts, and each anchorage's local zone.</source><translation>Las tensiones y pérdidas de los tendones, el recubrimiento y la separación de las vainas, y la zona local de cada anclaje.</translation></message>
+<message><source>Struts, ties and nodes while jacking, which no combination covers: {}.</source><translation>Bielas, tirantes y nudos al tesar, que ninguna combinación cubre: {}.</translation></message>
+<message><source>The welds of the cross bars.</source><translation>Las soldaduras de las barras transversales.</translation></message>
+<message><source>The steel and the welds of the end plates.</source><translation>El acero y las soldaduras de las placas de anclaje.</translation></message>
+<message><source>The steel across the laps, beyond the links and the mesh that are there.</source><translation>La armadura transversal de los solapos, aparte de los cercos y la malla que hay.</translation></message>
+<message><source>Deflection in service. Crack widths and steel stresses are only estimated.</source><translation>Las flechas en servicio. La abertura de fisura y la tensión del acero solo se estiman.</translation></message>
+<message><source>Fatigue, fire, earthquake, durability (the cover is as given), buckling, and actions out of the plane.</source><translation>Fatiga, fuego, sismo, durabilidad (el recubrimiento es el dado), pandeo y acciones fuera del plano.</translation></message>
 <message><source>Plates narrower than the part: every plate is taken to bear on the whole thickness.</source><translation>Placas más estrechas que la pieza: se supone que todas apoyan en todo el espesor.</translation></message>
 <message><source>Cover and nodes at the chamfers or fillets of {} mm along the side faces. They count only in the bearings.</source><translation>Recubrimiento y nudos en los chaflanes o redondeos de {} mm de las caras laterales. Solo cuentan en las presiones de apoyo.</translation></message>
 <message><source>The bars of the flanges, and the shear between web and flange. The flanges count in the chords' strength.</source><translation>Las barras de las alas, y el rasante entre alma y ala. Las alas cuentan en la resistencia de los cordones.</translation></message>
 <message><source>The concrete outside the least thickness of {} mm. It is in the elastic field and the self-weight, but is not counted as strength and gets no bars.</source><translation>El hormigón fuera del espesor mínimo de {} mm. Entra en el campo elástico y el peso propio, pero no cuenta como resistente ni se arma.</translation></message>
-<message><source>The member beyond each cut. Bars go a lap length past it, and must be lapped there.</source><translation>La pieza más allá de cada corte. Las barras lo rebasan una longitud de solapo, y deben solaparse allí.</translation></message>
+<message><source>The member beyond each cut, and the laps with its bars.</source><translation>La pieza más allá de cada corte, y los solapes con sus barras.</translation></message>
 <message><source>The fixings or friction that pass tension or shear into the concrete at: {}.</source><translation>Las fijaciones o el rozamiento que transmiten tracción o cortante al hormigón en: {}.</translation></message>
-<message><source>The tendons' stresses and losses, the cover and spacing of ducts, and each anchorage's local zone.</source><translation>Las tensiones y pérdidas de los tendones, el recubrimiento y la separación de las vainas, y la zona local de cada anclaje.</translation></message>
-<message><source>Struts, ties and nodes while jacking, which no combination covers: {}.</source><translation>Bielas, tirantes y nudos al tesar, que ninguna combinación cubre: {}.</translation></message>
-<message><source>weld</source><translation>soldadura</translation></message>
-<message><source>The welds of the cross bars.</source><translation>Las soldaduras de las barras transversales.</translation></message>
-<message><source>The steel and the welds of the end plates.</source><translation>El acero y las soldaduras de las placas de anclaje.</translation></message>
-<message><source>The steel across the laps, beyond the links and the mesh that are there.</source><translation>La armadura transversal de los solapos, aparte de los cercos y la malla que hay.</translation></message>
 <message><source>{} kN of tension</source><translation>{} kN de tracción</translation></message>
 <message><source>{} kN of shear</source><translation>{} kN de cortante</translation></message>
 <message><source>estimate from {} × {}</source><translation>estimación a partir de {} × {}</translation></message>
@@ -255,6 +318,7 @@
 <message><source>annex: {} has no national parameters.</source><translation>annex: {} no tiene parámetros nacionales.</translation></message>
 <message><source>annex: '{}' is not one of '{}'.</source><translation>annex: '{}' no es uno de '{}'.</translation></message>
 <message><source>annex.{}: {} is outside {} to {}.</source><translation>annex.{}: {} está fuera de {} a {}.</translation></message>
+<message><source>{}: {} is outside {} to {}. It is in MPa.</source><translation>{}: {} está fuera del intervalo de {} a {}. Va en MPa.</translation></message>
 <message><source>load '{}': its case '{}' is a tendon's, which is not factored.</source><translation>carga '{}': su hipótesis '{}' es la de un tendón, que no se mayora.</translation></message>
 <message><source>corbels and beam ledges, least steel of beams and columns, and shear friction</source><translation>ménsulas y alas de apoyo, cuantías mínimas de vigas y pilares, y cortante-fricción</translation></message>
 <message><source>φ f's = {} × min({}, 420)</source><translation>φ f's = {} × min({}, 420)</translation></message>
@@ -277,6 +341,7 @@
 <message><source>T = F / 4, for a spread of 2 to 1</source><translation>T = F / 4, para una difusión de 2 a 1</translation></message>
 <message><source>ldh = 0.241 fy db / √f'c × ψc × As,req/As = 0.241 × {} × {} / {} × {} × {}, at least {}</source><translation>ldh = 0.241 fy db / √f'c × ψc × As,req/As = 0.241 × {} × {} / {} × {} × {}, al menos {}</translation></message>
 <message><source>ACI 318-19</source><translation>ACI 318-19</translation></message>
+<message><source>Table 23.4.3(a)</source><translation>Tabla 23.4.3(a)</translation></message>
 <message><source>{}, Table 23.4.3(b)</source><translation>{}, Tabla 23.4.3(b)</translation></message>
 <message><source>βc = √(A2/A1) = {}, at most 2</source><translation>βc = √(A2/A1) = {}, como máximo 2</translation></message>
 <message><source>ldh = fy ψr ψo ψc db^1.5 / (23 √f'c) = {} × {} × {} × {} × {}^1.5 / (23 × {}), at least {}</source><translation>ldh = fy ψr ψo ψc db^1.5 / (23 √f'c) = {} × {} × {} × {} × {}^1.5 / (23 × {}), al menos {}</translation></message>
@@ -353,6 +418,8 @@
 <message><source>max(Ø, 1.25 dg, 20), dg = {}</source><translation>max(Ø, 1.25 dg, 20), dg = {}</translation></message>
 <message><source>EHE-08, 63.3</source><translation>EHE-08, 63.3</translation></message>
 <message><source>EHE-08, 42.3.1</source><translation>EHE-08, 42.3.1</translation></message>
+<message><source>Mean strengths</source><translation>Resistencias medias</translation></message>
+<message><source>a flat strut is allowed, and is weak</source><translation>se admite una biela tendida, que es débil</translation></message>
 <message><source>Schlaich, Schäfer and Jennewein (1987)</source><translation>Schlaich, Schäfer and Jennewein (1987)</translation></message>
 <message><source>CEB-FIP Model Code 1990</source><translation>CEB-FIP Model Code 1990</translation></message>
 <message><source>Model Code 1990 gives only the strengths of struts and nodes here. All else is {}.</source><translation>Del Código Modelo 1990 solo se toman las resistencias de bielas y nudos. Todo lo demás es de {}.</translation></message>
@@ -370,6 +437,8 @@
 <message><source>Designing to {}</source><translation>Dimensionando según {}</translation></message>
 <message><source>block: the elastic field is solved for plane parts only.</source><translation>macizo: el campo elástico solo se calcula en piezas planas.</translation></message>
 <message><source>combination: '{}' is not one of {}.</source><translation>combination: '{}' no está entre {}.</translation></message>
+<message><source>bars: the job has steel already. Assess it, or remove its bars and mesh to design anew.</source><translation>bars: el trabajo ya tiene armadura. Evalúelo, o quite sus barras y su malla para dimensionar de nuevo.</translation></message>
+<message><source>strengths: a design uses 'design' strengths only.</source><translation>strengths: al dimensionar solo se usan resistencias 'design'.</translation></message>
 <message><source>Choosing and checking bars</source><translation>Eligiendo y comprobando barras</translation></message>
 <message><source>In service, {}: {} is {} times its limit.</source><translation>En servicio, {}: {} es {} veces su límite.</translation></message>
 <message><source>It has bars that you set yourself. Change them, or leave them to be chosen.</source><translation>Tiene barras que ha fijado usted. Cámbielas, o deje que se elijan.</translation></message>
@@ -384,9 +453,7 @@
 <message><source>Stronger concrete alone was not found to do.</source><translation>No se halló un hormigón más resistente que baste por sí solo.</translation></message>
 <message><source>Trying a remedy</source><translation>Probando una solución</translation></message>
 <message><source>hook</source><translation>patilla</translation></message>
-<message><source>straight</source><translation>recta</translation></message>
 <message><source>loop</source><translation>lazo</translation></message>
-<message><source>lap</source><translation>solapo</translation></message>
 <message><source>origin: '{}' is not one of start, middle, end.</source><translation>origin: '{}' no está entre start, middle, end.</translation></message>
 <message><source>Middle</source><translation>Centro</translation></message>
 <message><source>width: it must be greater than zero.</source><translation>width: debe ser mayor que cero.</translation></message>
@@ -418,6 +485,9 @@
 <message><source>Reinforce</source><translation>Armar</translation></message>
 <message><source>Rebar objects</source><translation>Objetos Rebar</translation></message>
 <message><source>Sheet</source><translation>Plano</translation></message>
+<message><source>Existing bars</source><translation>Barras existentes</translation></message>
+<message><source>bars</source><translation>barras</translation></message>
+<message><source>Diameter</source><translation>Diámetro</translation></message>
 <message><source>'{}' is neither round nor a rectangle square to the block's axes.</source><translation>'{}' no es circular ni un rectángulo paralelo a los ejes del macizo.</translation></message>
 <message><source>'{}' does not touch the block's soffit.</source><translation>'{}' no toca la cara inferior del macizo.</translation></message>
 <message><source>'{}' does not stand on the block.</source><translation>'{}' no se apoya en el macizo.</translation></message>
@@ -427,12 +497,12 @@
 <message><source>'{}': the stub at {} is no column yet. Pick its top.</source><translation>'{}': el saliente en {} aún no es un pilar. Elija su cara superior.</translation></message>
 <message><source>'{}': the stub or pocket at {} is no pile yet. Pick it.</source><translation>'{}': el saliente o cajeado en {} aún no es un pilote. Elíjalo.</translation></message>
 <message><source>'{}': its piece at ({}, {}) is no pile yet. Pick it.</source><translation>'{}': su pieza en ({}, {}) aún no es un pilote. Elíjala.</translation></message>
-<message><source>bars</source><translation>barras</translation></message>
 <message><source>'{}' is not a solid of your own.</source><translation>'{}' no es un sólido suyo.</translation></message>
 <message><source>{} is not a round or rectangular face under the block.</source><translation>{} no es una cara circular o rectangular bajo el macizo.</translation></message>
 <message><source>{} is not a round or rectangular face on top of the block, smaller than its plan.</source><translation>{} no es una cara circular o rectangular sobre el macizo, menor que su planta.</translation></message>
 <message><source>what is picked sets it.</source><translation>lo fija el elemento elegido.</translation></message>
 <message><source>The block is not upright, so the table must be in its own axes.</source><translation>El macizo no está vertical, así que la tabla debe estar en sus propios ejes.</translation></message>
+<message><source>Source</source><translation>Origen</translation></message>
 <message><source>it must lie wholly on one face of the block, but it crosses an edge.</source><translation>debe quedar entero sobre una cara del macizo, pero cruza un borde.</translation></message>
 <message><source>Pile</source><translation>Pilote</translation></message>
 <message><source>piles and columns: the name '{}' is taken. Each needs a name of its own.</source><translation>pilotes y pilares: el nombre '{}' ya está en uso. Cada uno necesita el suyo.</translation></message>
@@ -447,8 +517,16 @@
 <message><source>'{}' is not a pile cap or a block: {}.</source><translation>'{}' no es un encepado ni un macizo: {}.</translation></message>
 <message><source>'{}' has no flat face.</source><translation>'{}' no tiene ninguna cara plana.</translation></message>
 <message><source>'{}' is not a plain box or cylinder, so it cannot be read as a column.</source><translation>'{}' no es un prisma rectangular ni un cilindro simples, así que no puede leerse como pilar.</translation></message>
+<message><source>it has lost its source. Undo the deletion, or delete it too.</source><translation>ha perdido su origen. Deshaga el borrado, o bórrelo también.</translation></message>
+<message><source>'{}' has no lines that can be read as bars.</source><translation>'{}' no tiene líneas que puedan leerse como barras.</translation></message>
+<message><source>concrete</source><translation>hormigón</translation></message>
+<message><source>Strengths</source><translation>Resistencias</translation></message>
+<message><source>Layer</source><translation>Capa</translation></message>
+<message><source>'{}' counts as bars already.</source><translation>'{}' ya cuenta como barras.</translation></message>
+<message><source>bars: their count must be whole, and no size or strength negative.</source><translation>bars: su número debe ser entero, y ningún tamaño ni resistencia negativos.</translation></message>
 <message><source>Detailing</source><translation>Disposición</translation></message>
 <message><source>Members</source><translation>Elementos</translation></message>
+<message><source>Concrete</source><translation>Hormigón</translation></message>
 <message><source>Length</source><translation>Longitud</translation></message>
 <message><source>Width</source><translation>Ancho</translation></message>
 <message><source>Import job</source><translation>Importar trabajo</translation></message>
@@ -509,6 +587,14 @@
 <message><source>The whole solid, or only a length of it</source><translation>Todo el sólido o solo un tramo</translation></message>
 <message><source>Of that length, from the left or lower end of the solid</source><translation>De ese tramo, desde el extremo izquierdo o inferior del sólido</translation></message>
 <message><source>Along the side faces, if the solid does not show it. It narrows the bearings</source><translation>En las caras laterales, si el sólido no lo muestra. Estrecha los apoyos</translation></message>
+<message><source>For Assess: design, nominal or mean. Empty: design</source><translation>Para Evaluar: design, nominal o mean. Vacío: design</translation></message>
+<message><source>For Assess: the concrete's strength as found. Zero: Concrete Strength</source><translation>Para Evaluar: la resistencia hallada del hormigón. Cero: Concrete Strength</translation></message>
+<message><source>For Assess: the steel's strength as found. Zero: Steel Strength</source><translation>Para Evaluar: la resistencia hallada del acero. Cero: Steel Strength</translation></message>
+<message><source>For Assess: what corrosion has taken of each bar's section, in %</source><translation>Para Evaluar: la sección que la corrosión ha quitado a cada barra, en %</translation></message>
+<message><source>For Assess: bars as in a job file</source><translation>Para Evaluar: barras como en un archivo de trabajo</translation></message>
+<message><source>For Assess: ratios of web steel, as in a job file</source><translation>Para Evaluar: cuantías del alma, como en un archivo de trabajo</translation></message>
+<message><source>For Assess: Rebar objects in the part do not count</source><translation>Para Evaluar: no cuentan los objetos Rebar de la pieza</translation></message>
+<message><source>For Assess: the bars of the last design count</source><translation>Para Evaluar: cuentan las barras del último dimensionamiento</translation></message>
 <message><source>The part's x, y and z in the solid's own axes</source><translation>Los ejes x, y, z de la pieza en los del sólido</translation></message>
 <message><source>The template that shapes it</source><translation>La plantilla que le da forma</translation></message>
 <message><source>JSON: all the values that it was made with</source><translation>JSON: todos los valores con que se creó</translation></message>
@@ -552,11 +638,21 @@
 <message><source>The design, as in a result file</source><translation>El dimensionado, como en un archivo de resultados</translation></message>
 <message><source>Input</source><translation>Datos</translation></message>
 <message><source>The job that it was made for, as in a job file</source><translation>El trabajo para el que se creó, como en un archivo de trabajo</translation></message>
+<message><source>A sketch, a wire or a Rebar object</source><translation>Un croquis, una polilínea o un objeto Rebar</translation></message>
+<message><source>Of each bar, unless the source is a Rebar object</source><translation>De cada barra, salvo que el origen sea un objeto Rebar</translation></message>
+<message><source>Count</source><translation>Uds.</translation></message>
+<message><source>Bars behind each other on each line of a flat drawing</source><translation>Barras una tras otra en cada línea de un dibujo plano</translation></message>
+<message><source>Anchored</source><translation>Anclada</translation></message>
+<message><source>Their ends develop their full force, as those of closed links do</source><translation>Sus extremos desarrollan toda su fuerza, como los de los cercos cerrados</translation></message>
+<message><source>Zero: that of the analysis</source><translation>Cero: la del análisis</translation></message>
+<message><source>In %. Zero: that of the analysis</source><translation>En %. Cero: la del análisis</translation></message>
+<message><source>Verdict</source><translation>Dictamen</translation></message>
+<message><source>pass, fail, or out of date</source><translation>pass (cumple), fail (no cumple) u out of date (desactualizado)</translation></message>
+<message><source>The loads times this are the capacity. Zero if it is out of date</source><translation>Las cargas por este factor son la capacidad. Cero si está desactualizado</translation></message>
+<message><source>What limits it</source><translation>Lo que la limita</translation></message>
 <message><source>Combination</source><translation>Combinación</translation></message>
 <message><source>The one that is shown</source><translation>La que se muestra</translation></message>
 <message><source>At the points of the grid</source><translation>En los puntos de la retícula</translation></message>
-<message><source>Verdict</source><translation>Dictamen</translation></message>
-<message><source>pass, fail, or out of date</source><translation>pass (cumple), fail (no cumple) u out of date (desactualizado)</translation></message>
 <message><source>The worst failure, or the check of strength nearest its limit</source><translation>El peor fallo, o la comprobación resistente más próxima a su límite</translation></message>
 <message><source>Every check, one to a line</source><translation>Todas las comprobaciones, una por línea</translation></message>
 <message><source>What the verdict does not cover</source><translation>Lo que el resultado no cubre</translation></message>
@@ -622,14 +718,16 @@
 <message><source>The mark in the schedule</source><translation>La marca en el despiece</translation></message>
 <message><source>What the bars are</source><translation>Qué son las barras</translation></message>
 <message><source>Mark {} - {} {} {}</source><translation>Marca {} - {} {} {}</translation></message>
-<message><source>Rebar {} - {} {}</source><translation>Barra {} - {} {}</translation></message>
+<message><source>Rebar {} ({} {})</source><translation>Barra {} ({} {})</translation></message>
 <message><source>Rebar objects need FreeCAD's Arch or BIM workbench, which cannot be loaded: {}.</source><translation>Los objetos Rebar necesitan el banco Arch o BIM de FreeCAD, que no se puede cargar: {}.</translation></message>
 <message><source>Rebars</source><translation>Barras BIM</translation></message>
 <message><source>out of date</source><translation>desactualizado</translation></message>
-<message><source>concrete</source><translation>hormigón</translation></message>
 <message><source>'{}' has no model yet. Run Design first.</source><translation>'{}' aún no tiene modelo. Ejecute antes Dimensionar.</translation></message>
 <message><source>'{}' has changed since its model was made. Run Design again.</source><translation>'{}' ha cambiado desde que se creó su modelo. Vuelva a ejecutar Dimensionar.</translation></message>
-<message><source>no model</source><translation>sin modelo</translation></message>
+<message><source>'{}' has no current assessment. Run Assess.</source><translation>'{}' no tiene una evaluación vigente. Ejecute Evaluar.</translation></message>
+<message><source>'{}' has no steel to assess. Give it Rebar objects, lines, a mesh or a design.</source><translation>'{}' no tiene armadura que evaluar. Dele objetos Rebar, líneas, una malla o un dimensionamiento.</translation></message>
+<message><source>These Rebar objects have no centre line that can be read, and do not count: '{}'.</source><translation>Estos objetos Rebar no tienen un eje legible, y no cuentan: '{}'.</translation></message>
+<message><source>Assess</source><translation>Evaluar</translation></message>
 <message><source>Elastic field</source><translation>Campo elástico</translation></message>
 <message><source>Choose model</source><translation>Elegir modelo</translation></message>
 <message><source>'{}' has changed since that alternative was found.</source><translation>'{}' ha cambiado desde que se halló esa alternativa.</translation></message>
@@ -677,8 +775,33 @@
 <message><source>only cross ties and mesh are counted out.</source><translation>solo se cuentan las horquillas y la malla.</translation></message>
 <message><source>{}.hoops.spacing: it must be from 25 to 600 mm.</source><translation>{}.hoops.spacing: debe estar entre 25 y 600 mm.</translation></message>
 <message><source>BARS DRAWN OUT</source><translation>DESPIECE</translation></message>
+<message><source>{}: it is larger than {} MB.</source><translation>{}: ocupa más de {} MB.</translation></message>
+<message><source>{}: its units must be mm, cm, dm, m, inches or feet.</source><translation>{}: sus unidades deben ser mm, cm, dm, m, pulgadas o pies.</translation></message>
+<message><source>{}: it has more than {} objects.</source><translation>{}: tiene más de {} objetos.</translation></message>
+<message><source>{}: cannot be read: {}.</source><translation>{}: no se puede leer: {}.</translation></message>
+<message><source>it is not a DXF</source><translation>no es un DXF</translation></message>
+<message><source>{}: it is not a sound DXF.</source><translation>{}: no es un DXF válido.</translation></message>
+<message><source>{}: name one of the layers that have lines: '{}'.</source><translation>{}: indique una de las capas que tienen líneas: '{}'.</translation></message>
+<message><source>{}: layer '{}' has more than {} lines.</source><translation>{}: la capa '{}' tiene más de {} líneas.</translation></message>
+<message><source>layer '{}': expected a name, a count and a diameter, such as MAIN=4x20 or LINKS=2x8,anchored.</source><translation>capa '{}': se esperaba un nombre, un número y un diámetro, como MAIN=4x20 o LINKS=2x8,anchored.</translation></message>
+<message><source>layer '{}'</source><translation>capa '{}'</translation></message>
 <message><source>ends of the mesh</source><translation>extremos de la malla</translation></message>
 <message><source>Plate {}, welded</source><translation>Placa {}, soldada</translation></message>
+<message><source>{}{}: {} is outside {} to {}. {}</source><translation>{}{}: {} está fuera del intervalo de {} a {}. {}</translation></message>
+<message><source>It is a share: 0.1 for 10 %.</source><translation>Es una fracción: 0.1 para el 10 %.</translation></message>
+<message><source>It is in MPa.</source><translation>Va en MPa.</translation></message>
+<message><source>give either a path, or from and to.</source><translation>indique 'path', o bien 'from' y 'to'.</translation></message>
+<message><source>{}: it has no length.</source><translation>{}: no tiene longitud.</translation></message>
+<message><source>give either this, or the two ends.</source><translation>indique esto, o bien los dos extremos.</translation></message>
+<message><source>{}: expected two of '{}', got {}.</source><translation>{}: se esperaban dos de '{}', y hay {}.</translation></message>
+<message><source>give either an area, or a diameter and a count.</source><translation>indique un área, o bien un diámetro y un número.</translation></message>
+<message><source>{}: give an area, or a diameter and a count.</source><translation>{}: indique un área, o bien un diámetro y un número.</translation></message>
+<message><source>a bar with three coordinates is a single one.</source><translation>una barra con tres coordenadas es una sola.</translation></message>
+<message><source>It is a share: 0.003 for 0.3 %.</source><translation>Es una fracción: 0.003 para el 0.3 %.</translation></message>
+<message><source>bars: at most {} can be assessed.</source><translation>bars: pueden evaluarse {} como máximo.</translation></message>
+<message><source>EXISTING STEEL, IN PLAN</source><translation>ARMADURA EXISTENTE, EN PLANTA</translation></message>
+<message><source>EXISTING STEEL</source><translation>ARMADURA EXISTENTE</translation></message>
+<message><source>EXISTING STEEL, FROM THE SIDE</source><translation>ARMADURA EXISTENTE, DE LADO</translation></message>
 <message><source>{}: expected a number, got {}.</source><translation>{}: se esperaba un número, no {}.</translation></message>
 <message><source>{}: {} is not a usable number.</source><translation>{}: {} no es un número utilizable.</translation></message>
 <message><source>{}: expected text, got {}.</source><translation>{}: se esperaba texto, no {}.</translation></message>
@@ -695,14 +818,11 @@
 <message><source>{}{}: expected a whole number from {} to {}.</source><translation>{}{}: se esperaba un número entero de {} a {}.</translation></message>
 <message><source>{}: expected true or false, got {}.</source><translation>{}: se esperaba true o false, no {}.</translation></message>
 <message><source>{}{}: '{}' is not one of {}.</source><translation>{}{}: '{}' no está entre {}.</translation></message>
-<message><source>{}: cannot be read: {}.</source><translation>{}: no se puede leer: {}.</translation></message>
 <message><source>{}: not valid JSON: {}, at line {}, column {}.</source><translation>{}: no es JSON válido: {}, en la línea {}, columna {}.</translation></message>
 <message><source>{}: not a JSON text file in UTF-8 or UTF-16.</source><translation>{}: no es un archivo de texto JSON en UTF-8 o UTF-16.</translation></message>
 <message><source>{}: this field is given twice.</source><translation>{}: este campo está repetido.</translation></message>
 <message><source>format: this release reads format {}, not {}.</source><translation>format: esta versión lee el formato {}, no el {}.</translation></message>
 <message><source>a column's job has no such field.</source><translation>el trabajo de un pilar no tiene ese campo.</translation></message>
-<message><source>existing steel cannot be assessed by this release. Remove the field to design anew.</source><translation>esta versión no evalúa armadura existente. Quite el campo para dimensionar de nuevo.</translation></message>
-<message><source>strengths: a design uses 'design' strengths only.</source><translation>strengths: al dimensionar solo se usan resistencias 'design'.</translation></message>
 <message><source>a block's job has no such field.</source><translation>el trabajo de un macizo no tiene ese campo.</translation></message>
 <message><source>they need a block, in place of the part.</source><translation>necesitan un macizo, en lugar de la pieza.</translation></message>
 <message><source>Unnamed part</source><translation>Pieza sin nombre</translation></message>
@@ -727,6 +847,8 @@
 <message><source>National parameters: '{}'.</source><translation>Parámetros nacionales: '{}'.</translation></message>
 <message><source>Self-weight {} kN/m³.</source><translation>Peso propio {} kN/m³.</translation></message>
 <message><source>Set by the engineer: '{}'.</source><translation>Fijado por el ingeniero: '{}'.</translation></message>
+<message><source>Loss of section: {} %.</source><translation>Pérdida de sección: {} %.</translation></message>
+<message><source>Mesh along {}: {} %.</source><translation>Malla según {}: {} %.</translation></message>
 <message><source>x runs right and y up; tension is positive.</source><translation>x va hacia la derecha e y hacia arriba; la tracción es positiva.</translation></message>
 <message><source>Centre (mm)</source><translation>Centro (mm)</translation></message>
 <message><source>Length (mm)</source><translation>Longitud (mm)</translation></message>
@@ -747,7 +869,6 @@
 <message><source>Corners in plan: {}.</source><translation>Vértices en planta: {}.</translation></message>
 <message><source>x and y lie in plan, and z runs up from the soffit. Forces are in kN, and moments in kN·m about the axes.</source><translation>x e y están en planta, y z sube desde la cara inferior. Las fuerzas van en kN, y los momentos en kN·m respecto a los ejes.</translation></message>
 <message><source>Size (mm)</source><translation>Tamaño (mm)</translation></message>
-<message><source>Model</source><translation>Modelo</translation></message>
 <message><source>Reactions and equilibrium</source><translation>Reacciones y equilibrio</translation></message>
 <message><source>Plane sections stay plane, and concrete takes no tension.</source><translation>Las secciones planas siguen planas, y el hormigón no resiste tracción.</translation></message>
 <message><source>The better of the whole section and the confined core counts. The core has lost its cover.</source><translation>Cuenta lo mejor entre la sección completa y el núcleo confinado. El núcleo ha perdido su recubrimiento.</translation></message>
@@ -755,11 +876,12 @@
 <message><source>The model is a lower bound: it is in equilibrium with the loads, and assumes that the part is ductile.</source><translation>El modelo es un límite inferior: está en equilibrio con las cargas y supone que la pieza es dúctil.</translation></message>
 <message><source>The supports share the loads as under a rigid body, in proportion to their areas.</source><translation>Los apoyos se reparten las cargas como bajo un sólido rígido, en proporción a sus áreas.</translation></message>
 <message><source>Each nodal zone is a box on its pile or its share of the column, twice as high as its node is deep.</source><translation>Cada zona nodal es un prisma sobre su pilote o su parte del pilar, de altura doble que la profundidad de su nudo.</translation></message>
-<message><source>A strut's ends have the section A sin θ + u w cos θ of their zones. Its body has the mean of the two.</source><translation>Los extremos de una biela tienen la sección A sen θ + u w cos θ de sus zonas. Su cuerpo tiene la media de ambas.</translation></message>
+<message><source>A strut's ends have the section A sin θ + u w cos θ of their zones. It tapers evenly between them.</source><translation>Los extremos de una biela tienen la sección A sen θ + u w cos θ de sus nudos. Varía uniformemente entre ellos.</translation></message>
 <message><source>Struts have no steel across them, so those that slope count as cracked, and do not spread.</source><translation>Ninguna armadura cruza las bielas, así que las inclinadas se consideran fisuradas, y no se ensanchan.</translation></message>
 <message><source>The part is in plane stress. Concrete takes no tension. It is of normal weight, and the bars are ribbed.</source><translation>La pieza está en tensión plana. El hormigón no resiste tracciones. Es de peso normal, y las barras son corrugadas.</translation></message>
 <message><source>The model was given by the engineer.</source><translation>El modelo lo dio el ingeniero.</translation></message>
 <message><source>The model was generated from the elastic field.</source><translation>El modelo se generó a partir del campo elástico.</translation></message>
+<message><source>The model is the strongest that the search found. The self-weight is not scaled with the loads.</source><translation>El modelo es el más resistente que halló la búsqueda. El peso propio no se multiplica con las cargas.</translation></message>
 <message><source>The part is cast lying on a side face.</source><translation>La pieza se hormigona tumbada sobre una cara lateral.</translation></message>
 <message><source>The part is cast standing, with y up.</source><translation>La pieza se hormigona de pie, con y hacia arriba.</translation></message>
 <message><source>Each nodal zone is a rectangle, set by its plate, by the bars of its ties and by the concrete round it.</source><translation>Cada zona nodal es un rectángulo, fijado por su placa, por las barras de sus tirantes y por el hormigón que la rodea.</translation></message>
@@ -771,18 +893,16 @@
 <message><source>Governing checks</source><translation>Comprobaciones determinantes</translation></message>
 <message><source>All checks</source><translation>Todas</translation></message>
 <message><source>Estimates in service</source><translation>Estimaciones en servicio</translation></message>
-<message><source>Bars</source><translation>Barras</translation></message>
 <message><source>Assumptions</source><translation>Hipótesis</translation></message>
 <message><source>Not checked</source><translation>No comprobado</translation></message>
 <message><source>Each check is shown for the combination that governs it.</source><translation>Cada comprobación se muestra para su combinación pésima.</translation></message>
 <message><source>Where a rule sets a least value, that value is the demand.</source><translation>Si una regla fija un valor mínimo, ese valor es la demanda.</translation></message>
 <message><source>Not checked:</source><translation>No comprobado:</translation></message>
 <message><source>edge</source><translation>borde</translation></message>
+<message><source>{}: it is not the result.json of a design.</source><translation>{}: no es el result.json de un dimensionamiento.</translation></message>
 <message><source>format: this release reads results of format {}, not {}.</source><translation>format: esta versión lee resultados del formato {}, no del {}.</translation></message>
-<message><source>Mark</source><translation>Marca</translation></message>
 <message><source>Use</source><translation>Uso</translation></message>
 <message><source>Diameter (mm)</source><translation>Diámetro (mm)</translation></message>
-<message><source>Count</source><translation>Uds.</translation></message>
 <message><source>Shape code</source><translation>Código de forma</translation></message>
 <message><source>Outer legs (mm)</source><translation>Tramos ext. (mm)</translation></message>
 <message><source>Bends (degrees)</source><translation>Codos (grados)</translation></message>
@@ -792,11 +912,18 @@
 <message><source>Mass (kg)</source><translation>Masa (kg)</translation></message>
 <message><source>Legs are outer dimensions. Cut lengths follow the centre line round the bends.</source><translation>Los tramos son medidas exteriores. Las longitudes de corte siguen el eje en los codos.</translation></message>
 <message><source>FAILS ITS CHECKS</source><translation>NO CUMPLE</translation></message>
+<message><source>EXISTING BARS</source><translation>BARRAS EXISTENTES</translation></message>
 <message><source>sheet: the drawing does not fit on {}. Choose a larger paper or a smaller scale.</source><translation>sheet: el plano no cabe en {}. Elija un papel mayor o una escala menor.</translation></message>
 <message><source>ELEVATION</source><translation>ALZADO</translation></message>
 <message><source>{}, greatest of all combinations</source><translation>{}, máximo de todas las combinaciones</translation></message>
+<message><source>MODEL AT CAPACITY ({})</source><translation>MODELO EN AGOTAMIENTO ({})</translation></message>
 <message><source>STRUT-AND-TIE MODEL ({})</source><translation>MODELO DE BIELAS Y TIRANTES ({})</translation></message>
 <message><source>THE MODEL IN SPACE</source><translation>EL MODELO ESPACIAL</translation></message>
+<message><source>{}, '{}': {} is not a ratio of steel. Write 0.012, or 1.2 %.</source><translation>{}, '{}': {} no es una cuantía. Escriba 0.012, o 1.2 %.</translation></message>
+<message><source>{}: its sizes, strengths, main steel and shear must be above zero, and d below h.</source><translation>{}: sus dimensiones, resistencias, armadura principal y cortante deben ser mayores que cero, y d menor que h.</translation></message>
+<message><source>Tests</source><translation>Ensayos</translation></message>
+<message><source>Test / predicted</source><translation>Ensayo / predicción</translation></message>
+<message><source>Test = predicted</source><translation>Ensayo = predicción</translation></message>
 <message><source>{}: its force must be at most its jacking force, and that at most 0.85 fpk Ap.</source><translation>{}: su fuerza no puede superar la de tesado, ni esta 0.85 fpk Ap.</translation></message>
 <message><source>{}.force: after losses it can be at most {} fpk Ap.</source><translation>{}.force: tras las pérdidas no puede superar {} fpk Ap.</translation></message>
 <message><source>{}.duct: it is too small for {} mm² of strand.</source><translation>{}.duct: es demasiado pequeña para {} mm² de cordones.</translation></message>
@@ -816,17 +943,21 @@
 <message><source>Steel (kg)</source><translation>Acero (kg)</translation></message>
 <message><source>Concrete ratio</source><translation>Índice del hormigón</translation></message>
 <message><source>Agreement (%)</source><translation>Afinidad (%)</translation></message>
-<message><source>{}. {}</source><translation>{}. {}</translation></message>
 <message><source>{}: {}, {} against {} {}, ratio {} ({})</source><translation>{}: {}, {} frente a {} {}, ratio {} ({})</translation></message>
+<message><source>PASS</source><translation>CUMPLE</translation></message>
+<message><source>FAIL</source><translation>NO CUMPLE</translation></message>
+<message><source>{}: no model was found, with {} strengths.</source><translation>{}: no se halló ningún modelo, con resistencias {}.</translation></message>
+<message><source>{}: it carries {} times its loads, with {} strengths.</source><translation>{}: resiste {} veces sus cargas, con resistencias {}.</translation></message>
+<message><source>{} This is no design check.</source><translation>{} No es una comprobación de proyecto.</translation></message>
 <message><source>PASS: all {} checks hold.</source><translation>CUMPLE: se satisfacen las {} comprobaciones.</translation></message>
 <message><source>FAIL: {} of {} checks do not hold.</source><translation>NO CUMPLE: fallo en {} de {} comprobaciones.</translation></message>
+<message><source>All forces and checks are at that load.</source><translation>Todos los esfuerzos y comprobaciones corresponden a esa carga.</translation></message>
 <message><source>Steel: {} kg in {} bars.</source><translation>Acero: {} kg en {} barras.</translation></message>
 <message><source>Struts: {}. Ties: {}.</source><translation>Bielas: {}. Tirantes: {}.</translation></message>
 <message><source>{} Steel: {} kg in {} bars.</source><translation>{} Acero: {} kg en {} barras.</translation></message>
 <message><source>Struts: {}. Ties: {}. Steel: {} kg in {} bars. Agreement with the elastic field: {} %.</source><translation>Bielas: {}. Tirantes: {}. Acero: {} kg en {} barras. Afinidad con el campo elástico: {} %.</translation></message>
 <message><source>Warning: {}</source><translation>Aviso: {}</translation></message>
 <message><source>Governing: {}</source><translation>Determinante: {}</translation></message>
-<message><source>{}: it is larger than {} MB.</source><translation>{}: ocupa más de {} MB.</translation></message>
 <message><source>{}: '{}' is empty.</source><translation>{}: '{}' está vacío.</translation></message>
 <message><source>{}: it is not a table of text.</source><translation>{}: no es una tabla de texto.</translation></message>
 <message><source>{}: no line has the headings '{}'.</source><translation>{}: ninguna línea tiene los encabezados '{}'.</translation></message>
@@ -848,10 +979,10 @@
 <message><source>SETTING OUT, from the lower left</source><translation>REPLANTEO, desde abajo a la izquierda</translation></message>
 <message><source>FAILS ITS CHECKS: NOT FOR CONSTRUCTION</source><translation>NO CUMPLE: NO VÁLIDO PARA CONSTRUIR</translation></message>
 <message><source>OUT OF DATE: NOT FOR CONSTRUCTION</source><translation>DESACTUALIZADO: NO VÁLIDO PARA CONSTRUIR</translation></message>
-<message><source>Diameter</source><translation>Diámetro</translation></message>
 <message><source>Depth</source><translation>Canto</translation></message>
 <message><source>Thickness</source><translation>Espesor</translation></message>
 <message><source>Concrete {}, aggregate {}. Steel {}. Cover {} to the outermost bar. {} {}.</source><translation>Hormigón {}, árido {}. Acero {}. Recubrimiento {} hasta la barra más exterior. {} {}.</translation></message>
+<message><source>This shows the steel that was assessed. It is not a drawing to build from.</source><translation>Muestra la armadura evaluada. No es un plano para construir.</translation></message>
 <message><source>Lengths are in mm.</source><translation>Las longitudes están en mm.</translation></message>
 <message><source>Space the hoops of a range evenly between its ends. Turn their hooks or welds from one set to the next.</source><translation>Reparta los cercos de cada tramo por igual entre sus extremos. Gire sus ganchos o soldaduras de un juego al siguiente.</translation></message>
 <message><source>Levels run up from the soffit. Space the bars of a range evenly between its ends.</source><translation>Las cotas suben desde la cara inferior. Reparta las barras de cada tramo por igual entre sus extremos.</translation></message>
@@ -891,7 +1022,6 @@
 <message><source>The cut at the start</source><translation>El corte inicial</translation></message>
 <message><source>The cut at the end</source><translation>El corte final</translation></message>
 <message><source>On</source><translation>En</translation></message>
-<message><source>Name</source><translation>Nombre</translation></message>
 <message><source>Whole face</source><translation>Toda la cara</translation></message>
 <message><source>Measured from</source><translation>Medido desde</translation></message>
 <message><source>Centre at</source><translation>Centro en</translation></message>
@@ -945,6 +1075,28 @@
 <message><source>As in the Members property</source><translation>Como en la propiedad Members</translation></message>
 <message><source>As in the Annex property</source><translation>Como en la propiedad Annex</translation></message>
 <message><source>Edit analysis</source><translation>Editar análisis</translation></message>
+<message><source>nominal</source><translation>nominales</translation></message>
+<message><source>Characteristic, with the code's factors</source><translation>Características, con los coeficientes de la norma</translation></message>
+<message><source>Nominal, without factors</source><translation>Nominales, sin coeficientes</translation></message>
+<message><source>Mean, a best estimate</source><translation>Medias, la mejor estimación</translation></message>
+<message><source>Steel</source><translation>Acero</translation></message>
+<message><source>Loss of section</source><translation>Pérdida de sección</translation></message>
+<message><source>Rebar objects in the part ({})</source><translation>Objetos Rebar de la pieza ({})</translation></message>
+<message><source>The bars of the design</source><translation>Las barras del dimensionamiento</translation></message>
+<message><source>The bars in the property Existing Bars count too.</source><translation>También cuentan las barras de la propiedad Existing Bars.</translation></message>
+<message><source>More web steel along x</source><translation>Más armadura de alma según x</translation></message>
+<message><source>More web steel along y</source><translation>Más armadura de alma según y</translation></message>
+<message><source>Bars along the lines of a sketch, a wire or a layer of a DXF:</source><translation>Barras según las líneas de un croquis, una polilínea o una capa de un DXF:</translation></message>
+<message><source>Bars on each line</source><translation>Barras en cada línea</translation></message>
+<message><source>Their ends are fully anchored</source><translation>Sus extremos están totalmente anclados</translation></message>
+<message><source>DXF file</source><translation>Archivo DXF</translation></message>
+<message><source>Add selected</source><translation>Añadir la selección</translation></message>
+<message><source>Remove</source><translation>Quitar</translation></message>
+<message><source>Browse…</source><translation>Examinar…</translation></message>
+<message><source>Add layer</source><translation>Añadir la capa</translation></message>
+<message><source>Select a sketch, a wire or a Rebar object first.</source><translation>Seleccione antes un croquis, una polilínea o un objeto Rebar.</translation></message>
+<message><source>Select a row in the table first.</source><translation>Seleccione antes una fila de la tabla.</translation></message>
+<message><source>Give a DXF file that has lines first.</source><translation>Indique antes un archivo DXF que tenga líneas.</translation></message>
 <message><source>Automatic</source><translation>Automático</translation></message>
 <message><source>Straight</source><translation>Recto</translation></message>
 <message><source>Hook</source><translation>Patilla</translation></message>
@@ -952,7 +1104,6 @@
 <message><source>Welded cross bar</source><translation>Barra transversal soldada</translation></message>
 <message><source>Welded plate</source><translation>Placa soldada</translation></message>
 <message><source>The checks judge what you set here. Zero leaves a number to be chosen.</source><translation>Las comprobaciones juzgan lo que fije aquí. Con cero, el número se elige solo.</translation></message>
-<message><source>Ties</source><translation>Tirantes</translation></message>
 <message><source>Bars or links</source><translation>Barras o cercos</translation></message>
 <message><source>Layers</source><translation>Capas</translation></message>
 <message><source>Spacing of layers or links</source><translation>Separación de capas o cercos</translation></message>
@@ -965,13 +1116,11 @@
 <message><source>Size is the diameter, or the side along x. Leave the other side empty if it is round.</source><translation>El tamaño es el diámetro, o el lado según x. Deje vacío el otro lado si es circular.</translation></message>
 <message><source>Click each pile, or its face under the cap. Or type their places, or read them from a table.</source><translation>Haga clic en cada pilote, o en su cara bajo el encepado. O escriba sus posiciones, o léalas de una tabla.</translation></message>
 <message><source>Add</source><translation>Añadir</translation></message>
-<message><source>Remove</source><translation>Quitar</translation></message>
 <message><source>Table of positions</source><translation>Tabla de posiciones</translation></message>
 <message><source>CSV with the headings name, x, y and diameter</source><translation>CSV con los encabezados nombre, x, y y diámetro</translation></message>
 <message><source>Its axes</source><translation>Sus ejes</translation></message>
 <message><source>Those of the block</source><translation>Los del macizo</translation></message>
 <message><source>Those of the world</source><translation>Los globales</translation></message>
-<message><source>Browse…</source><translation>Examinar…</translation></message>
 <message><source>Read table</source><translation>Leer tabla</translation></message>
 <message><source>Give a file name.</source><translation>Indique un nombre de archivo.</translation></message>
 <message><source>Click the column or the plate, or its face on the block. Or type its place.</source><translation>Haga clic en el pilar o la placa, o en su cara sobre el macizo. O escriba su posición.</translation></message>
@@ -981,6 +1130,10 @@
 <message><source>On x and y sides, or all round</source><translation>En los lados x e y, o en total</translation></message>
 <message><source>Pick a column that stands on the block in one place.</source><translation>Elija un pilar que se apoye en el macizo en un solo lugar.</translation></message>
 <message><source>Each case needs a name of its own.</source><translation>Cada hipótesis necesita un nombre propio.</translation></message>
+<message><source>Assessment</source><translation>Evaluación</translation></message>
+<message><source>Not checked ({})</source><translation>No comprobado ({})</translation></message>
+<message><source>Checks</source><translation>Comprobaciones</translation></message>
+<message><source>Export DXF…</source><translation>Exportar DXF…</translation></message>
 <message><source>Compare codes</source><translation>Comparar normas</translation></message>
 <message><source>The part is designed afresh under each code. Load factors differ only if the usual ones are chosen.</source><translation>La pieza se dimensiona de nuevo con cada norma. Los coeficientes de las acciones solo cambian si se eligen los habituales.</translation></message>
 <message><source>square</source><translation>cerco simple</translation></message>
@@ -1021,6 +1174,7 @@
 <message><source>Add a point load, a line load, the forces on a cut, or a column on a cap</source><translation>Añadir una carga puntual, una lineal, los esfuerzos en un corte, o un pilar sobre un encepado</translation></message>
 <message><source>Give the loads their cases and factors</source><translation>Asigna hipótesis y coeficientes a las cargas</translation></message>
 <message><source>Find the model, check it and reinforce it. Needs a support and a load</source><translation>Halla el modelo, lo comprueba y lo arma. Requiere un apoyo y una carga</translation></message>
+<message><source>Find what the part carries with the steel that it has. Needs a support and a load</source><translation>Halla lo que resiste la pieza con la armadura que tiene. Necesita un apoyo y una carga</translation></message>
 <message><source>Export DXF</source><translation>Exportar DXF</translation></message>
 <message><source>Write the sheet, the schedule and the report. Needs a current design</source><translation>Escribir el plano, el cuadro y el informe. Necesita un dimensionado al día</translation></message>
 <message><source>Show isostatics, principal stresses, and B and D regions</source><translation>Muestra isostáticas, tensiones principales y regiones B y D</translation></message>
@@ -1039,7 +1193,6 @@
 <message><source>Export job</source><translation>Exportar trabajo</translation></message>
 <message><source>Write the analysis as a job file</source><translation>Escribe el análisis como archivo de trabajo</translation></message>
 <message><source>Field</source><translation>Campo</translation></message>
-<message><source>Checks</source><translation>Comprobaciones</translation></message>
 <message><source>Principal stresses</source><translation>Tensiones principales</translation></message>
 <message><source>Uncracked plane stress. Tension is red, compression blue.</source><translation>Tensión plana sin fisurar. Tracción en rojo, compresión en azul.</translation></message>
 <message><source>On the grid: tension to {}, compression to {}.</source><translation>En la retícula: tracción hasta {}, compresión hasta {}.</translation></message>
@@ -1087,6 +1240,7 @@
 <message><source>Locked ties: {}. New models are generated around them.</source><translation>Tirantes bloqueados: {}. Los nuevos modelos los respetan.</translation></message>
 <message><source>Lock selected tie</source><translation>Bloquear el tirante</translation></message>
 <message><source>Unlock all</source><translation>Desbloquear todos</translation></message>
+<message><source>strut</source><translation>biela</translation></message>
 <message><source>tie</source><translation>tirante</translation></message>
 <message><source>This is your sketched model. Fixed forces: {}.</source><translation>Este es su modelo dibujado. Esfuerzos fijados: {}.</translation></message>
 <message><source>If redundant</source><translation>Si es hiperestático</translation></message>
@@ -1097,15 +1251,13 @@
 <message><source>Select a member in the table first.</source><translation>Seleccione antes un elemento en la tabla.</translation></message>
 <message><source>Truss with forces</source><translation>Celosía con esfuerzos</translation></message>
 <message><source>Struts and nodal zones</source><translation>Bielas y zonas nodales</translation></message>
-<message><source>Results</source><translation>Resultados</translation></message>
 <message><source>Show</source><translation>Mostrar</translation></message>
 <message><source>Envelope</source><translation>Envolvente</translation></message>
 <message><source>Colour by ratio</source><translation>Color según ratio</translation></message>
+<message><source>Results</source><translation>Resultados</translation></message>
 <message><source>Confinement</source><translation>Confinamiento</translation></message>
-<message><source>Not checked ({})</source><translation>No comprobado ({})</translation></message>
 <message><source>Rules</source><translation>Reglas</translation></message>
 <message><source>In service</source><translation>En servicio</translation></message>
-<message><source>Export DXF…</source><translation>Exportar DXF…</translation></message>
 <message><source>Strut-and-tie model</source><translation>Modelo de bielas y tirantes</translation></message>
 <message><source>'{}' is not the last feature of '{}'. Show the last one, and pick on it.</source><translation>'{}' no es la última operación de '{}'. Muestre la última y seleccione en ella.</translation></message>
 <message><source>As the bar sizes</source><translation>Como los diámetros</translation></message>
@@ -1164,8 +1316,8 @@
 <message><source>Discard and generate</source><translation>Descartar y generar</translation></message>
 <message><source>There must be nodes, and each needs a name of its own.</source><translation>Debe haber nudos, y cada uno necesita un nombre propio.</translation></message>
 <message><source>OUT OF DATE</source><translation>DESACTUALIZADO</translation></message>
+<message><source>{} × the loads</source><translation>{} × las cargas</translation></message>
 <message><source>Set by the expression '{}'</source><translation>Fijado por la expresión '{}'</translation></message>
-<message><source>Select a row in the table first.</source><translation>Seleccione antes una fila de la tabla.</translation></message>
 <message><source>Row {}, {}: {}</source><translation>Fila {}, {}: {}</translation></message>
 <message><source>Row {}, {}: it is empty.</source><translation>Fila {}, {}: está vacía.</translation></message>
 <message><source>Strut and Tie</source><translation>Bielas y tirantes</translation></message>
@@ -1223,6 +1375,11 @@
 <message><source>design forces</source><translation>esfuerzos de cálculo</translation></message>
 <message><source>Interaction along {}</source><translation>Interacción según {}</translation></message>
 <message><source>Mander (1988), by Chang and Mander (1994)</source><translation>Mander (1988), según Chang y Mander (1994)</translation></message>
+<message><source>aF ≤ 1.5 z, and stirrups of 0.25 As</source><translation>aF ≤ 1.5 z, y cercos de 0.25 As</translation></message>
+<message><source>0.3 ≤ aF/d ≤ 1, and a tie that holds</source><translation>0.3 ≤ aF/d ≤ 1, y un tirante que resista</translation></message>
+<message><source>aF/d ≤ 0.3, and level stirrups</source><translation>aF/d ≤ 0.3, y cercos horizontales</translation></message>
+<message><source>Plastic truss</source><translation>Celosía plástica</translation></message>
+<message><source>Very short corbel</source><translation>Ménsula muy corta</translation></message>
 <message><source>Main tie of the corbel</source><translation>Tirante principal de la ménsula</translation></message>
 <message><source>Level stirrups</source><translation>Cercos horizontales</translation></message>
 <message><source>Upright stirrups</source><translation>Cercos verticales</translation></message>
@@ -1282,7 +1439,6 @@
 <message><source>cap</source><translation>encepado</translation></message>
 <message><source>EHE-08, 58.4.1.2.1</source><translation>EHE-08, 58.4.1.2.1</translation></message>
 <message><source>EHE-08, 58.4.1.2.2</source><translation>EHE-08, 58.4.1.2.2</translation></message>
-<message><source>Rigid cap</source><translation>Encepado rígido</translation></message>
 <message><source>EHE-08, 58.2</source><translation>EHE-08, 58.2</translation></message>
 <message><source>v ≤ 2 h, from the column's face to the axis of the furthest pile</source><translation>v ≤ 2 h, de la cara del pilar al eje del pilote más alejado</translation></message>
 <message><source>It is too flexible for this method. It needs a depth of {} mm, and more if its struts are still too flat; or design it in bending.</source><translation>Es demasiado flexible para este método. Necesita un canto de {} mm, y más si sus bielas siguen siendo demasiado tendidas; o dimensiónelo a flexión.</translation></message>
@@ -1386,7 +1542,6 @@
 <message><source>Wall with an opening</source><translation>Viga pared con hueco</translation></message>
 <message><source>Hammerhead pier</source><translation>Pila martillo</translation></message>
 <message><source>stirrup</source><translation>cerco</translation></message>
-<message><source>main</source><translation>principal</translation></message>
 <message><source>starter</source><translation>espera</translation></message>
 <message><source>block.depth: it leaves no room for bars between the covers. Lengths are in mm.</source><translation>block.depth: no deja sitio para barras entre los recubrimientos. Las longitudes van en mm.</translation></message>
 <message><source>block.steps[{}]: it must stand on the one before it, and be deeper.</source><translation>block.steps[{}]: debe apoyarse en el anterior, y tener más canto.</translation></message>
@@ -1421,6 +1576,7 @@
 <message><source>part.regions[{}]: it must lie on the part, with its holes inside it.</source><translation>part.regions[{}]: debe estar en la pieza, con sus huecos dentro.</translation></message>
 <message><source>part.regions[{}].thickness: it is less than part.thickness, which must be the least.</source><translation>part.regions[{}].thickness: es menor que part.thickness, que debe ser el mínimo.</translation></message>
 <message><source>part.chamfer: it must be at most {} mm, and a quarter of the thickness.</source><translation>part.chamfer: no debe superar {} mm ni un cuarto del espesor.</translation></message>
+<message><source>{}: it is less than {} mm across. Lengths are in mm.</source><translation>{}: mide menos de {} mm. Las longitudes van en mm.</translation></message>
 <message><source>cover: {} mm is less than any code allows. Lengths are in mm.</source><translation>cover: {} mm es menos de lo que admite cualquier norma. Las longitudes van en mm.</translation></message>
 <message><source>part.thickness: {} mm leaves no room for bars between two covers of {} mm. Lengths are in mm.</source><translation>part.thickness: {} mm no deja sitio para barras entre dos recubrimientos de {} mm. Las longitudes van en mm.</translation></message>
 <message><source>{}.outline: it leaves no room for bars inside a cover of {} mm. Lengths are in mm.</source><translation>{}.outline: no deja sitio para barras dentro de un recubrimiento de {} mm. Las longitudes van en mm.</translation></message>
@@ -1468,6 +1624,9 @@
 </context><context><name>STM_Design</name>
 <message><source>Design</source><translation>Dimensionar</translation></message>
 <message><source>Find the model, check it and reinforce it. Needs a support and a load</source><translation>Halla el modelo, lo comprueba y lo arma. Requiere un apoyo y una carga</translation></message>
+</context><context><name>STM_Assess</name>
+<message><source>Assess</source><translation>Evaluar</translation></message>
+<message><source>Find what the part carries with the steel that it has. Needs a support and a load</source><translation>Halla lo que resiste la pieza con la armadura que tiene. Necesita un apoyo y una carga</translation></message>
 </context><context><name>STM_ExportDXF</name>
 <message><source>Export DXF</source><translation>Exportar DXF</translation></message>
 <message><source>Write the sheet, the schedule and the report. Needs a current design</source><translation>Escribir el plano, el cuadro y el informe. Necesita un dimensionado al día</translation></message>
@@ -1554,6 +1713,14 @@
 <message><source>The whole solid, or only a length of it</source><translation>Todo el sólido o solo un tramo</translation></message>
 <message><source>Of that length, from the left or lower end of the solid</source><translation>De ese tramo, desde el extremo izquierdo o inferior del sólido</translation></message>
 <message><source>Along the side faces, if the solid does not show it. It narrows the bearings</source><translation>En las caras laterales, si el sólido no lo muestra. Estrecha los apoyos</translation></message>
+<message><source>For Assess: design, nominal or mean. Empty: design</source><translation>Para Evaluar: design, nominal o mean. Vacío: design</translation></message>
+<message><source>For Assess: the concrete's strength as found. Zero: Concrete Strength</source><translation>Para Evaluar: la resistencia hallada del hormigón. Cero: Concrete Strength</translation></message>
+<message><source>For Assess: the steel's strength as found. Zero: Steel Strength</source><translation>Para Evaluar: la resistencia hallada del acero. Cero: Steel Strength</translation></message>
+<message><source>For Assess: what corrosion has taken of each bar's section, in %</source><translation>Para Evaluar: la sección que la corrosión ha quitado a cada barra, en %</translation></message>
+<message><source>For Assess: bars as in a job file</source><translation>Para Evaluar: barras como en un archivo de trabajo</translation></message>
+<message><source>For Assess: ratios of web steel, as in a job file</source><translation>Para Evaluar: cuantías del alma, como en un archivo de trabajo</translation></message>
+<message><source>For Assess: Rebar objects in the part do not count</source><translation>Para Evaluar: no cuentan los objetos Rebar de la pieza</translation></message>
+<message><source>For Assess: the bars of the last design count</source><translation>Para Evaluar: cuentan las barras del último dimensionamiento</translation></message>
 <message><source>The part's x, y and z in the solid's own axes</source><translation>Los ejes x, y, z de la pieza en los del sólido</translation></message>
 <message><source>The template that shapes it</source><translation>La plantilla que le da forma</translation></message>
 <message><source>JSON: all the values that it was made with</source><translation>JSON: todos los valores con que se creó</translation></message>
@@ -1592,9 +1759,17 @@
 <message><source>As in a job file: their diameter and number. Empty: they are chosen</source><translation>Como en un archivo de trabajo: su diámetro y número. Vacío: se eligen</translation></message>
 <message><source>The design, as in a result file</source><translation>El dimensionado, como en un archivo de resultados</translation></message>
 <message><source>The job that it was made for, as in a job file</source><translation>El trabajo para el que se creó, como en un archivo de trabajo</translation></message>
+<message><source>A sketch, a wire or a Rebar object</source><translation>Un croquis, una polilínea o un objeto Rebar</translation></message>
+<message><source>Of each bar, unless the source is a Rebar object</source><translation>De cada barra, salvo que el origen sea un objeto Rebar</translation></message>
+<message><source>Bars behind each other on each line of a flat drawing</source><translation>Barras una tras otra en cada línea de un dibujo plano</translation></message>
+<message><source>Their ends develop their full force, as those of closed links do</source><translation>Sus extremos desarrollan toda su fuerza, como los de los cercos cerrados</translation></message>
+<message><source>Zero: that of the analysis</source><translation>Cero: la del análisis</translation></message>
+<message><source>In %. Zero: that of the analysis</source><translation>En %. Cero: la del análisis</translation></message>
+<message><source>pass, fail, or out of date</source><translation>pass (cumple), fail (no cumple) u out of date (desactualizado)</translation></message>
+<message><source>The loads times this are the capacity. Zero if it is out of date</source><translation>Las cargas por este factor son la capacidad. Cero si está desactualizado</translation></message>
+<message><source>What limits it</source><translation>Lo que la limita</translation></message>
 <message><source>The one that is shown</source><translation>La que se muestra</translation></message>
 <message><source>At the points of the grid</source><translation>En los puntos de la retícula</translation></message>
-<message><source>pass, fail, or out of date</source><translation>pass (cumple), fail (no cumple) u out of date (desactualizado)</translation></message>
 <message><source>The worst failure, or the check of strength nearest its limit</source><translation>El peor fallo, o la comprobación resistente más próxima a su límite</translation></message>
 <message><source>Every check, one to a line</source><translation>Todas las comprobaciones, una por línea</translation></message>
 <message><source>What the verdict does not cover</source><translation>Lo que el resultado no cubre</translation></message>

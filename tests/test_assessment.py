@@ -1,0 +1,321 @@
+"""The capacity of plane parts and caps with the steel that they have."""
+
+import copy
+import json
+import math
+from functools import cache
+
+import numpy as np
+import pytest
+from jobs import beam, designed, example, find, triangle
+from sheets import read_dxf, text_faults
+from test_translation import left_in_english, texts_in, tr
+
+from stmworkbench.api import InputError, assess, design, job_from_dict, result_to_dict, template
+from stmworkbench.codes import CODES
+from stmworkbench.files.outputs import output_files
+from stmworkbench.files.result_file import result_from_dict
+from stmworkbench.files.summary import factor_text, headline
+
+TIE = {"from": [30, 70], "to": [2970, 70], "area": 600, "anchored": True}
+FYD = 500 / 1.15
+
+
+def assessed(job, **changes):
+    return assess(job_from_dict(job | changes))
+
+
+def factor(job, **changes):
+    return assessed(job, **changes).load_factor
+
+
+def steel_rows(result):
+    return [dict(zip(result.exhibits[0].headings, row, strict=True)) for row in result.exhibits[0].rows]
+
+
+def laboratory_beam(**changes):
+    return example("existing/beam") | changes
+
+
+def slender(**changes):
+    """a/d = 3, so a direct strut lies at less than 20°."""
+    job = beam(part={"outline": [[0, 0], [3800, 0], [3800, 560], [0, 560]], "thickness": 200}, code="ACI318-19")
+    job["supports"][0]["at"], job["supports"][1]["at"] = [400, 0], [3400, 0]
+    job["loads"] = [{"name": "P", "at": [1900, 560], "length": 200, "force": [0, -100]}]
+    return job | {"bars": [TIE | {"from": [30, 60], "to": [3770, 60], "area": 1500}]} | changes
+
+
+def test_a_beam_whose_tie_yields():
+    """T = 600 × 450; the top zone at 0.88 × 30 MPa is 51.1 deep, so z = 514.4; each half of the plate acts 525 away."""
+    result = assessed(laboratory_beam())
+    assert result.load_factor == pytest.approx(2 * 270 * 514.4 / 525 / 100, rel=0.005)
+    assert result.governing.title == "Tie"
+    assert result.governing.capacity == pytest.approx(270)
+    assert [(row["Use (%)"], row["Limit"]) for row in steel_rows(result)][0] == ("100", "yield")
+    assert "no design check" in headline(result)
+    assert "no design check" in result.not_checked[0]
+    assert any("least mesh" in warning for warning in result.warnings)
+
+
+def test_the_forces_are_those_at_the_capacity_and_the_weight_is_not_scaled():
+    result = assessed(laboratory_beam(), self_weight={"density": 25})
+    forces = result_to_dict(result)["node_forces"]
+    total = {name: sum(f["force"][1] for f in forces if f["source"] == name) for name in ("P", "self-weight", "A")}
+    assert total["P"] == pytest.approx(-100 * result.load_factor)
+    assert total["self-weight"] == pytest.approx(-1.9 * 0.6 * 0.2 * 25)
+    assert total["A"] == pytest.approx(-(total["P"] + total["self-weight"]) / 2)
+    assert 5.2 < result.load_factor < 5.29
+    assert np.abs(result.truss.residuals()).max() < 300
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({}, 600 * FYD / 300e3),
+        ({"strengths": "nominal"}, 600 * 500 / 300e3),
+        ({"section_loss": 0.25}, 450 * FYD / 300e3),
+        ({"section_loss": 0.25, "bars": [TIE | {"loss": 0.5}]}, 300 * FYD / 300e3),
+        ({"bars": [TIE | {"fyk": 400}]}, 600 * 400 / 1.15 / 300e3),
+        ({"bars": [TIE, TIE | {"area": 200, "fyk": 250}]}, (600 * FYD + 200 * 250 / 1.15) / 300e3),
+        ({"code": "ACI318-19"}, 0.75 * 600 * 500 / 300e3),
+    ],
+)
+def test_a_given_truss_by_hand(changes, expected):
+    result = assessed(triangle(bars=[TIE]), **changes)
+    assert result.load_factor == pytest.approx(expected, rel=0.002)
+    assert result.load_factor <= expected
+    assert result.passed == (expected > 1.001)
+
+
+def test_a_bearing_limits_it():
+    """A support of 100 × 300 at 0.85 × 0.88 × 20 MPa takes half of the load."""
+    job = beam(bars=[TIE | {"area": 4000, "from": [30, 150], "to": [2970, 150]}], code="EC2-2004")
+    job["supports"][0]["length"] = 60
+    result = assessed(job, mesh={"x": {"ratio": 0.004}, "y": {"ratio": 0.004}})
+    assert result.load_factor == pytest.approx(60 * 300 * 0.85 * 0.88 * 20 / 300e3, rel=0.003)
+    assert result.governing.is_bearing
+    assert result.verdict == "fail"
+
+
+def test_the_verdict_never_reads_as_a_pass_when_it_is_none():
+    assert factor_text(0.9999) == "0.99"
+    assert factor_text(1.0) == "1.00"
+    assert headline(assessed(triangle(bars=[TIE]))).startswith("FAIL: it carries 0.86")
+
+
+def test_anchorage_limits_each_bar():
+    def with_ends(start, **more):
+        return assessed(
+            triangle(bars=[{"from": [start, 70], "to": [3000 - start, 70], "diameter": 25, "count": 2} | more])
+        )
+
+    whole, short, shorter = with_ends(330, anchored=True), with_ends(130), with_ends(330)
+    assert whole.load_factor == pytest.approx(982 * FYD / 300e3, rel=0.003)
+    assert 0 < shorter.load_factor < short.load_factor < whole.load_factor
+    # 2.25 fctd = 3.04 MPa over less than 420 mm, and at most 1 / 0.7 of that for cover and pressure
+    assert shorter.load_factor < 2 * math.pi * 25 * 420 * 3.04 / 0.7 / 300e3
+    assert shorter.governing.title == "Tie, as far as it is anchored"
+    assert steel_rows(shorter)[0]["Limit"] == "anchorage"
+    assert with_ends(520, anchored=True).load_factor == 0  # it stops before the node
+
+
+def test_a_lap_is_as_strong_as_its_length():
+    def lapped(length):
+        left = {"path": [[30, 70, 0], [1500 + length / 2, 70, 0]], "diameter": 25, "ends": ["anchored", "straight"]}
+        right = {
+            "path": [[1500 - length / 2, 70, 25], [2970, 70, 25]],
+            "diameter": 25,
+            "ends": ["straight", "anchored"],
+        }
+        return factor(triangle(bars=[left, right]))
+
+    assert lapped(1800) == pytest.approx(491 * FYD / 300e3, rel=0.003)
+    assert 0 < lapped(600) < 0.7 * lapped(1800)
+    assert lapped(-10) == 0
+
+
+def test_a_bar_that_is_drawn_twice_or_lies_outside_counts_for_nothing():
+    bar = {"path": [[30, 70, 0], [2970, 70, 0]], "diameter": 25, "anchored": True}
+    others = [bar | {"path": bar["path"][::-1], "name": "copy"}, bar | {"path": [[30, 70, 200], [2970, 70, 200]]}]
+    result = assessed(triangle(bars=[bar, *others]))
+    assert result.load_factor == pytest.approx(491 * FYD / 300e3, rel=0.003)
+    assert "'copy, bars[2]'" in result.warnings[0]
+
+
+def test_a_flat_strut_is_no_model_but_has_a_mean():
+    result = assessed(slender())
+    assert (result.load_factor, result.verdict) == (0, "fail")
+    assert "admits no model" in result.advice[0]
+    assert "25.0°" in result.advice[0]
+    assert len(output_files(result, None)) == 5
+    assert result_from_dict(json.loads(json.dumps(result_to_dict(result)))).load_factor == 0
+    assert 1 < factor(slender(), strengths="mean") < 2 * 1500 * 500 * 500 / 1500 / 100e3  # less than bending allows
+
+
+def test_without_bars_in_the_tension_there_is_no_model():
+    result = assessed(beam(bars=[TIE | {"from": [30, 1130], "to": [2970, 1130]}]))
+    assert result.load_factor < 0.2
+    assert not result.passed
+
+
+def test_stirrups_carry_what_a_flat_strut_cannot():
+    """Few of them let the strut bend; the shear is then of the order of all their force, at 0.75 × 500 MPa."""
+    light, heavy = (factor(slender(), mesh={"y": {"ratio": ratio}}) for ratio in (0.0005, 0.002))
+    assert 0.4 < light * 50e3 / (0.0005 * 200 * 1500 * 375) < 1.5
+    assert heavy > 1.2 * light
+
+
+def test_a_direct_strut_and_a_panel_act_together():
+    job = slender(strengths="mean")
+    job["supports"][0]["at"], job["supports"][1]["at"] = [900, 0], [2900, 0]
+    job["bars"][0]["area"] = 3000
+    result = assessed(job, mesh={"y": {"ratio": 0.002}})
+    truss = result.truss
+    hung = max(truss.tension[tie] for tie in truss.ties if abs(truss.directions[tie, 1]) > 0.9)
+    assert result.load_factor > 1.05 * factor(job)
+    assert 0.1 < hung / (50e3 * result.load_factor) < 0.8
+
+
+def test_closed_outlines_are_links():
+    def link(x):
+        return {"path": [[x, 35, -65], [x, 525, -65], [x, 525, 65], [x, 35, 65], [x, 35, -65]], "diameter": 8}
+
+    job = slender()
+    with_links = factor(job, bars=job["bars"] + [link(x) for x in range(100, 3800, 200)])
+    assert with_links == pytest.approx(factor(job, mesh={"y": {"ratio": 100.5 / 200 / 200}}), rel=0.2)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_design_strengths_give_less_than_nominal_ones(code):
+    assert 2 < factor(laboratory_beam(code=code), strengths="design") < factor(laboratory_beam(code=code)) < 5.6
+
+
+@pytest.mark.parametrize("strengths", ["design", "mean"])
+def test_more_steel_never_lowers_it(strengths):
+    job = slender(strengths=strengths, code="EC2-2004", mesh={"y": {"ratio": 0.002}})
+    main = job["bars"][0]
+    for more in (
+        {"bars": [main | {"area": 2000}]},
+        {"bars": [main, main | {"from": [30, 520], "to": [3770, 520], "area": 400}]},
+        {"mesh": {"y": {"ratio": 0.003}}},
+        {"mesh": {"y": {"ratio": 0.002}, "x": {"ratio": 0.003}}},
+    ):
+        assert factor(job, **more) >= 0.998 * factor(job)
+
+
+def bars_of(result, change=lambda bar: bar):
+    fields = ("path", "diameter", "ends", "role")
+    bars = [{key: bar[key] for key in fields} for bar in result_to_dict(result)["bars"]]
+    return [change(bar) if bar["role"] == "tie" else bar for bar in bars if bar["role"] != "mesh"]
+
+
+def cut_short(bar):
+    """Only the middle of its longest leg is left."""
+    path = np.array(bar["path"])
+    start, end = path[np.linalg.norm(np.diff(path, axis=0), axis=1).argmax() :][:2]
+    return bar | {"path": [(start + share * (end - start)).tolist() for share in (0.12, 0.88)], "ends": None}
+
+
+@pytest.mark.parametrize(
+    "name", ["deep-wall", "deep-wall-hung", "wall-with-opening", "girder", "dapped-end", "hammerhead"]
+)
+def test_our_own_design_carries_its_loads(name):
+    result = assess(job_from_dict(example(name)), designed(name))
+    assert result.load_factor >= 1
+    assert all(check.passed for check in result.checks)
+    assert text_faults(read_dxf(result)) == []
+
+
+@pytest.mark.parametrize("name", ["corbel", "deep-wall"])
+def test_it_carries_less_with_half_its_main_bars_or_without_their_anchorage(name):
+    """Without the mesh, which in a deep wall could take their place."""
+    job, own = example(name), designed(name)
+    whole = factor(job, bars=bars_of(own))
+    assert factor(job, bars=bars_of(own, lambda bar: bar | {"loss": 0.5})) < 0.9 * whole
+    assert factor(job, bars=bars_of(own, cut_short)) < 0.9 * whole
+
+
+def test_a_corbel_has_the_published_models_beside_ours():
+    result = assess(job_from_dict(example("corbel")), designed("corbel"))
+    rows = {row[0]: row for row in result.exhibits[1].rows}
+    assert float(rows["This model, design strengths"][1]) == pytest.approx(600 * result.load_factor, abs=0.1)
+    assert [rows[name][4] for name in ("Hagberg", "Plastic truss", "Very short corbel")] == ["yes", "no", "yes"]
+    assert len(rows) == 7
+    assert left_in_english(texts_in(result)) == []
+
+
+def bands(offsets=(-150, -50, 50, 150), reach=1240, **fields):
+    lines = [[[-reach, side + offset, 100], [reach, side + offset, 100]] for side in (-750, 750) for offset in offsets]
+    lines += [[[y, x, z] for x, y, z in line] for line in lines]
+    return [{"path": line, "diameter": 20, "anchored": True} | fields for line in lines]
+
+
+@cache
+def _cap():
+    return template("pile-cap-4")
+
+
+def cap(**changes):
+    return copy.deepcopy(_cap()) | {"bars": bands()} | changes
+
+
+def test_a_cap_by_hand():
+    """Each band pulls N/4 × (750 - 137.5) / z."""
+    result = assessed(cap())
+    lever = np.ptp(result.truss.points[:, 2])
+    assert 800 < lever < 890
+    assert result.truss.points[:, 2].min() == pytest.approx(100)
+    assert result.load_factor == pytest.approx(4 * 1256.6 * FYD * lever / 612.5 / 3000e3, rel=0.003)
+    assert result.governing.title == "Tie"
+    assert text_faults(read_dxf(result)) == []
+    assert left_in_english(texts_in(result)) == []
+
+
+def test_what_lowers_a_cap_and_what_does_not_raise_it():
+    whole = factor(cap())
+    assert 0.5 < factor(cap(), section_loss=0.5) / whole < 0.5 * 890 / 800
+    assert 0 < factor(cap(bars=bands(reach=850, anchored=False))) < 0.7 * whole
+    between = [bar for bar in bands(offsets=(-700, -600, -500)) if max(map(abs, bar["path"][0][:2])) > 1000]
+    between = [bar for bar in between if min(map(abs, bar["path"][0][:2])) < 300]
+    assert between
+    assert factor(cap(bars=bands() + between)) == pytest.approx(whole, rel=0.003)
+    one_way = assessed(cap(bars=bands()[:8]))
+    assert one_way.load_factor == 0
+    assert "from pile to pile" in one_way.advice[0]
+    assert len(output_files(one_way, None)) == 5
+
+
+def test_the_concrete_limits_a_cap_that_has_steel_to_spare():
+    result = assessed(cap(bars=bands(diameter=40), concrete={"fck": 20}))
+    assert result.governing.unit == "MPa"
+    assert result.load_factor < 4 * math.pi * 250**2 * 20 / 1.5 / 3000e3
+
+
+@pytest.mark.parametrize("values", [{"load": 2200, "moment_x": 400, "moment_y": 200}, {"load": 600, "moment_x": 500}])
+def test_our_own_cap_carries_its_loads(values):
+    job = job_from_dict(template("pile-cap-4", **values) | {"self_weight": {"density": 25, "case": "ULS"}})
+    own = design(job)
+    result = assess(job, own)
+    assert own.passed
+    assert result.load_factor >= 1
+    assert find(result, "truss", "Equilibrium").passed
+
+
+@pytest.mark.parametrize(
+    ("message", "job"),
+    [
+        ("no steel to assess", beam()),
+        ("none of them lies in the concrete", beam(bars=[TIE | {"from": [0, -70], "to": [3000, -70]}])),
+        (r"bars\[0\]: give an area", beam(bars=[{"from": [0, 70], "to": [3000, 70]}])),
+        (r"bars\[0\]: it has no length", beam(bars=[TIE | {"to": TIE["from"]}])),
+        ("0.003 for 0.3 %", beam(mesh={"y": {"ratio": 0.3}})),
+        ("0.1 for 10 %", beam(bars=[TIE], section_loss=10)),
+        ("It is in MPa", beam(bars=[TIE], concrete={"fck": 4000}, strengths="mean")),
+        ("strengths: 'best'", beam(bars=[TIE], strengths="best")),
+        ("takes no options", beam(bars=[TIE], struts=[{"at": [1000, 600], "class": "uncracked"}])),
+    ],
+)
+def test_refused(message, job):
+    with pytest.raises(InputError, match=message) as raised:
+        assessed(job)
+    assert left_in_english([tr(str(raised.value)).partition(": ")[2]]) == []
