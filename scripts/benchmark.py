@@ -1,4 +1,4 @@
-"""Speed, as ratios within one run: benchmark.py [design] [recheck] [growth] [optimiser] [caps] [window]"""
+"""Speed, as ratios within one run: benchmark.py [design] [recheck] [growth] [optimiser] [caps] [assess] [window]"""
 
 import compileall
 import json
@@ -128,6 +128,13 @@ def caps():
             print(f"{len(job['piles'])} piles: {seconds:.1f} s, {seconds / wall:.2f} times the wall; {memory:.0f} MB")
 
 
+def assessment():
+    with tempfile.TemporaryDirectory() as folder:
+        imports, _ = process("-c", "import numpy, scipy.optimize, ezdxf")
+        seconds, _ = process("-m", "stmworkbench", "assess", ROOT / "examples/existing/beam.json", "--out", folder)
+    print(f"stm assess of the beam: {seconds:.1f} s, {seconds / imports:.1f} times the imports")
+
+
 def window():
     with tempfile.TemporaryDirectory() as folder:
         command_line, _ = process("-m", "stmworkbench", "design", WALL, "--out", folder)
@@ -149,6 +156,7 @@ if __name__ == "__main__":
         "growth": growth,
         "optimiser": optimiser,
         "caps": caps,
+        "assess": assessment,
         "window": window,
     }
     # The imported packages come compiled, and so must ours, even if Python is told to write no bytecode.

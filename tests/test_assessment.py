@@ -308,6 +308,7 @@ def test_our_own_cap_carries_its_loads(values):
         ("none of them lies in the concrete", beam(bars=[TIE | {"from": [0, -70], "to": [3000, -70]}])),
         (r"bars\[0\]: give an area", beam(bars=[{"from": [0, 70], "to": [3000, 70]}])),
         (r"bars\[0\]: it has no length", beam(bars=[TIE | {"to": TIE["from"]}])),
+        ("runs back", beam(bars=[{"path": [[30, 70], [2970, 70], [30, 70]], "diameter": 16}])),
         ("0.003 for 0.3 %", beam(mesh={"y": {"ratio": 0.3}})),
         ("0.1 for 10 %", beam(bars=[TIE], section_loss=10)),
         ("It is in MPa", beam(bars=[TIE], concrete={"fck": 4000}, strengths="mean")),

@@ -6,6 +6,8 @@ import re
 import pytest
 from jobs import ROOT, example, run
 
+from stmworkbench.api import assess, job_from_dict
+
 
 def blocks(page, language):
     return re.findall(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)
@@ -37,3 +39,9 @@ def test_edited_bars():
 
 def test_the_pile_cap():
     assert run(json.loads(blocks("blocks.md", "json")[0])).passed
+
+
+def test_the_assessment():
+    assert assess(
+        job_from_dict(json.loads(blocks("files.md", "json")[0]) | json.loads(blocks("assessment.md", "json")[0]))
+    ).passed

@@ -92,7 +92,7 @@ def bare_truss(job: Job, levels: Levels) -> Truss:
     pulled = [contact for contact in contacts if contact.kind != WEIGHT and pressures(contact).min() < -1]
     more = [(*points[contact.node][:2], levels.bottom) for contact in pulled if not contact.is_support]
     # A pile that takes less than the weight at its node leaves the rest to hang.
-    lifts = [sum(c.forces[:, 2] for c in contacts if c.node == pile) for pile in range(len(block.supports))]
+    lifts = [np.sum([c.forces[:, 2] for c in contacts if c.node == pile], 0) for pile in range(len(block.supports))]
     more += [(*seat, levels.top) for seat in block.seats] * bool(np.min(lifts) < -1)
     for place in more:
         if norm(np.array(points) - place).min() > THROUGH and block.room(np.array([place]))[0] > job.cover:

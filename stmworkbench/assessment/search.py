@@ -11,6 +11,7 @@ import numpy as np
 
 from ..analysis.given import solve_given
 from ..analysis.ground import stay_inside
+from ..codes.mean import mean_strengths
 from ..model.progress import report
 from ..model.truss import WEIGHT, Truss
 from ..model.vectors import cross
@@ -130,12 +131,9 @@ def _chosen(site: Site) -> Iterator[Model | None]:
 
 def has_a_flat_model(site: Site) -> bool:
     """One that the steel would carry, if struts could lie at any angle to it."""
-    start = (
-        None
-        if site.job.block or site.job.truss
-        else Starts(site, ground(site, Grid(), bar_lines(site))).model(0, is_loose=True)
-    )
-    return bool(start and start.truss.ties and sharp_pairs(start.truss, site.code.least_angle().value))
+    job = site.job
+    found = None if job.block else strongest(Site(job, mean_strengths(job.fck, job.fyk), site.given), [])
+    return bool(found and sharp_pairs(found.context.truss, site.code.least_angle().value))
 
 
 def _starts(site: Site) -> Iterator[Model]:

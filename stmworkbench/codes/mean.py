@@ -60,4 +60,4 @@ class MeanStrengths(Eurocode2004):
 
 
 def mean_strengths(fc: float, fy: float) -> Code:
-    return MeanStrengths(fc, fy, RECOMMENDED | {"gamma_c": 1.0, "gamma_s": 1.0} | FITTED)
+    return MeanStrengths(fc, fy, RECOMMENDED | {"gamma_c": 1.0, "gamma_s": 1.0} | FITTED, counts_spreading=False)

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..model.bars import EDGE, MESH, STIRRUP, TIE
 from ..model.errors import InputError
 from ..model.existing import ENDS, MOST_BARS, STRENGTHS, Existing, GivenBar, WebSteel
+from ..model.paths import turns_back
 from ..model.vectors import Array
 from .fields import Fields, items, number, place, shown
 
@@ -39,6 +42,8 @@ def _path(bar: Fields, is_block: bool) -> tuple[tuple[float, ...], ...]:
     path = tuple(place(*point, 2 + is_spatial) for point in points)
     if len(set(path)) < 2:
         raise InputError(f"{bar.prefix[:-1]}: it has no length.")
+    if turns_back(np.array(path)):
+        raise InputError(f"{bar.prefix[:-1]}: it runs back along itself. Draw a hairpin with its bend.")
     return path
 
 

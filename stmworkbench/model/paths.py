@@ -20,6 +20,12 @@ def _turns(points: Array) -> Array:
     return np.r_[0, np.arccos(np.clip(dot(ways[:-1], ways[1:]), -1, 1)), 0]
 
 
+def turns_back(path: Array) -> bool:
+    points = path[np.r_[True, norm(np.diff(path, axis=0)) > 0.01]]
+    is_closed = len(points) > 2 and math.dist(points[0], points[-1]) <= TOUCHING
+    return len(points) < 2 or bool(_turns(np.vstack([points, points[1 : 1 + is_closed]])).max() > math.radians(170))
+
+
 def _are_chords(points: Array, diameter: float) -> Array:
     lengths, turns = norm(np.diff(points, axis=0)), _turns(points)
     alike = np.abs(np.diff(lengths)) < 0.2 * lengths[1:]

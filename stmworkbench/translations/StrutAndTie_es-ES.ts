@@ -792,6 +792,7 @@
 <message><source>It is in MPa.</source><translation>Va en MPa.</translation></message>
 <message><source>give either a path, or from and to.</source><translation>indique 'path', o bien 'from' y 'to'.</translation></message>
 <message><source>{}: it has no length.</source><translation>{}: no tiene longitud.</translation></message>
+<message><source>{}: it runs back along itself. Draw a hairpin with its bend.</source><translation>{}: vuelve sobre sí misma. Dibuje una horquilla con su doblado.</translation></message>
 <message><source>give either this, or the two ends.</source><translation>indique esto, o bien los dos extremos.</translation></message>
 <message><source>{}: expected two of '{}', got {}.</source><translation>{}: se esperaban dos de '{}', y hay {}.</translation></message>
 <message><source>give either an area, or a diameter and a count.</source><translation>indique un área, o bien un diámetro y un número.</translation></message>
