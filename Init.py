@@ -1,1 +1,3 @@
-"""Run by FreeCAD at start-up. The workbench has nothing to set up without a GUI."""
+"""Run by FreeCAD at start-up. It restores documents only from modules that it trusts, or that are loaded."""
+
+import stmworkbench.document.objects  # noqa: F401

@@ -6,13 +6,13 @@
   <date>2026-12-21</date>
   <maintainer email="">The strut-and-tie workbench project</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
-  <icon>icons/workbench.svg</icon>
+  <icon>stmworkbench/icons/workbench.svg</icon>
   <content>
     <workbench>
       <name>StrutAndTie</name>
       <classname>StrutAndTieWorkbench</classname>
       <subdirectory>./</subdirectory>
-      <icon>icons/workbench.svg</icon>
+      <icon>stmworkbench/icons/workbench.svg</icon>
       <freecadmin>0.20.0</freecadmin>
       <depend type="internal">part</depend>
       <depend type="internal">sketcher</depend>

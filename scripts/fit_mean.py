@@ -12,7 +12,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from stmworkbench.assessment.trials import Scatter, predicted
-from stmworkbench.batch import on_all_cores
+from stmworkbench.cli.cores import on_all_cores
 from stmworkbench.codes.mean import FITTED
 from stmworkbench.files.specimen_table import read_specimens
 

@@ -10,7 +10,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from stmworkbench.assessment import assess
 from stmworkbench.assessment.trials import job_of
-from stmworkbench.batch import on_all_cores
+from stmworkbench.cli.cores import on_all_cores
 from stmworkbench.codes import CODES
 from stmworkbench.model.existing import STRENGTHS, GivenBar
 from stmworkbench.model.specimen import Specimen

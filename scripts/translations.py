@@ -12,7 +12,8 @@ from xml.etree import ElementTree
 
 PACKAGE = Path(__file__).parents[1] / "stmworkbench"
 CATALOGUE, CONTEXT = PACKAGE / "translations/StrutAndTie_es-ES.ts", "StrutAndTie"
-SILENT_FILES = {"cli.py", "svg.py", "dxf.py", "host.py", "scene.py", "units.py", "translation.py", "view_providers.py"}
+SILENT_FILES = {"svg.py", "dxf.py", "host.py", "scene.py", "units.py", "translation.py", "view_providers.py"}
+SILENT_TABLES = {"FIELD_UNITS", "NAME", "ABOUT", "LISTED", "PILE_HEADINGS"}  # words that are read, not shown
 SILENT_CALLS = {
     "compile",
     "node",
@@ -34,6 +35,8 @@ def _template(node):
 
 def _strings(node):
     if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+        return
+    if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in SILENT_TABLES:
         return
     if isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2] in SILENT_CALLS:
         return
@@ -69,7 +72,7 @@ def known():
 
 def contexts():
     """All prose is taken. A single word is kept once someone has put it in the catalogue."""
-    trees = {path: ast.parse(path.read_text()) for path in sorted(PACKAGE.rglob("*.py"))}
+    trees = {path: ast.parse(path.read_text()) for path in sorted(PACKAGE.rglob("*.py")) if path.parent.name != "cli"}
     tips = _tips(trees[PACKAGE / "document/objects.py"]) + _tips(trees[PACKAGE / "gui/view_providers.py"])
     found = [text for path, tree in trees.items() if path.name not in SILENT_FILES for text in _strings(tree)]
     listed = known()

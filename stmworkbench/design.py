@@ -23,7 +23,7 @@ from .analysis.relaxation import SETTLING, relax
 from .analysis.sizing import needs_of
 from .analysis.stability import require_stable
 from .checks import verify
-from .codes import CODES, code_for, combinations_for
+from .codes import CODES, code_for, combinations_for, kind_named
 from .codes.base import Code
 from .detailing.cage import TieSteel, complete, tie_steel
 from .members.blocks import design_block
@@ -76,7 +76,7 @@ def alternatives(job: Job) -> list[Design]:
 
 def compare_codes(job: Job) -> dict[str, Design | str]:
     """The design under each code, or why that code cannot be used. With "usual" factors, each takes its own."""
-    prepared(job)
+    job = replace(job, code=prepared(job).code)
     outcomes: dict[str, Design | str] = {}
     for name in CODES:
         report(f"Designing to {name}")
@@ -121,6 +121,7 @@ def prepared(job: Job) -> Job:
 
 def sound(job: Job) -> Job:
     """With its combinations written out. Raises `InputError` for one that makes no sense."""
+    job = replace(job, code=kind_named(job.code).name)
     if job.usual_combinations:
         job = replace(job, usual_combinations=False, combinations=combinations_for(job))
     validate(job)

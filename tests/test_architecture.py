@@ -16,14 +16,14 @@ MAY_IMPORT = {
     "members": CORE,
     "design": CORE,
     "assessment": CORE | {"design"},
-    "batch": set(),
     "files": {"model"},
     "api": {"design", "assessment", "members", "files", "model"},
     "document": CORE | {"design", "assessment", "files", "FreeCAD", "Part", "Sketcher"},
     "gui": {"model", "members", "codes", "files", "document", "FreeCAD", "FreeCADGui", "PySide", "PySide6", "pivy"},
-    "cli": CORE | {"design", "assessment", "batch", "api", "files", "document", "__version__"},
+    "cli": CORE | {"design", "assessment", "api", "files", "document", "__version__"},
     "__main__": {"cli"},
     "__init__": set(),
+    "icons": set(),
     "translations": set(),
 }
 HOST = {"FreeCAD", "FreeCADGui", "Part", "Sketcher", "PySide", "PySide2", "PySide6", "pivy"}

@@ -44,6 +44,21 @@ REFUSED = {
     "truss.members: A-C leaves the concrete": triangle(apex=1300),
     "load 'P': no node of the truss lies in front of it": triangle(loads=[P | {"at": [2000, 1200]}]),
     "cover: 3 mm is less than any code allows": beam(cover=3),
+    "part.outline: it leaves no room for bars": beam(part=PART | {"outline": [[0, 0], [3, 0], [3, 1.2], [0, 1.2]]}),
+    "part.outline: it is 3000000 mm long": beam(part=PART | {"outline": [[0, 0], [3e6, 0], [3e6, 1200], [0, 1200]]}),
+    "concrete.fck: 4000 MPa is outside 12 to 90 MPa, the range of EN 1992-1-1:2004. If it is in psi": beam(
+        concrete={"fck": 4000}
+    ),
+    "load 'P': it would press with 6667 MPa. Forces are in kN": beam(loads=[P | {"force": [0, -600_000]}]),
+    "concrete.fck: 'C30' may be the strength of a cube": beam(concrete="C30"),
+    "concrete.fck: 'LC30/33' is no known grade": beam(concrete="LC30/33"),
+    "steel.fyk: 'Y1860' is no known grade": beam(steel="Y1860"),
+    "cover: its unit 'kN' is not one of": beam(cover="30 kN"),
+    "cover: '1,250' can be read in two ways": beam(cover="1,250"),
+    "cover: this field is given twice": beam(Cover=40),
+    "loads: there are 401, and the limit is 400": beam(loads=[P] * 401),
+    "combinations: there are 201, and the limit is 200": beam(combinations={str(n): {} for n in range(201)}),
+    "part.outline: there are 2004, and the limit is 2000": beam(part=PART | {"outline": PART["outline"] * 501}),
     "self_weight.density: 2500 is no unit weight": beam(self_weight={"density": 2500}),
     "locked_ties[0]: it must be 50 mm long or more, and lie inside": beam(
         locked_ties=[{"from": [0, 0], "to": [900, 0], "force": 9}]
@@ -71,7 +86,7 @@ def test_the_message_names_the_cause(message):
     [
         (b'{"cover": 1,}', "line 1, column"),
         (b'{"cover": 1, "cover": 2}', "cover: this field is given twice"),
-        (b"\x80\x81", "not a JSON text file"),
+        (b"\x80\x81", "not valid JSON"),
     ],
 )
 def test_broken_files(tmp_path, content, message):
@@ -80,7 +95,7 @@ def test_broken_files(tmp_path, content, message):
         read_job(tmp_path / "job.json")
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 def test_encodings(tmp_path, encoding):
     (tmp_path / "job.json").write_text(json.dumps(beam(name="Ménsula"), ensure_ascii=False), encoding=encoding)
     assert read_job(tmp_path / "job.json").name == "Ménsula"

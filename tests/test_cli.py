@@ -3,7 +3,7 @@ import os
 import subprocess
 import sys
 
-from jobs import ROOT, beam
+from jobs import ROOT, beam, example
 
 
 def stm(*arguments, **environment):
@@ -61,3 +61,15 @@ def test_codes_are_compared():
     heading, *rows = stm("compare", "examples/deep-wall.json").stdout.splitlines()
     assert heading.startswith("Code")
     assert [row.split()[1] for row in rows] == ["pass"] * 10
+
+
+def test_a_batch_goes_on_past_bad_jobs(tmp_path):
+    (tmp_path / "other").mkdir()
+    jobs = {"a.json": beam(), "other/A.json": example("corbel-given-truss"), "bad.json": beam(covr=1)}
+    for name, job in jobs.items():
+        (tmp_path / name).write_text(json.dumps(job))
+    done = stm("design", *(tmp_path / name for name in (*jobs, "missing.json")), "--out", tmp_path / "out")
+    rows = [line.split()[:2] for line in done.stdout.splitlines()[1:5]]
+    assert rows == [["a", "pass"], ["A-2", "fail"], ["bad", "refused"], ["missing", "refused"]]
+    assert (done.returncode, "4/4" in done.stderr, "Did you mean 'cover'?" in done.stdout) == (2, True, True)
+    assert sorted(path.parent.name for path in tmp_path.glob("out/*/result.json")) == ["A-2", "a"]

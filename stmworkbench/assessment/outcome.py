@@ -17,7 +17,7 @@ from ..checks.nodes import zone_shapes
 from ..checks.scope import common_scope
 from ..model.bars import Cage
 from ..model.checks import Check
-from ..model.design import Design
+from ..model.design import AT_LIMIT, Design
 from ..model.truss import no_truss
 from .capacity import Confirmed
 from .corbel_table import corbel_tables
@@ -56,7 +56,7 @@ def outcome(site: Site, found: Confirmed | None) -> Design:
     return replace(
         design,
         not_checked=tuple(_not_checked(site, found.context if found else None)),
-        warnings=(*_warnings(site), *(() if job.block else thrusts(job, design.truss))),
+        warnings=(*_warnings(site), *_of_the_model(design)),
         exhibits=(steel_table(site, found.context.allotment if found else None), *corbel_tables(site, found)),
         load_factor=factor,
     )
@@ -99,6 +99,13 @@ def _warnings(site: Site) -> Iterator[str]:
             f"It has less than the least mesh of {job.code}, which no load factor makes up for. Its struts count as "
             "unreinforced, and it may fail without warning before its forces have redistributed."
         )
+
+
+def _of_the_model(design: Design) -> Iterator[str]:
+    yield from () if design.job.block else thrusts(design.job, design.truss)
+    is_flat = any(check.unit == "°" and check.ratio > AT_LIMIT for check in design.checks)
+    if is_flat and design.job.existing.strengths != "mean" and not design.job.truss:
+        yield "The code's least angle for struts limits this model. Its rules for shear may give much more."
 
 
 def _not_checked(site: Site, context: Context | None) -> Iterator[str]:

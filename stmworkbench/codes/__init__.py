@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+import re
 from dataclasses import replace
 
 from ..model.errors import InputError
@@ -20,13 +21,18 @@ PARAMETER_RANGE = (0.4, 2.0)  # times the recommended value
 
 
 def code_named(name: str, fck: float, fyk: float, annex: str | dict[str, float] | None = None) -> Code:
-    return kind_named(name)(fck, fyk, _parameters(CODES[name], annex))
+    return kind_named(name)(fck, fyk, _parameters(kind_named(name), annex))
 
 
 def kind_named(name: str) -> type[Code]:
-    if name not in CODES:
+    """In any letter case, with or without spaces and hyphens."""
+    if (kind := {_plain(known): kind for known, kind in CODES.items()}.get(_plain(name))) is None:
         raise InputError(f"code: '{name}' is not one of '{', '.join(CODES)}'.")
-    return CODES[name]
+    return kind
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\W_]", "", str(name)).casefold()
 
 
 def _parameters(kind: type[Code], annex: str | dict[str, float] | None) -> dict[str, float]:
@@ -36,6 +42,7 @@ def _parameters(kind: type[Code], annex: str | dict[str, float] | None) -> dict[
     if not annex:
         return usual
     if isinstance(annex, str):
+        annex = next((name for name in kind.annexes if _plain(name) == _plain(annex)), annex)
         if annex not in kind.annexes:
             raise InputError(f"annex: '{annex}' is not one of '{', '.join(kind.annexes)}'.")
         return usual | dict(kind.annexes[annex])

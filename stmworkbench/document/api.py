@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..files import combination_table
 from ..files.fields import number
 from ..files.job_file import job_to_dict, read_job
 from ..files.outputs import output_files, write_dxf, write_files
@@ -67,6 +68,7 @@ __all__ = [
     "new_analysis",
     "new_block",
     "new_column",
+    "read_combinations",
     "read_piles",
     "reinforce",
     "set_bars",
@@ -278,6 +280,15 @@ def set_combinations(analysis: Any, combinations: Any, cases: Mapping[str, str] 
             if name not in owners:
                 raise InputError(f"cases: '{analysis.Label}' has no load '{name}'.")
             setattr(*owners[name], str(case))
+
+
+def read_combinations(analysis: Any, path: str | Path) -> None:
+    """From a table, in place of those that it has."""
+    require_truss(analysis)
+    ultimate, in_service = combination_table.read_combinations(path, settings.cases_of(analysis))
+    with undo_step(analysis.Document, "Combinations"):
+        settings.set_factors(analysis, ultimate)
+        settings.set_service_factors(analysis, in_service)
 
 
 def design(analysis: Any) -> Any:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import tempfile
+import zipfile
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -20,6 +21,7 @@ from ..files.job_file import KN, KNM, job_to_dict
 from ..model.block import Block
 from ..model.column import Column
 from ..model.design import Design
+from ..model.errors import StmError
 from ..model.job import Job
 from ..model.validation import validate
 from ..model.vectors import norm, unit
@@ -164,6 +166,19 @@ def place_in(plane: Plane, action: Any) -> Place:
     return Place(face, None, "Start", position, None if is_whole else float(length), action.width or 0.0)
 
 
+def _saved(document: Any) -> bytes:
+    """FreeCAD does not tell when the disk is full."""
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            document.saveAs(str(path := Path(folder, "model.FCStd")))
+            with zipfile.ZipFile(path) as archive:
+                if archive.testzip():
+                    raise zipfile.BadZipFile
+            return path.read_bytes()
+    except (OSError, RuntimeError, zipfile.BadZipFile) as error:
+        raise StmError("model.FCStd: it could not be saved whole. Is the folder for temporary files full?") from error
+
+
 def document_bytes(design: Design) -> bytes:
     from ..design import picture_for  # late: SciPy is slow to import
 
@@ -179,8 +194,6 @@ def document_bytes(design: Design) -> bytes:
             write_checks(analysis, design)
             write_reinforcement(analysis, design)
         document.recompute()
-        with tempfile.TemporaryDirectory() as folder:
-            document.saveAs(str(Path(folder, "model.FCStd")))
-            return Path(folder, "model.FCStd").read_bytes()
+        return _saved(document)
     finally:
         FreeCAD.closeDocument(document.Name)

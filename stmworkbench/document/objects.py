@@ -317,6 +317,23 @@ class Lines(_Proxy):
     )
 
 
+def repair(document: Any) -> None:
+    """Saved without the workbench, a document loses its objects' classes, and nothing has kept its results current."""
+    kinds, lost = dict[str, type[_Proxy]](), []
+    for parent in (_Proxy, _Action, _Bearer):
+        kinds |= {kind.__name__: kind for kind in parent.__subclasses__()}
+    for obj in document.Objects:
+        kind = kinds.get(str(getattr(obj, "StmType", "")))
+        if kind and obj.TypeId == getattr(kind, "TYPE", None) and not isinstance(obj.Proxy, _Proxy):
+            lost.append(obj)
+            obj.Proxy = kind()
+    for obj in lost:
+        obj.Proxy.onDocumentRestored(obj)
+        obj.touch()
+    if lost:
+        document.recompute()
+
+
 def is_a(obj: Any, kind: type[_Proxy]) -> bool:
     return getattr(obj, "StmType", None) == kind.__name__
 
@@ -379,6 +396,8 @@ def require_analysis(obj: Any) -> None:
         raise InputError(f"'{getattr(obj, 'Label', obj)}' is not a strut-and-tie analysis.")
     if obj.StmFormat > FORMAT:
         raise InputError(f"'{obj.Label}' was saved by a newer release of the workbench. Update the workbench.")
+    if not isinstance(obj.Proxy, _Proxy):
+        repair(obj.Document)
 
 
 def set_quietly(obj: Any, name: str, value: Any) -> None:
@@ -427,6 +446,10 @@ def undo_step(document: Any, title: str) -> Iterator[None]:
 
 class _Recomputes:
     """FreeCAD does not recompute an analysis if something before it has an error, or is not in it."""
+
+    def slotActivateDocument(self, document: Any) -> None:
+        if not document.Restoring and not document.Recomputing:
+            repair(document)
 
     def slotRecomputedDocument(self, document: Any) -> None:
         for obj in document.Objects:

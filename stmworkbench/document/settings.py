@@ -8,6 +8,7 @@ import FreeCAD
 
 from ..codes import CODES, code_named
 from ..files.fields import number
+from ..files.grades import concrete_strength, steel_strength
 from ..files.job_file import USUAL, annex_from, combinations_from, self_weight_from
 from ..files.steel_fields import read_members
 from ..files.wish_fields import read_sheet, sheet_to_dict
@@ -30,8 +31,9 @@ def create_analysis(solid: Any, axes: Any) -> Any:
 
 
 def set_materials(analysis: Any, code: str, fck: float, fyk: float, cover: float) -> None:
-    code_named(code, number(fck, "fck"), number(fyk, "fyk"))
-    if number(cover, "cover") <= 0:
+    fck, fyk, cover = concrete_strength(fck, "fck"), steel_strength(fyk, "fyk"), number(cover, "cover")
+    code = code_named(code, fck, fyk).name
+    if cover <= 0:
         raise InputError("cover: it must be greater than zero.")
     restore_units(analysis)
     analysis.Code = list(CODES)
@@ -94,6 +96,12 @@ def set_factors(analysis: Any, combinations: Any) -> None:
     if analysis.Combinations.strip() != USUAL:
         factors = combinations_from(parsed(analysis, "Combinations") or {}, "combinations")
         analysis.Combinations = json.dumps(factors, ensure_ascii=False) if factors else ""
+
+
+def set_service_factors(analysis: Any, combinations: dict[str, dict[str, float]]) -> None:
+    """A block has no estimates in service. With none given, those that there are stay."""
+    if combinations and not analysis.IsBlock:
+        analysis.ServiceCombinations = json.dumps(combinations, ensure_ascii=False)
 
 
 def set_sheet(analysis: Any, setup: dict[str, Any]) -> None:

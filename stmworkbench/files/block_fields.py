@@ -8,6 +8,7 @@ from ..model.block_validation import LEAST_SIDE
 from ..model.errors import InputError
 from .column_fields import whole_pair
 from .fields import Fields, entries, items, number, point, text
+from .part_fields import read_ring
 from .quantities import LENGTHS
 from .table_file import read_table
 from .wish_fields import read_diameter
@@ -25,7 +26,7 @@ PLACE = ("name", "at", "diameter", "sides", "nodes")
 
 
 def _step(fields: Fields) -> Step:
-    return Step(tuple(point(*item) for item in items(*fields.get("outline"))), fields.positive("depth"))
+    return Step(read_ring(*fields.get("outline")), fields.positive("depth"))
 
 
 def read_footprint(fields: Fields) -> Footprint:

@@ -4,6 +4,7 @@ from typing import Any
 
 from ..model.column import LAYOUTS, ROUND_LAYOUTS, Column, ColumnForces
 from ..model.errors import InputError
+from ..model.limits import MOST_COMBINATIONS
 from .fields import Fields, entries, items, number
 from .wish_fields import read_diameter
 
@@ -37,7 +38,7 @@ def read_column(value: Any, where: str) -> Column:
         raise InputError(f"{where}.length: it must be from the section's larger side to 30000 mm.")
     if fields.positive("effective_length", fields.positive("length")) < fields.positive("length") / 2:
         raise InputError(f"{where}.effective_length: it must be at least half the length.")
-    if not (forces := tuple(_forces(*entry) for entry in entries(*fields.get("forces")))):
+    if not (forces := tuple(_forces(*entry) for entry in entries(*fields.get("forces"), MOST_COMBINATIONS))):
         raise InputError(f"{where}.forces: there are none.")
     layouts = [layout for layout in LAYOUTS if (layout in ROUND_LAYOUTS) == is_round]
     layout = fields.choice("layout", layouts) if "layout" in fields else None

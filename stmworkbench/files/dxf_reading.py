@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..model.errors import InputError
-from ..model.existing import MOST_BARS, GivenBar
+from ..model.existing import GivenBar
+from ..model.limits import MOST_BARS
 from ..model.paths import TOUCHING, joined_lines
 from ..model.vectors import Array
 from .existing_fields import bars_along, lie_flat, read_bar
@@ -35,8 +36,8 @@ def _layers(path: str | Path) -> dict[str, list[Array]]:
     from ezdxf import path as paths  # late: no official build of FreeCAD has it
     from ezdxf import recover
 
-    if Path(path).stat().st_size > 5 * LARGEST_FILE:
-        raise InputError(f"{path}: it is larger than {5 * LARGEST_FILE // 1_000_000} MB.")
+    if Path(path).stat().st_size > LARGEST_FILE:
+        raise InputError(f"{path}: it is larger than {LARGEST_FILE // 1_000_000} MB.")
     document, layers = recover.readfile(str(path))[0], dict[str, list[Array]]()
     if (size := UNITS.get(document.header.get("$INSUNITS", 0) or 4)) is None:
         raise InputError(f"{path}: its units must be mm, cm, dm, m, inches or feet.")
@@ -69,6 +70,8 @@ def read_lines(path: str | Path, layer: str | None) -> list[Array]:
     """Of one layer; or with None, of the only one that has any."""
     layers = read_layers(path)
     names = [name for name in layers if layer is None or name.casefold() == layer.casefold()]
+    if not layers:
+        raise InputError(f"{path}: it is not a DXF, or it has no lines.")
     if len(names) != 1:
         raise InputError(f"{path}: name one of the layers that have lines: '{', '.join(sorted(layers)[:20])}'.")
     if len(layers[names[0]]) > 2 * MOST_BARS:

@@ -8,10 +8,12 @@ import numpy as np
 
 from ..model.bars import EDGE, MESH, STIRRUP, TIE
 from ..model.errors import InputError
-from ..model.existing import ENDS, MOST_BARS, STRENGTHS, Existing, GivenBar, WebSteel
+from ..model.existing import ENDS, STRENGTHS, Existing, GivenBar, WebSteel
+from ..model.limits import MOST_BARS
 from ..model.paths import turns_back
 from ..model.vectors import Array
-from .fields import Fields, items, number, place, shown
+from .fields import Fields, items, number, one_of, place, shown
+from .grades import steel_strength
 
 EXISTING_FIELDS = ("bars", "mesh", "section_loss", "strengths")
 BAR_FIELDS = ("from", "to", "path", "area", "diameter", "count", "fyk", "anchored", "ends", "loss", "name", "role")
@@ -31,6 +33,8 @@ def _loss(fields: Fields, key: str = "loss") -> float | None:
 
 
 def _fyk(fields: Fields) -> float | None:
+    if "fyk" in fields:
+        fields.values["fyk"] = steel_strength(*fields.get("fyk"))
     return _within(fields, "fyk", 150, 2000, "It is in MPa.")
 
 
@@ -52,9 +56,9 @@ def _ends(bar: Fields) -> tuple[str, str]:
         return (ENDS[bar.flag("anchored")],) * 2
     bar.refuse(("anchored",), "give either this, or the two ends.")
     ends, where = bar.get("ends")
-    if not isinstance(ends, list) or len(ends) != 2 or any(end not in ENDS for end in ends):
+    if not isinstance(ends, list) or len(ends) != 2:
         raise InputError(f"{where}: expected two of '{', '.join(ENDS)}', got {shown(ends)}.")
-    return ends[0], ends[1]
+    return one_of(ends[0], where, ENDS), one_of(ends[1], where, ENDS)
 
 
 def read_bar(value: Any, where: str, is_block: bool) -> GivenBar:
@@ -98,10 +102,8 @@ def _web(axis: int, value: Any, where: str) -> WebSteel:
 
 
 def read_existing(job: Fields, is_block: bool) -> Existing:
-    bars = items(*job.get("bars", []))
+    bars = items(*job.get("bars", []), MOST_BARS)
     mesh = Fields(*job.get("mesh", {}), ("x", "y"))
-    if len(bars) > MOST_BARS:
-        raise InputError(f"bars: at most {MOST_BARS} can be assessed.")
     return Existing(
         tuple(read_bar(*item, is_block) for item in bars),
         tuple(_web(axis, *mesh.get(name)) for axis, name in enumerate("xy") if name in mesh),

@@ -5,12 +5,15 @@ from __future__ import annotations
 import difflib
 import json
 import math
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from ..model.errors import InputError
 from ..model.vectors import Point
-from .quantities import LARGEST
+from .quantities import LARGEST, quantity, units_of
+
+LONGEST_LIST, LONGEST_TEXT = 20_000, 2000
 
 
 def shown(value: Any) -> str:
@@ -19,6 +22,8 @@ def shown(value: Any) -> str:
 
 
 def number(value: Any, where: str) -> float:
+    if isinstance(value, str):
+        return quantity(value, where, units_of(where))
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise InputError(f"{where}: expected a number, got {shown(value)}.")
     if not abs(value) <= LARGEST or not math.isfinite(value):
@@ -29,18 +34,38 @@ def number(value: Any, where: str) -> float:
 def text(value: Any, where: str) -> str:
     if not isinstance(value, str) or not value.strip():
         raise InputError(f"{where}: expected text, got {shown(value)}.")
+    if len(value) > LONGEST_TEXT:
+        raise InputError(f"{where}: it is longer than {LONGEST_TEXT} characters.")
     return value.encode("utf-8", "replace").decode("utf-8")
 
 
-def items(value: Any, where: str) -> list[tuple[Any, str]]:
+def plain(word: str) -> str:
+    return re.sub(r"[\s_-]", "", word).casefold()
+
+
+def one_of(value: Any, where: str, options: Sequence[str]) -> str:
+    """In any letter case, and however its words are joined."""
+    if (option := {plain(option): option for option in options}.get(plain(text(value, where)))) is None:
+        raise InputError(f"{where}: '{value[:40]}' is not one of {', '.join(map(repr, options))}.")
+    return option
+
+
+def require_at_most(count: int, most: int, where: str) -> None:
+    if count > most:
+        raise InputError(f"{where}: there are {count}, and the limit is {most}.")
+
+
+def items(value: Any, where: str, most: int = LONGEST_LIST) -> list[tuple[Any, str]]:
     if not isinstance(value, list):
         raise InputError(f"{where}: expected a list, got {shown(value)}.")
+    require_at_most(len(value), most, where)
     return [(item, f"{where}[{i}]") for i, item in enumerate(value)]
 
 
-def entries(value: Any, where: str) -> list[tuple[str, Any, str]]:
+def entries(value: Any, where: str, most: int = LONGEST_LIST) -> list[tuple[str, Any, str]]:
     if not isinstance(value, dict):
         raise InputError(f"{where}: expected an object, got {shown(value)}.")
+    require_at_most(len(value), most, where)
     return [(text(key, where), item, f"{where}.{key}") for key, item in value.items()]
 
 
@@ -63,15 +88,17 @@ class Fields:
 
     def __init__(self, value: Any, where: str, known: Sequence[str]) -> None:
         self.prefix = f"{where}." if where else ""
-        self.values = {key: item for key, item, _ in entries(value, where or "the job")}
-        for key in self.values:
-            if key not in known:
-                spellings = {name.lower(): name for name in known}
-                close = difflib.get_close_matches(key.lower(), spellings, n=1)
+        self.values, spellings = dict[str, Any](), {plain(name): name for name in known}
+        for key, item, _ in entries(value, where or "the job"):
+            if (name := key if key in known else spellings.get(plain(key))) is None:
+                close = difflib.get_close_matches(plain(key), spellings, n=1)
                 hint = (
                     f"Did you mean '{spellings[close[0]]}'?" if close else f"The fields here are: {', '.join(known)}."
                 )
                 raise InputError(f"{self.prefix}{key}: unknown field. {hint}")
+            if name in self.values:
+                raise InputError(f"{self.prefix}{name}: this field is given twice.")
+            self.values[name] = item
 
     def __contains__(self, key: str) -> bool:
         return self.values.get(key) is not None
@@ -95,14 +122,13 @@ class Fields:
 
     def flag(self, key: str) -> bool:
         value, where = self.get(key, False)
+        value = {"true": True, "false": False}.get(value.casefold(), value) if isinstance(value, str) else value
         if not isinstance(value, bool):
             raise InputError(f"{where}: expected true or false, got {shown(value)}.")
         return value
 
     def choice(self, key: str, options: Sequence[str], default: str | None = None) -> str:
-        if (value := text(*self.get(key, default))) not in options:
-            raise InputError(f"{self.prefix}{key}: '{value}' is not one of {', '.join(map(repr, options))}.")
-        return value
+        return one_of(*self.get(key, default), options)
 
     def optional_text(self, key: str) -> str | None:
         return text(*self.get(key)) if key in self else None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -23,13 +24,17 @@ from ..model.job import (
     SelfWeight,
     Support,
 )
+from ..model.limits import MOST_COMBINATIONS, MOST_LOADS, MOST_MEMBERS, MOST_NODES, MOST_SUPPORTS
 from ..model.validation import validate_part
 from .block_fields import block_to_dict, read_block
 from .column_fields import column_to_dict, in_elevation, read_column
 from .existing_fields import EXISTING_FIELDS, existing_to_dict, read_existing
-from .fields import Fields, entries, items, number, place, point, shown, text
+from .fields import Fields, entries, items, number, place, plain, point, shown, text
+from .grades import concrete_strength, steel_strength
+from .linked_files import with_linked_files
 from .part_fields import part_to_dict, read_part
 from .steel_fields import read_members, read_strut, read_tendon, strut_to_dict, tendon_to_dict, with_anchorages
+from .table_file import file_text
 from .wish_fields import detailing_to_dict, read_detailing, read_sheet, sheet_to_dict
 
 FORMAT = 1
@@ -96,20 +101,18 @@ LOAD_FIELDS = ("name", "case", "at", "length", "force", "from", "to", "per_metre
 
 
 def read_job(path: str | Path) -> Job:
-    return job_from_dict(read_json(path))
+    return job_from_dict(with_linked_files(read_json(path), Path(path).parent))
 
 
 def read_json(path: str | Path) -> Any:
     try:
-        return json.loads(Path(path).read_bytes(), object_pairs_hook=_without_repeats)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
+        return json.loads(file_text(path), object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         raise InputError(
             f"{path}: not valid JSON: {error.msg}, at line {error.lineno}, column {error.colno}."
         ) from error
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path}: not a JSON text file in UTF-8 or UTF-16.") from error
+        raise InputError(f"{path}: not a JSON text file.") from error
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -123,34 +126,35 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def job_from_dict(data: Any) -> Job:
     # The format comes first: a newer file may hold fields that are unknown here.
-    if isinstance(data, dict) and number(data.get("format", FORMAT), "format") != FORMAT:
-        raise InputError(f"format: this release reads format {FORMAT}, not {shown(data['format'])}.")
+    for given in (value for key, value, _ in entries(data, "the job") if plain(key) == "format"):
+        if number(given, "format") != FORMAT:
+            raise InputError(f"format: this release reads format {FORMAT}, not {shown(given)}.")
     job = Fields(data, "", JOB_FIELDS)
     job.get("format")
     if "column" in job:
         job.refuse([key for key in JOB_FIELDS if key not in COLUMN_FIELDS], "a column's job has no such field.")
         column = read_column(*job.get("column"))
-        return replace(job_from_dict(data | in_elevation(column) | {"column": None}), column=column)
+        return replace(job_from_dict(job.values | in_elevation(column) | {"column": None}), column=column)
     block = read_block(job) if "block" in job else None
     if block:
         job.refuse([key for key in JOB_FIELDS if key not in BLOCK_FIELDS], "a block's job has no such field.")
     else:
         job.refuse(("piles", "columns"), "they need a block, in place of the part.")
     dimensions = 3 if block else 2
-    is_usual = job.get("combinations", {})[0] == USUAL
-    concrete = Fields(*job.get("concrete"), ("fck", "aggregate"))
+    is_usual = isinstance(job.values.get("combinations"), str) and bool(job.choice("combinations", [USUAL]))
+    concrete = _material(job, "concrete", ("fck", "aggregate"), concrete_strength)
     read = Job(
         name=job.optional_text("name") or "Unnamed part",
         code=text(*job.get("code")),
         fck=concrete.positive("fck"),
         aggregate=concrete.positive("aggregate", Job.aggregate),
-        fyk=Fields(*job.get("steel"), ("fyk",)).positive("fyk"),
+        fyk=_material(job, "steel", ("fyk",), steel_strength).positive("fyk"),
         cover=job.positive("cover"),
         block=block,
         existing=read_existing(job, bool(block)),
         part=Part(block.steps[0].outline, block.depth) if block else read_part(*job.get("part")),
-        supports=tuple(_support(*item) for item in items(*job.get("supports", [] if block else None))),
-        loads=tuple(_load(*item) for item in items(*job.get("loads", []))),
+        supports=tuple(_support(*item) for item in items(*job.get("supports", [] if block else None), MOST_SUPPORTS)),
+        loads=tuple(_load(*item) for item in items(*job.get("loads", []), MOST_LOADS)),
         combinations={} if is_usual else combinations_from(*job.get("combinations", {})),
         usual_combinations=is_usual,
         service_combinations=combinations_from(*job.get("service_combinations", {})),
@@ -178,6 +182,14 @@ def job_from_dict(data: Any) -> Job:
     )
 
 
+def _material(job: Fields, key: str, known: tuple[str, ...], strength: Callable[[Any, str], float]) -> Fields:
+    """A strength or a grade may stand for the whole object."""
+    value, where = job.get(key)
+    fields = Fields(value if isinstance(value, dict) else {known[0]: value}, where, known)
+    fields.values[known[0]] = strength(*fields.get(known[0]))
+    return fields
+
+
 def annex_from(value: Any, where: str) -> str | dict[str, float]:
     return value if isinstance(value, str) else {key: number(item, at) for key, item, at in entries(value, where)}
 
@@ -200,7 +212,7 @@ def _support(value: Any, where: str) -> Support:
         support.positive("length"),
         support.choice("fix", FIXITIES),
         _names(*support.get("nodes", [])),
-        _width(support, support.get("fix")[0] == "cut"),
+        _width(support, support.choice("fix", FIXITIES) == "cut"),
     )
 
 
@@ -245,7 +257,7 @@ def _load(value: Any, where: str) -> Load:
 def combinations_from(value: Any, where: str) -> dict[str, dict[str, float]]:
     return {
         name: {case: number(factor, at) for case, factor, at in entries(factors, inside)}
-        for name, factors, inside in entries(value, where)
+        for name, factors, inside in entries(value, where, MOST_COMBINATIONS)
     }
 
 
@@ -277,8 +289,8 @@ def _fixed_force(value: Any, where: str) -> FixedForce:
 
 def _truss(truss: Fields, dimensions: int) -> GivenTruss:
     return GivenTruss(
-        {name: place(value, where, dimensions) for name, value, where in entries(*truss.get("nodes"))},
-        tuple(_member(*item) for item in items(*truss.get("members"))),
+        {name: place(value, where, dimensions) for name, value, where in entries(*truss.get("nodes"), MOST_NODES)},
+        tuple(_member(*item) for item in items(*truss.get("members"), MOST_MEMBERS)),
         truss.choice("redundancy", REDUNDANCIES, REDUNDANCIES[0]),
         *(tuple(_fixed_force(*item) for item in items(*truss.get(key, []))) for key in ("fixed", "near")),
     )

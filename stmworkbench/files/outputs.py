@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 import os
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from ..model.design import Design
@@ -32,6 +33,32 @@ def write_dxf(design: Design, path: str | Path, language: str = "en") -> None:
     write_files(Path(path).parent, {Path(path).name: dxf_text(sheet(design, language)).encode()})
 
 
+def _write_through(path: Path, content: bytes) -> None:
+    """Some file systems tell of a full disk only when they are made to write."""
+    with open(path, "wb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _swap(folder: Path, new: Path, old: Path, names: Iterable[str]) -> None:
+    """If one cannot be replaced, as when another program holds it, the others are put back."""
+    begun = []
+    try:
+        for name in names:
+            begun.append(name)
+            with suppress(FileNotFoundError):
+                os.replace(folder / name, old / name)
+            os.replace(new / name, folder / name)
+    except BaseException:
+        for name in begun:
+            if os.path.lexists(old / name):
+                os.replace(old / name, folder / name)
+            elif not (new / name).exists():
+                (folder / name).unlink()
+        raise
+
+
 def write_files(folder: Path, contents: Mapping[str, bytes]) -> None:
     for name in contents:
         if (folder / name).is_dir():
@@ -39,10 +66,10 @@ def write_files(folder: Path, contents: Mapping[str, bytes]) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".stm-", dir=folder) as staging:
+            new, old = (Path(tempfile.mkdtemp(dir=staging)) for _ in range(2))
             for name, content in contents.items():
-                Path(staging, name).write_bytes(content)
-            for name in contents:
-                os.replace(Path(staging, name), folder / name)
+                _write_through(new / name, content)
+            _swap(folder, new, old, contents)
     except OSError as error:
         cause = "it is a file, not a folder" if isinstance(error, FileExistsError) else error.strerror
         raise StmError(f"{folder}: cannot be written: {cause}.") from error

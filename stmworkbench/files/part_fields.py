@@ -9,19 +9,21 @@ import numpy as np
 
 from ..model.errors import InputError
 from ..model.job import CURVE_TOLERANCE, Part
+from ..model.limits import MOST_VERTICES
 from ..model.vectors import Point, as_point, left_of
-from .fields import Fields, items, number, point
+from .fields import Fields, items, number, point, require_at_most
 
-MOST_CHORDS = 180
+MOST_CHORDS, MOST_REGIONS = 180, 50
 
 
 def read_part(value: Any, where: str, is_region: bool = False) -> Part:
     part = Fields(value, where, ("outline", "holes", "thickness") + ("regions", "chamfer") * (not is_region))
-    holes = tuple(_ring(*item) for item in items(*part.get("holes", [])))
-    regions = tuple(read_part(*item, is_region=True) for item in items(*part.get("regions", [])))
-    return Part(
-        _ring(*part.get("outline")), part.positive("thickness"), holes, regions, number(*part.get("chamfer", 0))
-    )
+    rings = [part.get("outline"), *items(*part.get("holes", []), MOST_VERTICES // 4)]
+    outline, *holes = (read_ring(*item) for item in rings)
+    regions = tuple(read_part(*item, is_region=True) for item in items(*part.get("regions", []), MOST_REGIONS))
+    count = sum(map(len, [outline, *holes, *(ring for each in regions for ring in (each.outline, *each.holes))]))
+    require_at_most(count, MOST_VERTICES, f"{where}, its vertices")
+    return Part(outline, part.positive("thickness"), tuple(holes), regions, number(*part.get("chamfer", 0)))
 
 
 def part_to_dict(part: Part) -> dict[str, Any]:
@@ -30,13 +32,13 @@ def part_to_dict(part: Part) -> dict[str, Any]:
     return {"outline": part.outline, "holes": part.holes, "thickness": part.thickness, **regions, **chamfer}
 
 
-def _ring(value: Any, where: str) -> tuple[Point, ...]:
+def read_ring(value: Any, where: str) -> tuple[Point, ...]:
     if isinstance(value, dict):
         circle = Fields(value, where, ("centre", "diameter"))
         (x, y), radius = point(*circle.get("centre")), circle.positive("diameter") / 2
         corners = [((x + radius, y), 1.0), ((x - radius, y), 1.0)]
     else:
-        corners = [_corner(*item) for item in items(value, where)]
+        corners = [_corner(*item) for item in items(value, where, MOST_VERTICES)]
     following = corners[1:] + corners[:1]
     return tuple(
         p for (start, bulge), (end, _) in zip(corners, following, strict=True) for p in _arc(start, end, bulge)

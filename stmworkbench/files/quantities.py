@@ -13,11 +13,34 @@ STRESSES: Units = {"MPa": 1, "N/mm²": 1, "ksi": 1e3 * KIP / INCH**2, "psi": KIP
 PER_LENGTHS: Units = {"kN/m": 1, "kip/ft": KIP / FOOT, "klf": KIP / FOOT}
 MOMENTS: Units = {"kN·m": 1, "kip·ft": KIP * FOOT, "kip·in": KIP * FOOT / 12}
 UNIT_WEIGHTS: Units = {"kN/m³": 1, "pcf": KIP / 1e3 / FOOT**3}
-FACTORS: Units = {"": 1}
+FACTORS: Units = {"": 1, "unitless": 1}
 RATIOS: Units = {"": 1, "%": 0.01}
+FIELD_UNITS = {
+    field: units
+    for fields, units in (
+        ("at from to path outline holes centre nodes length effective_length width thickness cover chamfer", LENGTHS),
+        ("aggregate depth embedment diameter diameters sides spacing stock_length duct plate", LENGTHS),
+        ("force jacking service N Vx Vy", FORCES),
+        ("moment Mx My Mz", MOMENTS),
+        ("fck fyk fpk", STRESSES),
+        ("per_metre", PER_LENGTHS),
+        ("area", AREAS),
+        ("density", UNIT_WEIGHTS),
+        ("ratio loss section_loss tie_ratio", RATIOS),
+    )
+    for field in fields.split()
+}
 NUMBER = re.compile(r"\s*([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s/*+-].*)?")
 THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 LARGEST = 1e9  # far beyond any length, force or factor in the file's units
+
+
+def units_of(where: str) -> Units:
+    """Of a field of a job file, by its full name. Under some, the last part is a name of the user's."""
+    if where.startswith(("combinations", "service_combinations", "annex")):
+        return FACTORS
+    field = "nodes" if where.startswith("truss.nodes") else re.sub(r"\[\d+\]", "", where).rpartition(".")[2]
+    return FIELD_UNITS.get(field, FACTORS)
 
 
 def plain_unit(unit: str) -> str:

@@ -5,16 +5,17 @@ from __future__ import annotations
 import codecs
 import csv
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..model.errors import InputError
 from .quantities import Units, quantity
 
-LARGEST_FILE = 20_000_000  # bytes
+LARGEST_FILE = 50_000_000  # bytes
 HEADING_WITHIN = 40  # lines from the top
 BARE_UNIT = re.compile(r"(.*)[ _](mm2?|cm|m|in|ft|kN(?:.?m)?|kips?|MPa|ksi|psi|%)", re.IGNORECASE)
+A_UNIT = re.compile(r"[\[(].*[\])]|mm2?|[cd]?m|in|ft|k?N(.?m)?|kips?|MPa|N/mm.|[kp]si|text|unitless|yes/no|[%-]?", re.I)
 UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 
 
@@ -23,8 +24,8 @@ def file_text(path: str | Path) -> str:
     try:
         with open(path, "rb") as file:
             content = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
+    except (OSError, ValueError) as error:
+        raise InputError(f"{path}: cannot be read: {getattr(error, 'strerror', error)}.") from error
     if len(content) > LARGEST_FILE:
         raise InputError(f"{path}: it is larger than {LARGEST_FILE // 1_000_000} MB.")
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -58,17 +59,17 @@ class Row:
         return quantity(self.text(key), f"{self.where}, '{key}'", units, self.units.get(key, ""), self.decimal)
 
 
-def _plain(heading: str) -> str:
+def plain_heading(heading: str) -> str:
     return re.sub(r"[\W_]", "", heading).casefold()
 
 
 def _columns(cells: Sequence[str], names: Mapping[str, Sequence[str]]) -> list[tuple[str, int, str]]:
     """The key, the place and the unit of each heading that is known."""
-    keys, found = {_plain(name): key for key, others in names.items() for name in (key, *others)}, []
+    keys, found = {plain_heading(name): key for key, others in names.items() for name in (key, *others)}, []
     for place, cell in enumerate(cell.strip() for cell in cells):
         for match in filter(None, (UNIT.fullmatch(cell), re.fullmatch("(.*?)(%?)", cell), BARE_UNIT.fullmatch(cell))):
-            if _plain(match[1]) in keys:
-                found.append((keys[_plain(match[1])], place, match[2]))
+            if plain_heading(match[1]) in keys:
+                found.append((keys[plain_heading(match[1])], place, match[2]))
                 break
     return found
 
@@ -86,15 +87,30 @@ def _decimal(cells: list[str], delimiter: str) -> str:
     return marks.pop() if len(marks) == 1 else "." if delimiter == "," and not marks else ""
 
 
-def read_table(path: str | Path, names: Mapping[str, Sequence[str]], required: Sequence[str]) -> list[Row]:
-    """`names` are the other headings that each key may have. Titles and other columns are skipped."""
+Names = Mapping[str, Sequence[str]]  # the other headings that each key may have
+
+
+def find_table(path: str | Path, names_for: Callable[[list[str]], Names | None]) -> list[Row] | None:
+    """Under the first line for which there are names. Titles and other columns are skipped."""
     text = file_text(path)
     for delimiter in ";\t,":
         lines = _lines(path, text, delimiter)
         for number, (_, headings) in enumerate(lines[:HEADING_WITHIN]):
-            if set(required) <= {key for key, _, _ in _columns(headings, names)}:
+            if names := names_for(headings):
                 return _rows(path, lines[number:], _columns(headings, names), delimiter)
-    raise InputError(f"{path}: no line has the headings '{', '.join(required)}'.")
+    return None
+
+
+def keys_in(headings: Sequence[str], names: Names) -> set[str]:
+    return {key for key, _, _ in _columns(headings, names)}
+
+
+def read_table(path: str | Path, names: Names, required: Sequence[str]) -> list[Row]:
+    if (
+        rows := find_table(path, lambda headings: names if set(required) <= keys_in(headings, names) else None)
+    ) is None:
+        raise InputError(f"{path}: no line has the headings '{', '.join(required)}'.")
+    return rows
 
 
 def _rows(
@@ -104,7 +120,7 @@ def _rows(
     places, units = {key: place for key, place, _ in columns}, {key: unit for key, _, unit in columns}
     if twice := [key for key, place, _ in columns if places[key] != place]:
         raise InputError(f"{path}: two columns stand for '{twice[0]}'.")
-    if body and not re.search(r"\d", "".join(body[0][1])):  # a line of units
+    if body and all(A_UNIT.fullmatch(cell) for cell in body[0][1]):
         below = dict(enumerate(body.pop(0)[1]))
         units = {key: units[key] or below.get(place, "").strip("[]()") for key, place in places.items()}
     if not body:

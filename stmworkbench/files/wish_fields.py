@@ -18,9 +18,9 @@ TITLE_FIELDS = ("project", "number", "revision", "date", "drawn_by")
 def read_diameter(value: Any, where: str) -> float:
     if isinstance(value, str) and value in (named := {f"#{size}": d for size, d in US_BARS.items()}):
         return named[value]
-    if isinstance(value, str) or not 6 <= number(value, where) <= 40:
+    if str(value).startswith("#") or not 6 <= (diameter := number(value, where)) <= 40:
         raise InputError(f"{where}: expected a diameter from 6 to 40 mm, or '#3' to '#11', got {shown(value)}.")
-    return float(value)
+    return diameter
 
 
 def _length(fields: Fields, key: str, limits: tuple[int, int], default: float | None = None) -> float:
@@ -30,7 +30,7 @@ def _length(fields: Fields, key: str, limits: tuple[int, int], default: float | 
 
 
 def _ends(value: Any, where: str) -> tuple[str | None, str | None]:
-    ends = [item for item, _ in items(value, where)]
+    ends = [str(item).casefold() for item, _ in items(value, where)]
     if len(ends) != 2 or any(end not in (*END_TYPES, AUTOMATIC) for end in ends):
         raise InputError(f"{where}: expected two of '{', '.join((*END_TYPES, AUTOMATIC))}'.")
     if "loop" in ends and not {"straight", AUTOMATIC} & set(ends):

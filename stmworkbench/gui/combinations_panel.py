@@ -1,12 +1,14 @@
 """The tables of load cases and of combinations."""
 
+import os
 from typing import Any
 
 from ..codes import code_named
 from ..document import api
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, Load, children, parsed
-from ..document.settings import cases_without_object
+from ..document.objects import MEGAPASCAL, Load, children, parsed, undo_step
+from ..document.settings import cases_without_object, set_service_factors
+from ..files.combination_table import Factors, read_combinations
 from ..files.job_file import USUAL, combinations_from
 from ..model.errors import InputError
 from ..model.job import SELF_WEIGHT
@@ -15,7 +17,6 @@ from .qt import QtCore, QtWidgets
 from .units import FACTOR
 
 RULES = {"": "None: loads are design values", USUAL: "The code's usual factors", "own": "As in the table"}
-Factors = dict[str, dict[str, float]]
 
 
 def _cell(text: str, editable: bool = True) -> Any:
@@ -48,6 +49,8 @@ class CombinationsPanel(Panel):
         self.rule = self.add_choice("Combinations", "rule", RULES, "own" if own else given)
         self.table = self._add_table("factors")
         self.add_buttons({"Add": self._add, "Remove": self._remove})
+        self.path, self.in_service = self.add_row("CSV file", "path", QtWidgets.QLineEdit()), Factors()
+        self.add_buttons({"Browse…": self._browse, "Read table": self._read})
         self._show(own)
         self.loads.itemChanged.connect(self.reported(self._renew))
         self.rule.currentIndexChanged.connect(self.reported(self._renew))
@@ -117,6 +120,19 @@ class CombinationsPanel(Panel):
         self.table.removeRow(self.table.currentRow())
         self._take_over()
 
+    def _browse(self) -> None:
+        if chosen := QtWidgets.QFileDialog.getOpenFileName(self.form, tr(self.title), "", "*.csv *.txt")[0]:
+            self.path.setText(chosen)
+            self._read()
+
+    def _read(self) -> None:
+        if not (path := self.path.text().strip()):
+            raise InputError("Give a file name.")
+        factors, self.in_service = read_combinations(os.path.expanduser(path), self._case_names())
+        self.say("")
+        self._take_over()
+        self._show(factors)
+
     def apply(self) -> None:
         self.form.setFocus()  # ends the edit of a cell
         rule, used = self.rule.value(), self._case_names()
@@ -125,4 +141,6 @@ class CombinationsPanel(Panel):
             raise InputError(f"load '{bare[0]}': it has no case, so the combinations cannot factor it.")
         if rule == "own" and (idle := [case for case in used if not any(row.get(case) for row in factors.values())]):
             raise InputError(f"The case '{idle[0]}' is in no combination, so it would not be designed for.")
-        api.set_combinations(self.analysis, factors if rule == "own" else rule, self.cases)
+        with undo_step(self.analysis.Document, "Combinations"):
+            api.set_combinations(self.analysis, factors if rule == "own" else rule, self.cases)
+            set_service_factors(self.analysis, self.in_service)

@@ -42,6 +42,8 @@ class StrutAndTieWorkbench(FreeCADGui.Workbench):
 def register() -> None:
     from .watchers import PanelWatcher, SketchWatcher
 
+    if attach_view in objects.view_makers:  # it is both in the Mod folder and installed with pip
+        return
     FreeCADGui.addLanguagePath(str(FOLDER))
     FreeCADGui.updateLocale()
     FreeCADGui.addIconPath(str(Path(icon_path("workbench")).parent))

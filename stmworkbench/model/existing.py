@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 STRENGTHS = ("design", "nominal", "mean")
 ENDS = ("straight", "anchored", "hook", "loop", "lap", "plate", "weld", "cut")
-MOST_BARS = 5000
 
 
 @dataclass(frozen=True)

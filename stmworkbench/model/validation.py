@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -14,15 +15,19 @@ from .block import Block
 from .block_validation import leaves_block, title_of, validate_block
 from .errors import InputError
 from .job import LARGEST_CHAMFER, SELF_WEIGHT, GivenTruss, Job, Load, Part, Support
+from .limits import LONGEST_PART
 from .region import Region
 from .vectors import Array, Point, cross, norm
 
 ON_EDGE = 1.0  # mm
 LEAST_COVER, THINNEST_PART = 10.0, 25.0
+ABSURD = 30  # times the concrete's strength
 THINNEST_CAGE = 50.0  # mm between the covers: two meshes and a bar
 
 
 def validate(job: Job) -> None:
+    if not 4 <= job.aggregate <= 150:
+        raise InputError(f"concrete.aggregate: {job.aggregate:g} is outside 4 to 150 mm.")
     validate_part(job.part, job.cover, "block" if job.block else "part", not job.existing.has_steel)
     if job.block:
         _validate_block(job, job.block)
@@ -39,6 +44,8 @@ def validate(job: Job) -> None:
         _validate_position(action, bare)
     _validate_overlaps(actions, bare)
     _validate_cases(job)
+    for load in job.loads:
+        _validate_pressure(_title(load), math.hypot(*load.force) / load.length / job.part.thickness, job.fck)
     _validate_tendons(job)
     if job.truss:
         concrete = bare.polygon.buffer(ON_EDGE)
@@ -62,6 +69,8 @@ def _validate_block(job: Job, block: Block) -> None:
     if not job.combinations and len({case for _, case in cases}) > 1:
         raise InputError('combinations: the columns have several cases. Give their factors, or "usual".')
     _validate_factors(job, cases)
+    for post in block.posts:
+        _validate_pressure(title_of(post), max(abs(f[0]) for f in post.forces.values()) / post.footprint.area, job.fck)
     if not any(any(f) and job.factors(case).any() for post in block.posts for case, f in post.forces.items()):
         raise InputError("loads: every load is zero.")
     if job.truss:
@@ -89,6 +98,10 @@ def _validate_ring(ring: tuple[Point, ...], where: str) -> Polygon:
 
 def validate_part(part: Part, cover: float, field: str = "part", needs_a_cage: bool = True) -> None:
     outer = _validate_ring(part.outline, f"{field}.outline")
+    if (size := np.ptp(part.outline, axis=0).max()) > LONGEST_PART:
+        raise InputError(
+            f"{field}.outline: it is {size:.0f} mm long, and the limit is {LONGEST_PART:.0f}. Lengths are in mm."
+        )
     holes = [_validate_ring(hole, f"part.holes[{i}]") for i, hole in enumerate(part.holes)]
     for i, hole in enumerate(holes):
         if not outer.contains(hole) or outer.exterior.intersects(hole):
@@ -140,6 +153,11 @@ def _validate_position(action: Support | Load, region: Region) -> None:
             f"{_title(action)}: its length of {action.length:g} mm runs {overhang:.0f} mm past the "
             "straight edge that it is on."
         )
+
+
+def _validate_pressure(title: str, pressure: float, fck: float) -> None:
+    if pressure > ABSURD * max(fck, 20):
+        raise InputError(f"{title}: it would press with {pressure:.0f} MPa. Forces are in kN, and line loads in kN/m.")
 
 
 def _validate_overlaps(actions: list[Support | Load], region: Region) -> None:

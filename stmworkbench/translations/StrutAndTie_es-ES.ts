@@ -69,6 +69,7 @@
 <message><source>The concrete is weaker than any that {} covers.</source><translation>El hormigón es más débil que cualquiera de los que cubre {}.</translation></message>
 <message><source>The steel counts as {} MPa, the most that {} covers.</source><translation>El acero cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
 <message><source>It has less than the least mesh of {}, which no load factor makes up for. Its struts count as unreinforced, and it may fail without warning before its forces have redistributed.</source><translation>Tiene menos que la malla mínima de {}, lo que ningún factor de carga compensa. Sus bielas cuentan como no armadas, y puede romper sin aviso antes de redistribuir sus esfuerzos.</translation></message>
+<message><source>The code's least angle for struts limits this model. Its rules for shear may give much more.</source><translation>El ángulo mínimo de las bielas de la norma limita este modelo. Sus reglas de cortante pueden dar mucho más.</translation></message>
 <message><source>Safety: these strengths have no margin, so this is no design check.</source><translation>La seguridad: estas resistencias no tienen margen, así que no es una comprobación de proyecto.</translation></message>
 <message><source>Mean strengths are fitted to tests of deep beams. For other parts they are an extrapolation.</source><translation>Las resistencias medias se ajustaron con ensayos de vigas de gran canto. Para otras piezas son una extrapolación.</translation></message>
 <message><source>The rules of detailing: cover, spacing, least steel, and the rules for particular members.</source><translation>Las reglas de armado: recubrimiento, separaciones, cuantías mínimas y reglas de piezas particulares.</translation></message>
@@ -351,6 +352,7 @@
 <message><source>db = {}, so that the development length holds</source><translation>db = {}, para que valga la longitud de anclaje</translation></message>
 <message><source>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</source><translation>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</translation></message>
 <message><source>{}: {} MPa is outside {} to {} MPa, the range of {}.</source><translation>{}: {} MPa queda fuera de {} a {} MPa, el intervalo de {}.</translation></message>
+<message><source>If it is in psi or ksi, write the unit after it.</source><translation>Si está en psi o ksi, escriba la unidad detrás.</translation></message>
 <message><source>ACI 318-19, 23.2.7</source><translation>ACI 318-19, 23.2.7</translation></message>
 <message><source>{} sets no least angle, so 25° is adopted</source><translation>{} no fija un ángulo mínimo; se adopta 25°</translation></message>
 <message><source>min({}, 400)</source><translation>min({}, 400)</translation></message>
@@ -530,6 +532,7 @@
 <message><source>Length</source><translation>Longitud</translation></message>
 <message><source>Width</source><translation>Ancho</translation></message>
 <message><source>Import job</source><translation>Importar trabajo</translation></message>
+<message><source>model.FCStd: it could not be saved whole. Is the folder for temporary files full?</source><translation>model.FCStd: no pudo guardarse entero. ¿Está llena la carpeta de archivos temporales?</translation></message>
 <message><source>Model sketch</source><translation>Croquis del modelo</translation></message>
 <message><source>'{}' must hold straight lines, and nothing else. Draw the members, or delete the sketch.</source><translation>'{}' solo debe contener líneas rectas. Dibuje los elementos o elimine el croquis.</translation></message>
 <message><source>{}: its member has gone, or moved far. Free the fixed forces.</source><translation>{}: su elemento ya no existe o se ha movido mucho. Libere los esfuerzos fijados.</translation></message>
@@ -751,14 +754,13 @@
 <message><source>it is in no analysis. Drag it into one in the tree, or delete it.</source><translation>no está en ningún análisis. Arrástrelo a uno en el árbol, o elimínelo.</translation></message>
 <message><source>'{}' is not a pile cap or a block, so it takes no piles or columns.</source><translation>'{}' no es un encepado ni un macizo, así que no admite pilotes ni pilares.</translation></message>
 <message><source>'{}': a block has no {}.</source><translation>'{}': un macizo no tiene {}.</translation></message>
-<message><source>side y</source><translation>lado y</translation></message>
-<message><source>side x</source><translation>lado x</translation></message>
 <message><source>give either a diameter or sides.</source><translation>indique un diámetro o los lados.</translation></message>
 <message><source>{}.nodes: a pile acts on one node.</source><translation>{}.nodes: un pilote actúa en un solo nudo.</translation></message>
 <message><source>a plate has no starters.</source><translation>una placa no tiene esperas.</translation></message>
 <message><source>{}.forces: there are none.</source><translation>{}.forces: no hay esfuerzos.</translation></message>
 <message><source>piles: there are none. Add them, or stand the block on its base.</source><translation>piles: no hay pilotes. Añádalos, o apoye el macizo en su base.</translation></message>
 <message><source>piles: a block stands either on piles or on its base. Give one of the two.</source><translation>pilotes: un macizo se apoya en pilotes o en su base. Indique uno de los dos.</translation></message>
+<message><source>side y</source><translation>lado y</translation></message>
 <message><source>{}: a pile of {} mm is too small. Give the unit in the heading: x (m).</source><translation>{}: un pilote de {} mm es demasiado pequeño. Indique la unidad en el encabezado: x (m).</translation></message>
 <message><source>PLAN: MAIN BARS</source><translation>PLANTA: ARMADURA PRINCIPAL</translation></message>
 <message><source>PLAN: TOP BARS</source><translation>PLANTA: ARMADURA SUPERIOR</translation></message>
@@ -774,6 +776,14 @@
 <message><source>cross-ties</source><translation>horquillas</translation></message>
 <message><source>only cross ties and mesh are counted out.</source><translation>solo se cuentan las horquillas y la malla.</translation></message>
 <message><source>{}.hoops.spacing: it must be from 25 to 600 mm.</source><translation>{}.hoops.spacing: debe estar entre 25 y 600 mm.</translation></message>
+<message><source>{}: '{}' is not a sum such as 1.35 G + 1.5 Q.</source><translation>{}: '{}' no es una suma como 1.35 G + 1.5 Q.</translation></message>
+<message><source>{}: no line has the headings '{}'.</source><translation>{}: ninguna línea tiene los encabezados '{}'.</translation></message>
+<message><source>{}: only sums of cases can be read, not '{}'. Leave it out.</source><translation>{}: solo se leen sumas de hipótesis, no '{}'. Quítela.</translation></message>
+<message><source>{}: the name '{}' is taken.</source><translation>{}: el nombre '{}' ya está usado.</translation></message>
+<message><source>{}: no load has the case '{}'. Add a load, or leave the case out.</source><translation>{}: ninguna carga tiene la hipótesis '{}'. Añada una carga, o quite la hipótesis.</translation></message>
+<message><source>{}: the case '{}' is in '{}' twice.</source><translation>{}: la hipótesis '{}' está dos veces en '{}'.</translation></message>
+<message><source>{}: it has no ultimate combination.</source><translation>{}: no tiene ninguna combinación última.</translation></message>
+<message><source>{}, its combinations</source><translation>{}, sus combinaciones</translation></message>
 <message><source>BARS DRAWN OUT</source><translation>DESPIECE</translation></message>
 <message><source>{}: it is larger than {} MB.</source><translation>{}: ocupa más de {} MB.</translation></message>
 <message><source>{}: its units must be mm, cm, dm, m, inches or feet.</source><translation>{}: sus unidades deben ser mm, cm, dm, m, pulgadas o pies.</translation></message>
@@ -781,6 +791,7 @@
 <message><source>{}: cannot be read: {}.</source><translation>{}: no se puede leer: {}.</translation></message>
 <message><source>it is not a DXF</source><translation>no es un DXF</translation></message>
 <message><source>{}: it is not a sound DXF.</source><translation>{}: no es un DXF válido.</translation></message>
+<message><source>{}: it is not a DXF, or it has no lines.</source><translation>{}: no es un DXF, o no tiene líneas.</translation></message>
 <message><source>{}: name one of the layers that have lines: '{}'.</source><translation>{}: indique una de las capas que tienen líneas: '{}'.</translation></message>
 <message><source>{}: layer '{}' has more than {} lines.</source><translation>{}: la capa '{}' tiene más de {} líneas.</translation></message>
 <message><source>layer '{}': expected a name, a count and a diameter, such as MAIN=4x20 or LINKS=2x8,anchored.</source><translation>capa '{}': se esperaba un nombre, un número y un diámetro, como MAIN=4x20 o LINKS=2x8,anchored.</translation></message>
@@ -799,13 +810,15 @@
 <message><source>{}: give an area, or a diameter and a count.</source><translation>{}: indique un área, o bien un diámetro y un número.</translation></message>
 <message><source>a bar with three coordinates is a single one.</source><translation>una barra con tres coordenadas es una sola.</translation></message>
 <message><source>It is a share: 0.003 for 0.3 %.</source><translation>Es una fracción: 0.003 para el 0.3 %.</translation></message>
-<message><source>bars: at most {} can be assessed.</source><translation>bars: pueden evaluarse {} como máximo.</translation></message>
 <message><source>EXISTING STEEL, IN PLAN</source><translation>ARMADURA EXISTENTE, EN PLANTA</translation></message>
 <message><source>EXISTING STEEL</source><translation>ARMADURA EXISTENTE</translation></message>
 <message><source>EXISTING STEEL, FROM THE SIDE</source><translation>ARMADURA EXISTENTE, DE LADO</translation></message>
 <message><source>{}: expected a number, got {}.</source><translation>{}: se esperaba un número, no {}.</translation></message>
 <message><source>{}: {} is not a usable number.</source><translation>{}: {} no es un número utilizable.</translation></message>
 <message><source>{}: expected text, got {}.</source><translation>{}: se esperaba texto, no {}.</translation></message>
+<message><source>{}: it is longer than {} characters.</source><translation>{}: tiene más de {} caracteres.</translation></message>
+<message><source>{}: '{}' is not one of {}.</source><translation>{}: '{}' no es ninguno de {}.</translation></message>
+<message><source>{}: there are {}, and the limit is {}.</source><translation>{}: hay {}, y el límite es {}.</translation></message>
 <message><source>{}: expected a list, got {}.</source><translation>{}: se esperaba una lista, no {}.</translation></message>
 <message><source>{}: expected an object, got {}.</source><translation>{}: se esperaba un objeto, no {}.</translation></message>
 <message><source>{}: expected two numbers [x, y], got {}.</source><translation>{}: se esperaban dos números [x, y], no {}.</translation></message>
@@ -814,13 +827,16 @@
 <message><source>Did you mean '{}'?</source><translation>¿Quiso decir '{}'?</translation></message>
 <message><source>The fields here are: {}.</source><translation>Los campos admitidos son: {}.</translation></message>
 <message><source>{}{}: unknown field. {}</source><translation>{}{}: campo desconocido. {}</translation></message>
+<message><source>{}{}: this field is given twice.</source><translation>{}{}: este campo aparece dos veces.</translation></message>
 <message><source>{}{}: this field is missing.</source><translation>{}{}: falta este campo.</translation></message>
 <message><source>{}{}: it must be greater than zero, not {}.</source><translation>{}{}: debe ser mayor que cero, no {}.</translation></message>
 <message><source>{}{}: expected a whole number from {} to {}.</source><translation>{}{}: se esperaba un número entero de {} a {}.</translation></message>
 <message><source>{}: expected true or false, got {}.</source><translation>{}: se esperaba true o false, no {}.</translation></message>
-<message><source>{}{}: '{}' is not one of {}.</source><translation>{}{}: '{}' no está entre {}.</translation></message>
+<message><source>{}: '{}' may be the strength of a cube or of a cylinder. Write C30/37, or fck in MPa.</source><translation>{}: '{}' puede ser la resistencia cúbica o la cilíndrica. Escriba C30/37, o fck en MPa.</translation></message>
+<message><source>{}: '{}' is no known grade of normal concrete. Write C30/37, HA-30, or fck in MPa.</source><translation>{}: '{}' no es una clase conocida de hormigón normal. Escriba C30/37, HA-30, o fck en MPa.</translation></message>
+<message><source>{}: '{}' is no known grade of steel. Write B500S, Grade 60, or fyk in MPa.</source><translation>{}: '{}' no es un tipo conocido de acero. Escriba B500S, Grade 60, o fyk en MPa.</translation></message>
 <message><source>{}: not valid JSON: {}, at line {}, column {}.</source><translation>{}: no es JSON válido: {}, en la línea {}, columna {}.</translation></message>
-<message><source>{}: not a JSON text file in UTF-8 or UTF-16.</source><translation>{}: no es un archivo de texto JSON en UTF-8 o UTF-16.</translation></message>
+<message><source>{}: not a JSON text file.</source><translation>{}: no es un archivo de texto JSON.</translation></message>
 <message><source>{}: this field is given twice.</source><translation>{}: este campo está repetido.</translation></message>
 <message><source>format: this release reads format {}, not {}.</source><translation>format: esta versión lee el formato {}, no el {}.</translation></message>
 <message><source>a column's job has no such field.</source><translation>el trabajo de un pilar no tiene ese campo.</translation></message>
@@ -834,6 +850,9 @@
 <message><source>{}.to: the line load has no length.</source><translation>{}.to: la carga lineal no tiene longitud.</translation></message>
 <message><source>{}.density: {} is no unit weight of concrete in kN/m³, such as 25.</source><translation>{}.density: {} no es un peso específico de hormigón en kN/m³, como 25.</translation></message>
 <message><source>{}: expected two node names, got {}.</source><translation>{}: se esperaban dos nombres de nudo, no {}.</translation></message>
+<message><source>{}, its vertices</source><translation>{}, sus vértices</translation></message>
+<message><source>{}: its lines do not close at ({}, {}) mm. Put the outline on a layer of its own.</source><translation>{}: sus líneas no cierran en ({}, {}) mm. Ponga el contorno en una capa propia.</translation></message>
+<message><source>{}.outline: its drawing has holes, which a block, or a part that lists its own, cannot take.</source><translation>{}.outline: su dibujo tiene huecos, que no admite un macizo ni una pieza que indica los suyos.</translation></message>
 <message><source>{} ksi</source><translation>{} ksi</translation></message>
 <message><source>{} MPa</source><translation>{} MPa</translation></message>
 <message><source>{}: cannot be written: it is a folder.</source><translation>{}: no se puede escribir: es una carpeta.</translation></message>
@@ -961,7 +980,6 @@
 <message><source>Governing: {}</source><translation>Determinante: {}</translation></message>
 <message><source>{}: '{}' is empty.</source><translation>{}: '{}' está vacío.</translation></message>
 <message><source>{}: it is not a table of text.</source><translation>{}: no es una tabla de texto.</translation></message>
-<message><source>{}: no line has the headings '{}'.</source><translation>{}: ninguna línea tiene los encabezados '{}'.</translation></message>
 <message><source>{}: two columns stand for '{}'.</source><translation>{}: dos columnas corresponden a '{}'.</translation></message>
 <message><source>{}: there is nothing under its headings.</source><translation>{}: no hay nada bajo los encabezados.</translation></message>
 <message><source>{}, line {}: it has more values than headings. Is a comma used in two ways?</source><translation>{}, línea {}: tiene más valores que encabezados. ¿Se usa la coma de dos maneras?</translation></message>
@@ -1165,9 +1183,11 @@
 <message><source>As in the table</source><translation>Según la tabla</translation></message>
 <message><source>Cases and combinations</source><translation>Hipótesis y combinaciones</translation></message>
 <message><source>Type a case for each load. With the usual factors, G, G1, G2 and so on are permanent.</source><translation>Escriba la hipótesis de cada carga. Con los coeficientes de la norma, G, G1, G2, etc. son permanentes.</translation></message>
+<message><source>CSV file</source><translation>Archivo CSV</translation></message>
 <message><source>Combination {} needs a name of its own.</source><translation>La combinación {} necesita un nombre propio.</translation></message>
 <message><source>Combination '{}': {}</source><translation>Combinación '{}': {}</translation></message>
 <message><source>Select a combination in the table first.</source><translation>Seleccione antes una combinación en la tabla.</translation></message>
+<message><source>*.csv *.txt</source><translation>*.csv *.txt</translation></message>
 <message><source>load '{}': it has no case, so the combinations cannot factor it.</source><translation>carga '{}': no tiene hipótesis, así que las combinaciones no pueden mayorarla.</translation></message>
 <message><source>The case '{}' is in no combination, so it would not be designed for.</source><translation>La hipótesis '{}' no está en ninguna combinación, así que no se tendría en cuenta.</translation></message>
 <message><source>Start a strut-and-tie analysis. Select the concrete solid first</source><translation>Inicia un análisis de bielas y tirantes. Seleccione antes el sólido de hormigón</translation></message>
@@ -1564,6 +1584,7 @@
 <message><source>it gathers a spread load</source><translation>recoge una carga repartida</translation></message>
 <message><source>it is free to spread, so cracked along its axis</source><translation>puede ensancharse, y por eso se fisura según su eje</translation></message>
 <message><source>its class is set by the engineer</source><translation>su clase la fija el ingeniero</translation></message>
+<message><source>concrete.aggregate: {} is outside 4 to 150 mm.</source><translation>concrete.aggregate: {} está fuera del intervalo de 4 a 150 mm.</translation></message>
 <message><source>supports: there are none. Add a support, or a cut where the member goes on.</source><translation>supports: no hay ninguno. Añada un apoyo, o un corte donde el elemento continúa.</translation></message>
 <message><source>loads: there are none. Add a load.</source><translation>loads: no hay ninguna. Añada una carga.</translation></message>
 <message><source>supports and loads: the name '{}' is taken. Each needs a name of its own.</source><translation>apoyos y cargas: el nombre '{}' ya está en uso. Cada uno necesita el suyo.</translation></message>
@@ -1572,6 +1593,7 @@
 <message><source>loads: every load is zero.</source><translation>loads: todas las cargas son nulas.</translation></message>
 <message><source>{}: it encloses no area. Give three points or more that are not in line.</source><translation>{}: no encierra ningún área. Dé tres o más puntos no alineados.</translation></message>
 <message><source>{}: it crosses or touches itself. List the points in order round the edge.</source><translation>{}: se cruza o se toca a sí mismo. Dé los puntos en orden a lo largo del borde.</translation></message>
+<message><source>{}.outline: it is {} mm long, and the limit is {}. Lengths are in mm.</source><translation>{}.outline: mide {} mm, y el límite es {}. Las longitudes van en mm.</translation></message>
 <message><source>part.holes[{}]: it is not wholly inside the outline. Draw a notch in the outline.</source><translation>part.holes[{}]: no está del todo dentro del contorno. Dibuje una entalladura en el contorno.</translation></message>
 <message><source>part.holes[{}]: it touches part.holes[{}]. Draw the two as one hole.</source><translation>part.holes[{}]: toca part.holes[{}]. Dibuje ambos como un solo hueco.</translation></message>
 <message><source>part.regions[{}]: it must lie on the part, with its holes inside it.</source><translation>part.regions[{}]: debe estar en la pieza, con sus huecos dentro.</translation></message>
@@ -1586,6 +1608,7 @@
 <message><source>{}: ({}, {}) lies {} mm {} the part. It must be on an edge.</source><translation>{}: ({}, {}) queda {} mm {} de la pieza. Debe estar en un borde.</translation></message>
 <message><source>{}: it does not run along one straight edge.</source><translation>{}: no sigue un único borde recto.</translation></message>
 <message><source>{}: its length of {} mm runs {} mm past the straight edge that it is on.</source><translation>{}: su longitud de {} mm rebasa en {} mm el borde recto en el que está.</translation></message>
+<message><source>{}: it would press with {} MPa. Forces are in kN, and line loads in kN/m.</source><translation>{}: presionaría con {} MPa. Las fuerzas van en kN, y las cargas lineales en kN/m.</translation></message>
 <message><source>{}: it has no case, so the combinations cannot factor it.</source><translation>{}: no tiene hipótesis, así que las combinaciones no pueden mayorarla.</translation></message>
 <message><source>{}: its case '{}' is in no combination, so it would not be designed for.</source><translation>{}: su hipótesis '{}' no está en ninguna combinación, así que no se tendría en cuenta.</translation></message>
 <message><source>combinations.{}: no load has the case '{}'.</source><translation>combinations.{}: ninguna carga tiene la hipótesis '{}'.</translation></message>

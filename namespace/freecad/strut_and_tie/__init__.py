@@ -1,0 +1,1 @@
+"""After a pip install, FreeCAD finds the workbench through this package."""

@@ -1,0 +1,5 @@
+"""Run by FreeCAD when its GUI starts."""
+
+from stmworkbench.gui.workbench import register
+
+register()

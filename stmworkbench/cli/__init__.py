@@ -1,0 +1,42 @@
+"""`stm`: the design chain for batches and scripts."""
+
+from __future__ import annotations
+
+import argparse
+import gc
+import io
+import sys
+from collections.abc import Sequence
+
+from .options import parser
+from .outcomes import STOPPED, explained
+
+
+def _run(options: argparse.Namespace) -> int:
+    # Late imports keep --help quick, and let a missing package be named.
+    if options.command in ("design", "assess"):
+        from .jobs import batch, one_job
+
+        return batch(options) if len(options.jobs) > 1 else one_job(options)
+    from . import listings
+
+    if options.command == "template":
+        return listings.print_template(options.name, options.values, options.fields)
+    if options.command == "validate":
+        return listings.validate(options.table, options.out, options.strengths, options.code)
+    return listings.compare(options.job) if options.command == "compare" else listings.list_alternatives(options.job)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = parser().parse_args(arguments)
+    gc.set_threshold(100_000)  # a design makes few cycles, and looking for them often takes a tenth of its time
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        return _run(options)
+    except KeyboardInterrupt:
+        status, message = STOPPED, "stopped. What was not finished is as it was."
+    except Exception as error:
+        status, message = explained(error)
+    print(f"stm: {message}", file=sys.stderr)
+    return status

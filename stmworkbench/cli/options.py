@@ -1,0 +1,60 @@
+"""The commands and their options."""
+
+import argparse
+from pathlib import Path
+
+from .. import __version__
+from ..model.existing import STRENGTHS
+
+
+def parser() -> argparse.ArgumentParser:
+    main = argparse.ArgumentParser(prog="stm", description="Strut-and-tie design of concrete parts.")
+    main.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = main.add_subparsers(dest="command", required=True)
+    design = commands.add_parser(
+        "design",
+        help="design parts from job files",
+        description="Writes result.json, drawing.dxf, schedule.csv, bars.abs and report.html.",
+        epilog="Exit status: 0 every check passes, 1 a check fails, 2 the input is refused.",
+    )
+    assess = commands.add_parser(
+        "assess",
+        help="find what a part carries with the steel that it has",
+        description="Writes the same files as design. The bars are the job's, with any that are given here.",
+        epilog="Exit status: 0 it carries its loads, 1 it does not, 2 the input is refused.",
+    )
+    for each in (design, assess):
+        each.add_argument(
+            "jobs", metavar="JOB.json", type=Path, nargs="+", help="with several, each gets a folder in DIR"
+        )
+        each.add_argument("--out", metavar="DIR", type=Path, required=True, help="the folder for the results")
+        each.add_argument("--fcstd", action="store_true", help="also write model.FCStd (needs FreeCAD)")
+        each.add_argument("--language", choices=("en", "es"), default="en", help="of the drawing and the report")
+    assess.add_argument("--bars", metavar="result.json", type=Path, help="take the bars of this design")
+    assess.add_argument("--dxf", metavar="FILE", type=Path, help="take bars from this drawing")
+    assess.add_argument(
+        "--layer",
+        metavar="NAME=4x20[,anchored]",
+        action="append",
+        default=[],
+        help="what each line of a layer stands for",
+    )
+    assess.add_argument("--strengths", choices=STRENGTHS, help="in place of the job's")
+    tests = commands.add_parser("validate", help="assess a table of tested beams, and compare")
+    tests.add_argument("table", metavar="TESTS.csv", type=Path)
+    tests.add_argument("--out", metavar="DIR", type=Path, required=True, help="for validation.csv and scatter.svg")
+    tests.add_argument("--strengths", choices=STRENGTHS, default="mean")
+    tests.add_argument("--code", default="EC2-2004", help="for design and nominal strengths")
+    others = commands.add_parser(
+        "alternatives",
+        help="compare up to three valid models of a part",
+        description='To design one of them, put its style in the job file: "style": "diagonal".',
+    )
+    others.add_argument("job", metavar="JOB.json", type=Path, help="the job file")
+    codes = commands.add_parser("compare", help="design a part under every code, and list the outcomes")
+    codes.add_argument("job", metavar="JOB.json", type=Path, help="the job file")
+    made = commands.add_parser("template", help="print the job of a standard member; with no name, list the names")
+    made.add_argument("name", metavar="NAME", nargs="?")
+    made.add_argument("values", metavar="KEY=VALUE", nargs="*", help="in mm, kN and MPa")
+    made.add_argument("--fields", action="store_true", help="list its keys and their defaults instead")
+    return main

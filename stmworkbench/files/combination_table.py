@@ -1,0 +1,99 @@
+"""Load combinations from a table, as frame programs export them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ..model.errors import InputError
+from ..model.limits import MOST_COMBINATIONS
+from .fields import require_at_most
+from .quantities import FACTORS, quantity
+from .table_file import Names, Row, find_table, keys_in, plain_heading
+
+Factors = dict[str, dict[str, float]]
+NAME = {"name": ("combination", "combo", "combo name", "combination name", "load combination", "combinación", "nombre")}
+ABOUT = {
+    "type": ("combo type", "combination type", "tipo"),
+    "state": ("limit state", "design situation", "situation", "estado límite"),
+    "note": (
+        "no",
+        "nr",
+        "id",
+        "number",
+        "notes",
+        "comment",
+        "description",
+        "auto design",
+        "case type",
+        "is auto",
+        "guid",
+    ),
+}
+LISTED = {
+    "case": ("case name", "load case", "load name", "load case/combo", "hipótesis", "caso"),
+    "factor": ("scale factor", "sf", "coefficient", "coeff", "coeficiente"),
+}
+WRITTEN = {"sum": ("definition", "formula", "expression", "equation", "definición", "fórmula")}
+TERM = re.compile(
+    r"\s*([-+]?)\s*(?:(\d+(?:[.,]\d+)?)\s*[*×·]?\s*)?([^\W\d][\w. ]*?)\s*(?:[*×·]\s*(\d+(?:[.,]\d+)?)\s*)?(?=[-+]|$)"
+)
+IN_SERVICE = re.compile(r"\b(sls|els|servic)", re.IGNORECASE)
+NOT_A_SUM = re.compile(r"envel|envol|srss|abs|range", re.IGNORECASE)
+CASE = "case "  # before the key of a case's own column
+
+
+def _names_for(headings: list[str], cases: Sequence[str]) -> Names | None:
+    """A line for each term; a sum on each line; or a column for each case."""
+    found = keys_in(headings, NAME | LISTED | WRITTEN)
+    for layout in (LISTED, WRITTEN):
+        if {"name", *layout} <= found:
+            return NAME | ABOUT | layout
+    own = {plain_heading(case) for case in cases}
+    others = [h for h in headings if plain_heading(h) in own or (plain_heading(h) and not keys_in([h], NAME | ABOUT))]
+    if "name" in found and own & set(map(plain_heading, others)):
+        return NAME | ABOUT | {CASE + heading: (heading,) for heading in others}
+    return None
+
+
+def _terms(row: Row) -> Iterator[tuple[str, float]]:
+    if "case" in row or "factor" in row:
+        yield row.text("case"), row.number("factor", FACTORS)
+    for key in (key for key in row.cells if key.startswith(CASE) and row.cells[key] != "-"):
+        yield key.removeprefix(CASE), row.number(key, FACTORS)
+    written = row.cells.get("sum", "").replace("−", "-")
+    if len(written) > 1000 or "".join(match[0] for match in TERM.finditer(written)) != written:
+        raise InputError(f"{row.where}: '{written[:40]}' is not a sum such as 1.35 G + 1.5 Q.")
+    for sign, before, case, after in TERM.findall(written):
+        first, second = (quantity(n or "1", row.where, FACTORS, decimal=re.sub(r"\d", "", n)) for n in (before, after))
+        yield case, first * second * (-1 if sign == "-" else 1)
+
+
+def read_combinations(path: str | Path, cases: Sequence[str]) -> tuple[Factors, Factors]:
+    """The ultimate ones, and those in service. `cases` are the job's, which the table may write in another case."""
+    if (rows := find_table(path, lambda headings: _names_for(headings, cases))) is None:
+        layouts = "' / '".join(
+            ", ".join(["Combination", *more]) for more in (["Case", "Factor"], ["Definition"], cases)
+        )
+        raise InputError(f"{path}: no line has the headings '{layouts}'.")
+    spellings, tables, name, table = {case.casefold(): case for case in cases}, (Factors(), Factors()), "", Factors()
+    for row in rows:
+        kind = f"{row.cells.get('type', '')} {row.cells.get('state', '')}"
+        if NOT_A_SUM.search(kind):
+            raise InputError(f"{row.where}: only sums of cases can be read, not '{kind.strip()}'. Leave it out.")
+        if "case" not in row or row.cells.get("name", name) != name or not name:  # a listed one may go on unnamed
+            name, table = row.text("name"), tables[bool(IN_SERVICE.search(kind))]
+            if name in table and "case" not in row:
+                raise InputError(f"{row.where}: the name '{name}' is taken.")
+        factors = table.setdefault(name, {})
+        for given, factor in ((given, factor) for given, factor in _terms(row) if factor):
+            if (case := given if given in cases else spellings.get(given.casefold())) is None:
+                raise InputError(f"{row.where}: no load has the case '{given}'. Add a load, or leave the case out.")
+            if case in factors:
+                raise InputError(f"{row.where}: the case '{case}' is in '{name}' twice.")
+            factors[case] = factor
+    if not any(tables[0].values()):
+        raise InputError(f"{path}: it has no ultimate combination.")
+    require_at_most(max(map(len, tables)), MOST_COMBINATIONS, f"{path}, its combinations")
+    return tables
