@@ -1,7 +1,5 @@
 """Solids as users model them, in real FreeCAD."""
 
-import sys
-
 from stmworkbench.document.host import load_freecad
 
 load_freecad()
@@ -9,7 +7,6 @@ load_freecad()
 import FreeCAD  # noqa: E402
 import Part  # noqa: E402
 
-sys.path.append(FreeCAD.getResourceDir() + "Mod")  # for PartDesign
 Vector = FreeCAD.Vector
 ASKEW = FreeCAD.Placement(Vector(900, -400, 250), FreeCAD.Rotation(35, 12, 80))
 CORBEL = [(0, -600), (700, -600), (700, 0), (1000, 300), (1000, 700), (700, 700), (700, 1400), (0, 1400)]

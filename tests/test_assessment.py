@@ -142,6 +142,57 @@ def test_a_bar_that_is_drawn_twice_or_lies_outside_counts_for_nothing():
     assert "'copy, bars[2]'" in result.warnings[0]
 
 
+@pytest.mark.parametrize("copy", [{"from": [40, 70], "to": [2960, 70]}, {"from": [30, 72], "to": [2970, 72]}])
+def test_a_line_that_is_drawn_over_counts_once(copy):
+    line = TIE | {"area": None, "diameter": 20, "count": 2}
+    assert factor(triangle(bars=[line, line | copy])) == pytest.approx(628.3 * FYD / 300e3, rel=0.01)
+
+
+def test_an_anchor_is_lost_with_the_end_that_a_notch_cuts_off():
+    outline = [[0, 150], [370, 150], [370, 0], [3000, 0], [3000, 1200], [0, 1200]]
+    result = assessed(triangle(bars=[TIE], part={"outline": outline, "thickness": 300}))
+    assert result.load_factor < 0.6 * 600 * FYD / 300e3
+    assert "leave the concrete" in result.warnings[0]
+
+
+def test_a_bar_in_the_surface_counts_for_nothing():
+    bar = {"path": [[30, 70, 0], [2970, 70, 0]], "diameter": 20, "anchored": True}
+    result = assessed(triangle(bars=[bar, bar | {"path": [[30, 70, 145], [2970, 70, 145]]}]))
+    assert result.load_factor == pytest.approx(314.2 * FYD / 300e3, rel=0.003)
+    assert "less cover" in result.warnings[0]
+
+
+@pytest.mark.parametrize(("other", "area"), [({"loss": 0.1}, 0.9 * 314.2), ({"diameter": 16}, 201.1)])
+def test_unlike_bars_lap_for_the_weaker(other, area):
+    left = {"path": [[30, 70, 0], [2200, 70, 0]], "diameter": 20, "ends": ["anchored", "straight"]}
+    right = {"path": [[800, 70, 25], [2970, 70, 25]], "diameter": 20, "ends": ["straight", "anchored"]}
+    assert factor(triangle(bars=[left, right | other])) == pytest.approx(area * FYD / 300e3, rel=0.003)
+
+
+def test_a_load_that_hangs_from_one_bar():
+    hanger = {"from": [1500, 20], "to": [1500, 1170], "area": 300, "anchored": True}
+    load = {"name": "P", "at": [1500, 0], "length": 300, "force": [0, -100]}
+    assert factor(beam(bars=[TIE, hanger], loads=[load])) == pytest.approx(300 * FYD / 100e3, rel=0.003)
+
+
+def test_the_rule_for_corbels_limits_the_load():
+    """EHE-08 asks the tie for F / 1.4 + H, at 400 MPa at most."""
+    job, main = example("corbel") | {"steel": {"fyk": 500}}, {"area": 800, "anchored": True}
+    job["bars"] = [
+        main | {"from": [30, 640], "to": [970, 640]},
+        main | {"from": [60, -600], "to": [60, 1370], "area": 3000},
+    ]
+    result = assessed(job)
+    assert result.load_factor == pytest.approx(800 * 400 / (600e3 / 1.4 + 60e3), rel=0.01)
+    assert result.governing.title == "Main tie of the corbel"
+
+
+def test_bars_that_lack_anchorage_are_named():
+    result = assessed(beam(bars=[{"from": [470, 70], "to": [2530, 70], "diameter": 32}]))
+    assert (result.load_factor, "marks 1 are anchored" in result.advice[0]) == (0, True)
+    assert any("under the plate" in text for text in assessed(beam(bars=[TIE | {"from": [470, 70]}])).warnings)
+
+
 def test_a_flat_strut_is_no_model_but_has_a_mean():
     result = assessed(slender())
     assert (result.load_factor, result.verdict) == (0, "fail")

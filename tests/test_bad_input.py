@@ -46,9 +46,7 @@ REFUSED = {
     "cover: 3 mm is less than any code allows": beam(cover=3),
     "part.outline: it leaves no room for bars": beam(part=PART | {"outline": [[0, 0], [3, 0], [3, 1.2], [0, 1.2]]}),
     "part.outline: it is 3000000 mm long": beam(part=PART | {"outline": [[0, 0], [3e6, 0], [3e6, 1200], [0, 1200]]}),
-    "concrete.fck: 4000 MPa is outside 12 to 90 MPa, the range of EN 1992-1-1:2004. If it is in psi": beam(
-        concrete={"fck": 4000}
-    ),
+    "concrete.fck: 4000 is outside 12 to 90 MPa. If it is in psi": beam(concrete={"fck": 4000}),
     "load 'P': it would press with 6667 MPa. Forces are in kN": beam(loads=[P | {"force": [0, -600_000]}]),
     "concrete.fck: 'C30' may be the strength of a cube": beam(concrete="C30"),
     "concrete.fck: 'LC30/33' is no known grade": beam(concrete="LC30/33"),

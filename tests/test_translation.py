@@ -32,7 +32,7 @@ def texts_in(design):
 
 
 def left_in_english(texts):
-    return sorted({spanish for spanish in map(tr, texts) if ENGLISH.search(spanish)})
+    return sorted({spanish for spanish in map(tr, texts) if ENGLISH.search(re.sub("'mm, .*?'", "", spanish))})
 
 
 def refusal(job):

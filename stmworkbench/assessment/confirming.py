@@ -19,6 +19,7 @@ from ..checks.statics import entry_checks, statics_checks
 from ..checks.struts import strut_checks
 from ..checks.ties import OFF_AXIS
 from ..codes.base import Code
+from ..members.rules import rules_for
 from ..model.checks import Check
 from ..model.joint import band_margin
 from ..model.struts import CHORD_DEPTH, Strut, StrutState
@@ -91,9 +92,20 @@ def as_built(site: Site, model: Model, code: Code) -> AsBuilt:
     return AsBuilt(site.job.with_loads_times(model.factor), code, truss, allotment.cage, allotment=allotment)
 
 
+def _member_checks(context: AsBuilt) -> Iterator[Check]:
+    """Of the code's rules for corbels and dapped ends, those that limit the load: on the concrete, and on the ties."""
+    rules, stress = rules_for(context.job, context.code, context.truss), context.code.tie_stress().value
+    yield from (check for check in rules.checks if check.is_of_strength)
+    for rule in (rule for rule in rules.ties if rule.tie is not None and not rule.may_be_links):
+        forces = rule.area.value * stress / 1e3, float(context.allotment.strengths[rule.tie]) / 1e3
+        yield Check(rule.subject, rule.title, rule.area.clause, rule.combination, *forces, "kN", rule.area.formula)
+
+
 def plane_checks(context: AsBuilt) -> Iterator[Check]:
     yield from context.allotment.checks()
     for family in FAMILIES:
         yield from family(context)
+    if context.job.existing.strengths == "design":
+        yield from _member_checks(context)
     if context.code.counts_spreading:
         yield from bursting_checks(context, context.allotment.site.mesh_density)

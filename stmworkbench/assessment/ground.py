@@ -43,7 +43,9 @@ def _ports(site: Site) -> list[Port]:
     port, (length, tangent) = ports[0], (ports[0].stretch.length, ports[0].stretch.tangent)
     before, after = sorted((support.at - port.stretch.centre) @ tangent for support in job.supports)
     is_square = np.abs(port.resultants[:, :2] @ tangent).max() < 1e-6 * np.abs(port.resultants).max()
-    if port.shares[0].kind == PLATE and is_square and min(-before, after) > length / 2 > 0.05 * job.region.size:
+    if is_square and (port.resultants[:, :2] @ port.stretch.inward).min() < 0:  # it hangs, perhaps from one bar
+        port.tracks = [(port.stretch.centre, port.stretch.inward)]
+    elif port.shares[0].kind == PLATE and is_square and min(-before, after) > length / 2 > 0.05 * job.region.size:
         share = after / (after - before)
         places = port.stretch.centre + np.outer([share - 1, share], tangent) * length / 2
         port.tracks = [(place, port.stretch.inward) for place in places]

@@ -33,16 +33,16 @@ def _partners(placed: list[Placed]) -> dict[End, End]:
         if each.bar.role in (TIE, EDGE) and each.bar.ends[end] in ("straight", "lap")
     ]
     legs = np.array([placed[n].bar.straights[-1] if end else placed[n].bar.straights[0, ::-1] for n, end in ends])
-    sizes = np.array([(placed[n].bar.diameter, placed[n].bar.area, placed[n].fyk) for n, _ in ends])
+    diameters = np.array([placed[n].bar.diameter for n, _ in ends])
     found, partners = [], dict[End, End]()
     for i, (root, tip) in enumerate(legs):
         lengths = norm(legs[:, 1] - legs[:, 0])
         way = (tip - root) / max(lengths[i], 1e-9)
         overlaps = (tip - legs[:, 1]) @ way
         gaps = norm(tip - legs[:, 1] - np.outer(overlaps, way))
-        laps = ((legs[:, 0] - legs[:, 1]) @ way > 0.9999 * lengths) & (sizes == sizes[i]).all(axis=1)
-        laps &= (gaps <= WIDEST * sizes[i, 0]) & (overlaps > SHORTEST * sizes[i, 0])
-        laps &= overlaps < np.minimum(lengths, lengths[i]) - SHORTEST * sizes[i, 0]
+        laps, sizes = (legs[:, 0] - legs[:, 1]) @ way > 0.9999 * lengths, np.maximum(diameters, diameters[i])
+        laps &= (gaps <= WIDEST * sizes) & (overlaps > SHORTEST * sizes)
+        laps &= overlaps < np.minimum(lengths, lengths[i]) - SHORTEST * sizes
         found += [(gaps[j], ends[i], ends[j]) for j in np.flatnonzero(laps)]
     for _, first, second in sorted(found):
         if first not in partners and second not in partners:
@@ -74,8 +74,19 @@ def joined(placed: list[Placed]) -> list[Placed]:
             done.add(number)
             chain = _lapped(chain, placed[number].bar if end else _reversed(placed[number].bar))
             chain = replace(chain, pieces=(*chain.pieces, number))
-        whole.append(chain)
+        whole += _with_surplus(chain, [placed[piece] for piece in chain.pieces])
     return whole
+
+
+def _with_surplus(chain: Placed, pieces: list[Placed]) -> list[Placed]:
+    """The weakest piece's force runs through. What a piece has beyond that stays with it."""
+    if len(pieces) == 1:
+        return [chain]
+    area, fyk = min(each.bar.area for each in pieces), min(each.fyk for each in pieces)
+    through = replace(chain.bar, diameter=max(each.bar.diameter for each in pieces), section=area)
+    surplus = [(each, each.bar.area - area * fyk / each.fyk) for each in pieces]
+    rests = [replace(each, bar=replace(each.bar, section=rest)) for each, rest in surplus if rest > 1e-6]
+    return [replace(chain, bar=through, fyk=fyk), *rests]
 
 
 def lap_stress(job: Job, code: Code, own: Placed, lap: Splice, placed: list[Placed]) -> float:

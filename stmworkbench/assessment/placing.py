@@ -20,6 +20,7 @@ from ..model.vectors import Array, closest_points, left_of, norm, unit
 
 STEP = 10.0  # mm between the points at which a bar is tried against the concrete
 THICKEST_ASSUMED, THICKEST_LINK = 32.0, 16.0
+OVERSHOOT = 60.0  # mm: an anchor may lie so far outside the concrete
 TAIL = 5.0  # diameters
 WEB_PITCH = 0.1  # of the part's size
 
@@ -32,6 +33,7 @@ class Placed:
     is_lumped: bool = False  # only its area is known
     pitch: float = 0.0  # of a strip of web steel that is given as a ratio
     laps: tuple[Splice, ...] = ()
+    is_shortened: bool = False  # where it leaves the concrete
     pieces: tuple[int, ...] = ()  # the numbers of the given bars that it is made of
 
 
@@ -59,15 +61,16 @@ def _pieces(job: Job, path: Array, ends: tuple[str, str]) -> Iterator[tuple[Arra
     samples = np.linspace(0, stations[-1], min(math.ceil(stations[-1] / STEP), 20_000) + 1)
 
     def points(at: Array) -> Array:
-        return np.column_stack([np.interp(at, stations, values) for values in path.T])
+        return _along(path, at / stations[-1])
 
     edges = np.flatnonzero(np.diff(np.r_[False, _inside(job, points(samples)), False])).reshape(-1, 2) - [0, 1]
     for first, last in edges[np.diff(edges)[:, 0] > 2]:
         kinds, span = [], []
         for sample, outward, given in ((first, -1, ends[0]), (last, 1, ends[1])):
-            is_tip = not 0 <= sample + outward < len(samples)
+            lost = samples[sample] if outward < 0 else samples[-1] - samples[sample]
+            is_kept = not lost or (given in ("anchored", "plate") and lost <= OVERSHOOT)
             goes_on = _goes_on(job, points(samples[[sample]])[0])
-            kinds.append("cut" if goes_on else given if is_tip or given in ("anchored", "plate") else "straight")
+            kinds.append("cut" if goes_on else given if is_kept else "straight")
             span.append(samples[np.clip(sample + outward * 5 * goes_on, 0, len(samples) - 1)])
         between = stations[(stations > span[0]) & (stations < span[1])]
         yield points(np.r_[span[0], between, span[1]]), (kinds[0], kinds[1])
@@ -104,7 +107,7 @@ def _bars_of(job: Job, code: Code, given: GivenBar) -> Iterator[Bar]:
     for piece, ends in _pieces(job, path, given.ends):
         if job.block and ends[0] == "cut" != ends[1]:  # a starter is listed from its foot
             piece, ends = piece[::-1], ends[::-1]
-        corners, mandrels = corners_of(piece, diameter, code.hook_mandrel(diameter).value)
+        corners, mandrels = corners_of(piece, diameter, given.mandrel or code.hook_mandrel(diameter).value)
         if len(mandrels) > 2 and math.dist(piece[0], piece[-1]) < TOUCHING:
             corners, mandrels = _closed_link(corners[1:-1], mandrels, diameter)
         role, section = given.role or _role(job, corners, diameter), None if area == bar_area(diameter) else area
@@ -116,25 +119,51 @@ def names_of(job: Job) -> list[str]:
     return [given.name or f"bars[{number}]" for number, given in enumerate(job.existing.bars)]
 
 
+def _drawn_twice(bars: list[Bar]) -> set[int]:
+    """Those that lie, for most of their length, inside a longer one that is as thick."""
+    order, boxes, found = (
+        np.argsort([-bar.length for bar in bars], kind="stable"),
+        np.array([b.box for b in bars]),
+        set(),
+    )
+    for rank, number in enumerate(order):
+        bar, longer = bars[number], order[:rank]
+        points = _along(bar.corners, np.linspace(0.02, 0.98, 15))
+        is_near = ((boxes[longer, 0] <= points[7]) & (points[7] <= boxes[longer, 1])).all(axis=1)
+        for other in (bars[n] for n in longer[is_near] if n not in found and bars[n].diameter == bar.diameter):
+            gaps = norm(closest_points(points, other.corners[:-1], other.corners[1:]) - points[:, None]).min(axis=1)
+            if (gaps < bar.diameter / 2).mean() > 0.8:
+                found.add(int(number))
+    return found
+
+
+def _along(path: Array, shares: Array) -> Array:
+    stations = np.r_[0, np.cumsum(norm(np.diff(path, axis=0)))]
+    return np.column_stack([np.interp(shares * stations[-1], stations, values) for values in path.T])
+
+
 def placed_bars(job: Job, code: Code) -> list[Placed]:
-    placed, marks = list[Placed](), dict[tuple[object, ...], str]()
-    taken = set[tuple[object, ...]]()
-    keeps_names = all(re.fullmatch("[0-9]{1,4}[a-z]{0,2}", given.name) for given in job.existing.bars)
-    for name, given in zip(names_of(job), job.existing.bars, strict=True):
-        for bar in _bars_of(job, code, given):
-            place = (
-                bar.diameter,
-                *sorted((corners.round() + 0.0).tobytes() for corners in (bar.corners, bar.corners[::-1])),
-            )
-            if place in taken and given.area is None:  # drawn twice
-                continue
-            taken.add(place)
-            kind = given.name if len(given.path[0]) == 3 else name, given.fyk, bar.area, round(bar.length)
-            mark = marks.setdefault(kind, str(len(marks) + 1))
-            bar = replace(bar, id=f"B{len(placed) + 1}", mark=name if keeps_names else mark)
-            placed.append(Placed(bar, given.fyk or job.fyk, name, given.area is not None, pieces=(len(placed),)))
-    if job.existing.bars and not placed:
+    given_bars = job.existing.bars
+    found = [
+        (name, each, bar)
+        for name, each in zip(names_of(job), given_bars, strict=True)
+        for bar in _bars_of(job, code, each)
+    ]
+    if given_bars and not found:
         raise InputError("bars: none of them lies in the concrete. They are in mm, in the part's own axes.")
+    real = [bar for _, given, bar in found if given.area is None]
+    twice = {real[number] for number in _drawn_twice(real)}
+    placed, marks = list[Placed](), dict[tuple[object, ...], str]()
+    keeps_names = all(re.fullmatch("[0-9]{1,4}[a-z]{0,2}", given.name) for given in given_bars)
+    for name, given, bar in (entry for entry in found if entry[2] not in twice):
+        is_lumped, drawn = given.area is not None, float(norm(np.diff(given.path, axis=0)).sum())
+        kind = name if is_lumped else given.name, given.fyk, bar.area, round(bar.length), len(bar.mandrels)
+        mark = name if keeps_names else marks.setdefault(kind, str(len(marks) + 1))
+        is_shortened = "cut" not in bar.ends and norm(np.diff(bar.corners, axis=0)).sum() < drawn - 2 * OVERSHOOT
+        bar = replace(bar, id=f"B{len(placed) + 1}", mark=mark)
+        placed.append(
+            Placed(bar, given.fyk or job.fyk, name, is_lumped, pieces=(len(placed),), is_shortened=bool(is_shortened))
+        )
     return placed
 
 

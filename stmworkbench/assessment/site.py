@@ -63,6 +63,22 @@ class Site:
         return [codes[each.fyk] for each in self.placed]
 
     @cached_property
+    def embedded(self) -> list[float]:
+        """The share of each bar's strength that counts. Below half a diameter of cover, it falls with the cover."""
+        job, shares = self.job, []
+        for each in self.placed:
+            bar = each.bar
+            ends = bar.corners[int(norm(np.diff(bar.corners, axis=0)).argmax()) :][:2]
+            points = np.linspace(ends[0], ends[1], 5)[1:-1]
+            across = job.part.thickness / 2 - np.abs(points[:, 2])
+            room = job.block.room(points) if job.block else np.minimum(job.region.edge_distance(points[:, :2]), across)
+            is_trusted = (
+                each.pitch or (each.is_lumped and set(bar.ends) <= set(HELD)) or (job.block and "cut" in bar.ends)
+            )
+            shares.append(1.0 if is_trusted else float(np.clip(2 * np.median(room) / bar.diameter - 1, 0, 1)))
+        return shares
+
+    @cached_property
     def lap_stresses(self) -> list[list[float]]:
         return [
             [lap_stress(self.job, code, each, lap, self.placed) for lap in each.laps]
@@ -87,7 +103,7 @@ class Site:
             np.array([leg for _, leg in rows], int),
             corners[kept, :, :dimensions],
             np.array([bars[n].area for n, _ in rows]),
-            np.array([self.codes[n].tie_stress().value for n, _ in rows]),
+            np.array([self.codes[n].tie_stress().value * self.embedded[n] for n, _ in rows]),
             np.array([bars[n].diameter for n, _ in rows]),
             np.array([self.placed[n].pitch for n, _ in rows]),
             np.array([[_is_held(bars[n], leg, end) for end in (0, 1)] for n, leg in rows], bool).reshape(-1, 2),

@@ -12,7 +12,7 @@ from .placing import Placed
 from .site import Site
 from .ties import Allotment
 
-HEADINGS = ("Mark", "Name", "Bars", "Use (%)", "Limit", "Ties", "Area (mm²)", "fy (MPa)")
+HEADINGS = ("Mark", "Name", "Bars", "In ties", "Use (%)", "Limit", "Ties", "Area (mm²)", "fy (MPa)")
 NOTE = (
     "The area is that of all its bars, after any loss of section. Use is the greatest force in a bar, over its yield "
     "force. Bars in compression, and those that no tie needs, are not counted."
@@ -38,12 +38,13 @@ def _row(bars: list[Placed], uses: list[tuple[float, set[str], bool]]) -> tuple[
     area = sum(each.bar.area for each in bars)
     return (
         first.bar.mark,
-        f"'{first.name}'" * (first.name != first.bar.mark),
+        f"'{first.name}'" * (first.name != first.bar.mark) + ", …" * (first.name != bars[-1].name),
         "per metre"
         if first.pitch
         else "by area"
         if first.is_lumped
         else f"{len(bars)} {size_name(first.bar.diameter)}",
+        "" if first.pitch or first.is_lumped else str(min(len(uses), len(bars))),
         f"{100 * use:.0f}",
         "yield" if use > 0.98 else "anchorage" if any(each[2] for each in uses) else "",
         ", ".join(ties if len(ties) <= 5 else [*ties[:4], "…"]),

@@ -92,7 +92,8 @@ class Code(ABC):
             if not (low <= value <= high or self.is_existing):
                 raise InputError(
                     f"{where}: {value:g} MPa is outside {low:g} to {high:g} MPa, the range of {self.title}."
-                    + " If it is in psi or ksi, write the unit after it." * (not low / 1.5 < value < 5 * high)
+                    if low / 1.5 < value < 5 * high
+                    else f"{where}: {value:g} is outside {low:g} to {high:g} MPa. If it is in psi, write that after it."
                 )
 
     def usual_combinations(

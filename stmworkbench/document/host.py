@@ -18,9 +18,10 @@ def load_freecad() -> None:
     places = [os.environ["FREECAD_LIB"]] if os.environ.get("FREECAD_LIB") else USUAL_PLACES
     sys.path += [place for place in places if glob.glob(os.path.join(place, "FreeCAD.*"))][:1]
     try:
-        importlib.import_module("FreeCAD")
+        share = importlib.import_module("FreeCAD").getResourceDir()
     except ImportError as error:
         raise StmError(
             f"--fcstd: FreeCAD cannot be loaded ({error}). Install it, or set FREECAD_LIB to the "
             "folder that holds its Python module."
         ) from error
+    sys.path += [f"{share}Ext", f"{share}Mod", *glob.glob(f"{share}Mod/*")]  # for Draft and Arch

@@ -16,7 +16,21 @@ from .fields import Fields, items, number, one_of, place, shown
 from .grades import steel_strength
 
 EXISTING_FIELDS = ("bars", "mesh", "section_loss", "strengths")
-BAR_FIELDS = ("from", "to", "path", "area", "diameter", "count", "fyk", "anchored", "ends", "loss", "name", "role")
+BAR_FIELDS = (
+    "from",
+    "to",
+    "path",
+    "area",
+    "diameter",
+    "count",
+    "fyk",
+    "anchored",
+    "ends",
+    "loss",
+    "name",
+    "role",
+    "mandrel",
+)
 MOST_RATIO = 0.05
 
 
@@ -80,6 +94,7 @@ def read_bar(value: Any, where: str, is_block: bool) -> GivenBar:
         _loss(bar),
         bar.optional_text("name") or "",
         bar.choice("role", (TIE, STIRRUP, MESH, EDGE)) if "role" in bar else None,
+        _within(bar, "mandrel", 10, 3000, "It is in mm."),
     )
 
 
@@ -127,6 +142,7 @@ def bar_to_dict(bar: GivenBar) -> dict[str, Any]:
         ends=list(bar.ends) if bar.ends != GivenBar.ends else None,
         loss=bar.loss,
         role=bar.role,
+        mandrel=bar.mandrel,
     )
 
 

@@ -19,7 +19,7 @@ FIELD_UNITS = {
     field: units
     for fields, units in (
         ("at from to path outline holes centre nodes length effective_length width thickness cover chamfer", LENGTHS),
-        ("aggregate depth embedment diameter diameters sides spacing stock_length duct plate", LENGTHS),
+        ("aggregate depth embedment diameter diameters sides spacing stock_length duct plate mandrel", LENGTHS),
         ("force jacking service N Vx Vy", FORCES),
         ("moment Mx My Mz", MOMENTS),
         ("fck fyk fpk", STRESSES),

@@ -32,6 +32,7 @@ class Corbel:
     fyk: float
     fyd: float
     tie_area: float = 0.0  # what the truss needs
+    is_new: bool = True  # so that it must have the least steel, whatever its load
 
     @property
     def numbers(self) -> str:
@@ -173,6 +174,7 @@ def american(corbel: Corbel) -> Iterator[Finding]:
     yield Limit("Pull on the corbel", c.pull / c.force, Cited(1.0, f"{clause}.1.1", "Nuc / Vu ≤ 1"), "")
     direct, friction = pull / strength, c.force / (1.4 * 0.75 * min(c.fyk, 420))
     bending, least = (c.force * c.arm + pull * (c.depth - d)) / (0.9 * d * strength), 0.04 * c.fck / c.fyk * c.width * d
+    least *= c.is_new
     area = max(bending + direct, 2 * friction / 3 + direct, least)
     formula = (
         f"Asc = max(Af + An, 2 Avf/3 + An, 0.04 b d f'c/fy) = "

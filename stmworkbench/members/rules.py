@@ -136,7 +136,19 @@ def _corbel(job: Job, code: Code, truss: Truss, b: Bracket, member: Member) -> R
     found = []
     for k, actions in _loaded(truss, b):
         tie = 0.0 if b.tie is None else max(0.0, truss.forces[k, b.tie] / stress)
-        corbel = Corbel(*actions, job.part.thickness, b.depth, d, outer, under, job.fck, job.fyk, stress, tie)
+        corbel = Corbel(
+            *actions,
+            job.part.thickness,
+            b.depth,
+            d,
+            outer,
+            under,
+            code.fck,
+            code.fyk,
+            stress,
+            tie,
+            not code.is_existing,
+        )
         findings = corbels.polish(corbel, True) if b.is_hung else corbels.RULES[name](corbel)
         found.append((truss.combinations[k], corbel.numbers, findings))
     worst, checks = _sorted(subject, found, slack)

@@ -21,6 +21,7 @@ class GivenBar:
     loss: float | None = None
     name: str = ""
     role: str | None = None
+    mandrel: float | None = None  # of its sharp corners
 
 
 @dataclass(frozen=True)

@@ -59,32 +59,38 @@
 <message><source>lap</source><translation>solapo</translation></message>
 <message><source>Load factor</source><translation>Factor de carga</translation></message>
 <message><source>the loads as given, against the most that a model carries</source><translation>las cargas dadas, frente a lo máximo que resiste un modelo</translation></message>
-<message><source>The given truss is not admissible, or one of its ties has no anchored bars along it.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas.</translation></message>
-<message><source>mean</source><translation>medias</translation></message>
-<message><source>{} admits no model: a strut would lie flatter than {}° to its tie, and too little steel crosses it. Check the member by the code's rules for shear, or use mean strengths for an estimate.</source><translation>{} no admite ningún modelo: una biela formaría menos de {}° con su tirante y la cruza muy poca armadura. Compruebe la pieza con las reglas de cortante de la norma, o use resistencias medias para una estimación.</translation></message>
-<message><source>No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to pile, pass over them and be anchored there. Whatever pulls needs bars too.</source><translation>No se halló ningún modelo. El encepado debe ser rígido, sus bielas bastante inclinadas, y sus barras deben ir de pilote a pilote, pasar sobre ellos y anclarse allí. Todo lo que tira necesita también barras.</translation></message>
-<message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support or in an overhang.</source><translation>No se halló ningún modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras rebasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo o en un voladizo.</translation></message>
-<message><source>These bars lie outside the concrete or on top of others, and do not count: '{}'.</source><translation>Estas barras están fuera del hormigón o sobre otras, y no cuentan: '{}'.</translation></message>
-<message><source>The concrete counts as {} MPa, the most that {} covers.</source><translation>El hormigón cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
-<message><source>The concrete is weaker than any that {} covers.</source><translation>El hormigón es más débil que cualquiera de los que cubre {}.</translation></message>
-<message><source>The steel counts as {} MPa, the most that {} covers.</source><translation>El acero cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
-<message><source>It has less than the least mesh of {}, which no load factor makes up for. Its struts count as unreinforced, and it may fail without warning before its forces have redistributed.</source><translation>Tiene menos que la malla mínima de {}, lo que ningún factor de carga compensa. Sus bielas cuentan como no armadas, y puede romper sin aviso antes de redistribuir sus esfuerzos.</translation></message>
-<message><source>The code's least angle for struts limits this model. Its rules for shear may give much more.</source><translation>El ángulo mínimo de las bielas de la norma limita este modelo. Sus reglas de cortante pueden dar mucho más.</translation></message>
 <message><source>Safety: these strengths have no margin, so this is no design check.</source><translation>La seguridad: estas resistencias no tienen margen, así que no es una comprobación de proyecto.</translation></message>
+<message><source>mean</source><translation>medias</translation></message>
 <message><source>Mean strengths are fitted to tests of deep beams. For other parts they are an extrapolation.</source><translation>Las resistencias medias se ajustaron con ensayos de vigas de gran canto. Para otras piezas son una extrapolación.</translation></message>
-<message><source>The rules of detailing: cover, spacing, least steel, and the rules for particular members.</source><translation>Las reglas de armado: recubrimiento, separaciones, cuantías mínimas y reglas de piezas particulares.</translation></message>
+<message><source>Detailing: cover, spacing, least steel, and any rule for particular members that is not among the checks.</source><translation>El armado: recubrimiento, separaciones, cuantías mínimas y toda regla de piezas particulares que no figure entre las comprobaciones.</translation></message>
 <message><source>Whether the part is ductile enough to reach this model, and whether its bars are as given, and ribbed.</source><translation>Si la pieza es bastante dúctil para alcanzar este modelo, y si sus barras son las indicadas, y corrugadas.</translation></message>
 <message><source>Anchorage at ends given as anchored, at plates, welds and cuts, and of a mesh given as ratios.</source><translation>El anclaje en extremos dados como anclados, en placas, soldaduras y cortes, y el de una malla dada por cuantías.</translation></message>
 <message><source>What corrosion does beyond the loss of section: to bond, to the cover and to ductility.</source><translation>Los efectos de la corrosión más allá de la pérdida de sección: en la adherencia, el recubrimiento y la ductilidad.</translation></message>
 <message><source>plate</source><translation>placa</translation></message>
 <message><source>bars: none of them lies in the concrete. They are in mm, in the part's own axes.</source><translation>bars: ninguna está dentro del hormigón. Van en mm, en los ejes de la pieza.</translation></message>
+<message><source>The given truss is not admissible, or one of its ties has no anchored bars along it.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas.</translation></message>
+<message><source>{} admits no model: a strut would lie flatter than {}° to its tie, and too little steel crosses it. Check the member by the code's rules for shear, or use mean strengths for an estimate.</source><translation>{} no admite ningún modelo: una biela formaría menos de {}° con su tirante y la cruza muy poca armadura. Compruebe la pieza con las reglas de cortante de la norma, o use resistencias medias para una estimación.</translation></message>
+<message><source>No model was found, though there is one if marks {} are anchored. Look at their ends and laps.</source><translation>No se halló ningún modelo, aunque lo hay si las marcas {} están ancladas. Revise sus extremos y solapes.</translation></message>
+<message><source>No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to pile, pass over them and be anchored there. Whatever pulls needs bars too.</source><translation>No se halló ningún modelo. El encepado debe ser rígido, sus bielas bastante inclinadas, y sus barras deben ir de pilote a pilote, pasar sobre ellos y anclarse allí. Todo lo que tira necesita también barras.</translation></message>
+<message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support or in an overhang.</source><translation>No se halló ningún modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras rebasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo o en un voladizo.</translation></message>
+<message><source>These bars lie outside the concrete or on top of others, and do not count: '{}'.</source><translation>Estas barras están fuera del hormigón o sobre otras, y no cuentan: '{}'.</translation></message>
+<message><source>Marks {} leave the concrete. They are taken to end there, straight and with no anchor.</source><translation>Las marcas {} salen del hormigón. Se supone que terminan ahí, rectas y sin anclaje.</translation></message>
+<message><source>Marks {} have less cover than half their diameter, and count for less.</source><translation>Las marcas {} tienen menos recubrimiento que medio diámetro, y cuentan menos.</translation></message>
+<message><source>These bars do not fit side by side, so their line must be the centroid of their layers: '{}'.</source><translation>Estas barras no caben una junto a otra, así que su línea debe ser el baricentro de sus capas: '{}'.</translation></message>
+<message><source>The concrete counts as {} MPa, the most that {} covers.</source><translation>El hormigón cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
+<message><source>The concrete is weaker than any that {} covers.</source><translation>El hormigón es más débil que cualquiera de los que cubre {}.</translation></message>
+<message><source>The steel counts as {} MPa, the most that {} covers.</source><translation>El acero cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
+<message><source>It has less than the least mesh of {}, which no load factor makes up for. Its struts count as unreinforced, and it may fail without warning before its forces have redistributed.</source><translation>Tiene menos que la malla mínima de {}, lo que ningún factor de carga compensa. Sus bielas cuentan como no armadas, y puede romper sin aviso antes de redistribuir sus esfuerzos.</translation></message>
+<message><source>The code's least angle for struts limits this model. Its rules for shear may give much more.</source><translation>El ángulo mínimo de las bielas de la norma limita este modelo. Sus reglas de cortante pueden dar mucho más.</translation></message>
+<message><source>tie {}</source><translation>tirante {}</translation></message>
+<message><source>Bond, or the concrete inside a bend, limits marks {}. If a bend is wider, give its mandrel.</source><translation>La adherencia, o el hormigón dentro de un doblado, limita las marcas {}. Si un doblado es más amplio, indique su mandril.</translation></message>
+<message><source>The bars end under the plate of '{}'. Its outer edge is not checked.</source><translation>Las barras terminan bajo la placa de '{}'. Su borde exterior no se comprueba.</translation></message>
 <message><source>weld</source><translation>soldadura</translation></message>
 <message><source>mark {}</source><translation>marca {}</translation></message>
 <message><source>{}: {} mm² × {} MPa</source><translation>{}: {} mm² × {} MPa</translation></message>
 <message><source>as far as it is anchored</source><translation>según su anclaje</translation></message>
 <message><source>× {} for lying off the axis</source><translation>× {} por estar fuera del eje</translation></message>
 <message><source>no anchored bars lie along it</source><translation>no tiene barras ancladas</translation></message>
-<message><source>tie {}</source><translation>tirante {}</translation></message>
 <message><source>Tie, as far as it is anchored</source><translation>Tirante, según su anclaje</translation></message>
 <message><source>Tie</source><translation>Tirante</translation></message>
 <message><source>main</source><translation>principal</translation></message>
@@ -94,6 +100,7 @@
 <message><source>Mark</source><translation>Marca</translation></message>
 <message><source>Name</source><translation>Nombre</translation></message>
 <message><source>Bars</source><translation>Barras</translation></message>
+<message><source>In ties</source><translation>En tirantes</translation></message>
 <message><source>Use (%)</source><translation>Uso (%)</translation></message>
 <message><source>Ties</source><translation>Tirantes</translation></message>
 <message><source>Area (mm²)</source><translation>Área (mm²)</translation></message>
@@ -352,7 +359,7 @@
 <message><source>db = {}, so that the development length holds</source><translation>db = {}, para que valga la longitud de anclaje</translation></message>
 <message><source>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</source><translation>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</translation></message>
 <message><source>{}: {} MPa is outside {} to {} MPa, the range of {}.</source><translation>{}: {} MPa queda fuera de {} a {} MPa, el intervalo de {}.</translation></message>
-<message><source>If it is in psi or ksi, write the unit after it.</source><translation>Si está en psi o ksi, escriba la unidad detrás.</translation></message>
+<message><source>{}: {} is outside {} to {} MPa. If it is in psi, write that after it.</source><translation>{}: {} queda fuera de {} a {} MPa. Si está en psi, escríbalo detrás.</translation></message>
 <message><source>ACI 318-19, 23.2.7</source><translation>ACI 318-19, 23.2.7</translation></message>
 <message><source>{} sets no least angle, so 25° is adopted</source><translation>{} no fija un ángulo mínimo; se adopta 25°</translation></message>
 <message><source>min({}, 400)</source><translation>min({}, 400)</translation></message>

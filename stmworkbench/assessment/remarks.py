@@ -1,0 +1,112 @@
+"""What the engineer should know of an assessment, beside its figure."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..analysis.agreement import thrusts
+from ..model.design import AT_LIMIT, Design
+from ..model.truss import PLATE
+from .confirming import AsBuilt
+from .placing import names_of
+from .search import has_a_flat_model, strongest
+from .site import HELD, Site
+
+MOST_NAMED = 6
+
+
+def _listed(names: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    return ", ".join([*distinct[:MOST_NAMED], *["…"] * (len(distinct) > MOST_NAMED)])
+
+
+def _badly_anchored(site: Site) -> str:
+    """The marks that a model would need, if all ends were anchored."""
+    given = [replace(each, bar=replace(each.bar, ends=(HELD[0], HELD[0]))) for each in site.given]
+    if site.job.block or not (found := strongest(Site(site.job, site.code, given), [])):
+        return ""
+    used = (found.context.allotment.site.placed[n] for own in found.context.cage.carrying.values() for n in own)
+    bars = (site.given[piece].bar for each in used for piece in each.pieces)
+    return _listed(bar.mark for bar in bars if not set(bar.ends) <= set(HELD))
+
+
+def why_no_model(site: Site) -> str:
+    job = site.job
+    if job.truss:
+        return "The given truss is not admissible, or one of its ties has no anchored bars along it."
+    if job.existing.strengths != "mean" and has_a_flat_model(site):
+        return (
+            f"{job.code} admits no model: a strut would lie flatter than "
+            f"{math.degrees(site.code.least_angle().value):.1f}° to its tie, and too little steel crosses it. "
+            "Check the member by the code's rules for shear, or use mean strengths for an estimate."
+        )
+    if marks := _badly_anchored(site):
+        return f"No model was found, though there is one if marks {marks} are anchored. Look at their ends and laps."
+    if job.block:
+        return (
+            "No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to "
+            "pile, pass over them and be anchored there. Whatever pulls needs bars too."
+        )
+    return (
+        "No model was found in which anchored bars take all the tension. Check that the bars reach past the supports "
+        "and the loads, and that none is missing, as over a support or in an overhang."
+    )
+
+
+def about_the_input(site: Site) -> Iterator[str]:
+    job, code, placed = site.job, site.code, {each.name for each in site.given}
+    if names := _listed(name for name in names_of(job) if name not in placed):
+        yield f"These bars lie outside the concrete or on top of others, and do not count: '{names}'."
+    if marks := _listed(each.bar.mark for each in site.given if each.is_shortened):
+        yield f"Marks {marks} leave the concrete. They are taken to end there, straight and with no anchor."
+    if marks := _listed(each.bar.mark for each, share in zip(site.placed, site.embedded, strict=True) if share < 1):
+        yield f"Marks {marks} have less cover than half their diameter, and count for less."
+    crowded = (
+        n
+        for n, bar in zip(names_of(job), job.existing.bars, strict=True)
+        if bar.count * (bar.diameter or 0) > job.part.thickness
+    )
+    if names := _listed(crowded):
+        yield f"These bars do not fit side by side, so their line must be the centroid of their layers: '{names}'."
+    if job.fck > code.fck:
+        yield f"The concrete counts as {code.fck:g} MPa, the most that {job.code} covers."
+    if job.fck < code.fck_range[0]:
+        yield f"The concrete is weaker than any that {job.code} covers."
+    if any(each.fyk > code.fyk_range[1] for each in site.placed):
+        yield f"The steel counts as {code.fyk_range[1]:g} MPa, the most that {job.code} covers."
+    if not (code.is_estimate or job.block or code.has_mesh):
+        yield (
+            f"It has less than the least mesh of {job.code}, which no load factor makes up for. Its struts count as "
+            "unreinforced, and it may fail without warning before its forces have redistributed."
+        )
+
+
+def about_the_model(context: AsBuilt, design: Design) -> Iterator[str]:
+    yield from () if design.job.block else thrusts(design.job, design.truss)
+    is_flat = any(check.unit == "°" and check.ratio > AT_LIMIT for check in design.checks)
+    if is_flat and design.job.existing.strengths != "mean" and not design.job.truss:
+        yield "The code's least angle for struts limits this model. Its rules for shear may give much more."
+    allotment, marks = context.allotment, np.array([bar.mark for bar in context.cage.bars])
+    legs, rows = allotment.site.legs, allotment.used[allotment.is_limited(allotment.used)]
+    own = [
+        row
+        for row in rows
+        if design.governing.subject == f"tie {design.truss.member_names[allotment.offers.ties[row]]}"
+    ]
+    if bent := _listed(marks[legs.bars[leg]] for leg in allotment.offers.legs[own] if legs.bent[leg].any()):
+        yield f"Bond, or the concrete inside a bend, limits marks {bent}. If a bend is wider, give its mandrel."
+    yield from () if design.job.block else _under_plates(context)
+
+
+def _under_plates(context: AsBuilt) -> Iterator[str]:
+    truss = context.truss
+    for plate in (c for c in truss.contacts if c.kind == PLATE and c.pressure_forces.max() > truss.negligible):
+        ties = [m for m in truss.members_at(plate.node) if truss.tension[m] and truss.ends_at(m, plate.node)]
+        for tie in (tie for tie in ties if abs(truss.directions[tie] @ plate.stretch.tangent) > 0.9):
+            end = int(truss.pairs[tie, 1] == plate.node)
+            if max(leg.reach(end, truss.lengths[tie]) for leg in context.legs[tie]) < 0.4 * plate.stretch.length:
+                yield f"The bars end under the plate of '{plate.source}'. Its outer edge is not checked."
