@@ -54,9 +54,9 @@ class AsBuilt(Context):
 
     @cached_property
     def cracked_as(self) -> list[int]:
-        """For an estimate, a strut that only bends a little at a node is one strut, as weak as its weakest piece."""
+        """A strut that only bends a little at a node is one strut, as weak as its weakest piece."""
         truss, struts, weakest = self.truss, self.lone_struts, list(range(len(self.truss.pairs)))
-        for node in range(len(truss.points)) if self.code.is_estimate else ():
+        for node in range(len(truss.points)):
             is_loaded = any(contact.kind == PLATE for contact in truss.contacts_at(node))
             for own, other in permutations((m for m in truss.members_at(node) if truss.compression[m]), 2):
                 goes_on = truss.leaving(own, node) @ truss.leaving(other, node) < -KINK

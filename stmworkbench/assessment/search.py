@@ -144,6 +144,15 @@ def _starts(site: Site) -> Iterator[Model]:
         seen.add(shape)
 
 
+def _settled(site: Site, model: Model) -> Model:
+    """One round of steps may stop short, where nodes have far to go."""
+    for _ in range(4 if 5 < len(model.truss.pairs) <= PLAIN else 0):
+        last, model = model, max(model, improved(site, model) or model, key=lambda each: each.factor)
+        if model.factor < 1.003 * last.factor:
+            break
+    return model
+
+
 def _best(site: Site, hints: list[Model], starts: Iterable[Model]) -> Confirmed | None:
     models, best = list[Model](), None
     for start in (*hints, *starts):
@@ -154,8 +163,7 @@ def _best(site: Site, hints: list[Model], starts: Iterable[Model]) -> Confirmed 
                 found.append(improved(site, start, keeping=KEEPING))
             models += [each if site.job.self_weight else scaled(each, 1 - CLOSE / 4) for each in found if each]
     models.sort(key=lambda model: -_merit(model.factor, model.truss))
-    for model in [model for model in models[:1] if 5 < len(model.truss.pairs) <= PLAIN]:  # it may have stopped short
-        models += filter(None, [improved(site, model)])
+    models += [_settled(site, model) for model in models[:2] if model.factor > 0.9 * models[0].factor]
     for model in (*hints, *sorted(models, key=lambda model: -_merit(model.factor, model.truss))):
         if (
             best
