@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 import numpy as np
 
@@ -184,7 +185,8 @@ def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     plain = site.with_code(replace(site.code, counts_spreading=False))
     best = _best(plain, hints, _starts(plain))
     if site.code.counts_spreading:
-        return _better(best, _best(site, hints + ([Model(best.context.truss, best.factor)] if best else []), []))
+        found = [Model(best.context.truss, best.factor)] if best else []
+        return _better(best, _best(site, hints + found, islice(_starts(plain), 1)))  # the direct struts gain most
     return best
 
 
