@@ -7,6 +7,7 @@ import pytest
 from jobs import ROOT, example, run
 
 from stmworkbench.api import assess, job_from_dict
+from stmworkbench.files.combination_table import read_combinations
 
 
 def blocks(page, language):
@@ -45,3 +46,9 @@ def test_the_assessment():
     assert assess(
         job_from_dict(json.loads(blocks("files.md", "json")[0]) | json.loads(blocks("assessment.md", "json")[0]))
     ).passed
+
+
+@pytest.mark.parametrize("table", blocks("files.md", "csv"))
+def test_the_tables_of_combinations(table, tmp_path):
+    (tmp_path / "factors.csv").write_text(table)
+    assert read_combinations(tmp_path / "factors.csv", ["G", "Q"])[0] == {"ULS1": {"G": 1.35, "Q": 1.5}}
