@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import permutations
 
@@ -22,7 +22,7 @@ from ..codes.base import Code
 from ..members.rules import rules_for
 from ..model.checks import Check
 from ..model.joint import band_margin
-from ..model.struts import CHORD_DEPTH, Strut, StrutState
+from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState
 from ..model.truss import PLATE
 from ..model.vectors import left_of
 from .offers import half_bands, leg_of, offers_for
@@ -53,22 +53,38 @@ class AsBuilt(Context):
         return {tie: float(self.truss.tension[tie] / areas[tie]) for tie in self.truss.ties if areas[tie] > 0}
 
     @cached_property
+    def _kinks(self) -> list[tuple[int, int]]:
+        """Each strut, but a chord, with another that it runs on in where ties bend it a little."""
+        truss = self.truss
+        return [
+            (own, other)
+            for node in range(len(truss.points))
+            if not any(contact.kind == PLATE for contact in truss.contacts_at(node))
+            for own, other in permutations((m for m in truss.members_at(node) if truss.compression[m]), 2)
+            if truss.leaving(own, node) @ truss.leaving(other, node) < -KINK
+            and self.lone_struts[own].state is not StrutState.UNCRACKED
+        ]
+
+    @cached_property
     def cracked_as(self) -> list[int]:
-        """A strut that only bends a little at a node is one strut, as weak as its weakest piece."""
-        truss, struts, weakest = self.truss, self.lone_struts, list(range(len(self.truss.pairs)))
-        for node in range(len(truss.points)):
-            is_loaded = any(contact.kind == PLATE for contact in truss.contacts_at(node))
-            for own, other in permutations((m for m in truss.members_at(node) if truss.compression[m]), 2):
-                goes_on = truss.leaving(own, node) @ truss.leaving(other, node) < -KINK
-                if goes_on and not is_loaded and struts[own].state is not StrutState.UNCRACKED:
-                    weakest[own] = min(
-                        weakest[own], weakest[other], key=lambda m: self.code.strut_limit(struts[m]).value
-                    )
+        """A bent strut is as weak as its weakest piece. Or the lightest stirrup would change its class."""
+        weakest = list(range(len(self.truss.pairs)))
+        for own, other in self._kinks:
+            weakest[own] = min(
+                weakest[own], weakest[other], key=lambda m: self.code.strut_limit(self.lone_struts[m]).value
+            )
         return weakest
 
     @cached_property
     def struts(self) -> list[Strut]:
-        return [self.lone_struts[member] for member in self.cracked_as]
+        struts, truss = [self.lone_struts[member] for member in self.cracked_as], self.truss
+        for own, other in self._kinks:
+            (node,) = np.intersect1d(truss.pairs[own], truss.pairs[other])
+            if struts[own].state is StrutState.SPLIT and truss.tension[truss.members_at(node)].any():
+                struts[own] = replace(
+                    struts[own], state=StrutState.CRACKED, shape=FAN, reason="it crosses the cracks of a tie"
+                )
+        return struts
 
     def band(self, tie: int) -> tuple[float, float]:
         """A few light bars far out do not widen it. Bars known only by their area have the concrete down to a face."""
