@@ -1,6 +1,7 @@
 """Jobs, tables and drawings as people write them give the clean file's result, or our own error."""
 
 import contextlib
+import copy
 import io
 import json
 
@@ -183,17 +184,15 @@ def test_a_damaged_file_is_read_or_refused(kind, tmp_path_factory, edits):
     assert outcome
 
 
-JOBS = {
-    **{name: lambda name=name: template(name) for name in ("pile-cap-4", "column", "anchorage", "dapped-end")},
-    **{name: lambda name=name: example(name) for name in ("existing/beam", "hammerhead")},
-}
+JOBS = {name: template(name) for name in ("pile-cap-4", "column", "anchorage", "dapped-end")}
+JOBS |= {name: example(name) for name in ("existing/beam", "hammerhead")}
 
 
 @pytest.mark.parametrize("name", JOBS)
 @SEEDED
 @given(share=st.floats(0, 0.9999), value=ANYTHING | st.sampled_from(["1 m", "C30/37", "x.csv", "a\0.dxf", 0, -1, 1e9]))
 def test_any_value_in_any_kind_of_job_is_read_or_refused(name, tmp_path_factory, share, value):
-    data = JOBS[name]()
+    data = copy.deepcopy(JOBS[name])
     holder, key = (found := list(places(data)))[int(share * len(found))]
     holder[key] = value
     (path := tmp_path_factory.getbasetemp() / "any.json").write_text(json.dumps(data))

@@ -3,12 +3,13 @@
 import copy
 import json
 import math
+import re
 from functools import cache
 
 import numpy as np
 import pytest
 from jobs import beam, designed, example, find, triangle
-from sheets import read_dxf, text_faults
+from sheets import read_dxf, text_faults, texts
 from test_translation import left_in_english, texts_in, tr
 
 from stmworkbench.api import InputError, assess, design, job_from_dict, result_to_dict, template
@@ -371,3 +372,12 @@ def test_refused(message, job):
     with pytest.raises(InputError, match=message) as raised:
         assessed(job)
     assert left_in_english([tr(str(raised.value)).partition(": ")[2]]) == []
+
+
+def test_the_names_of_bars_stay_text():
+    result = assessed(triangle(bars=[TIE | {"name": "=<b>%%c"}, TIE | {"name": "<i>", "from": [0, -9], "to": [9, -9]}]))
+    files = output_files(result, None)
+    assert not re.search("<[bi]>(%|')", report := files["report.html"].decode())
+    assert "=&lt;b&gt;%%c" in report
+    assert "'=<b>%%%%%%c'" in texts(read_dxf(result))
+    assert b"<b>" not in files["schedule.csv"] + files["bars.abs"]

@@ -237,3 +237,14 @@ def test_a_model_drawn_from_nothing_and_a_node_moved(document):
     assert analysis.Status == "out of date"
     api.generate(analysis)
     assert current_design(analysis).truss.tension.max() == pytest.approx(375e3)
+
+
+def test_combinations_from_a_table(document, tmp_path):
+    analysis = api.import_job(document, ROOT / "examples/hammerhead.json")
+    first, *others = job_of(analysis).cases()
+    (path := tmp_path / "factors.csv").write_text(
+        f"Name;Type;Definition\nU;ULS;1,2 {'+'.join([first, *others])}\nS;SLS;{first}"
+    )
+    api.read_combinations(analysis, path)
+    assert job_of(analysis).combinations == {"U": {first: 1.2} | dict.fromkeys(others, 1)}
+    assert job_of(analysis).service_combinations == {"S": {first: 1}}

@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,6 +13,7 @@ from ..files.wish_fields import detailing_to_dict
 from ..model.design import Design
 from ..model.errors import InputError
 from ..model.job import Job
+from ..model.progress import Cancelled
 from ..model.stresses import StressPicture
 from ..model.struts import edited_ties, options_of
 from .existing import assessed_input, unread_rebars
@@ -38,6 +40,21 @@ class _AsIf:
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._analysis, name)
+
+
+def after(change: Callable[[], None], title: str, analysis: Any, make: Callable[[], Task]) -> Task:
+    """The task that `make` gives once the document is changed. The change is taken back until the task has finished."""
+    with suppress(Cancelled), undo_step(analysis.Document, title):
+        change()
+        task = make()
+        raise Cancelled
+
+    def finish(outcome: Any) -> Any:
+        with undo_step(analysis.Document, title):
+            change()
+            return task.finish(outcome)
+
+    return Task(task.work, finish)
 
 
 def generation(analysis: Any, title: str, whole: bool = False, **properties: Any) -> Task:

@@ -2,12 +2,13 @@
 
 import os
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from ..document import api, existing, tasks
 from ..document.bar_lines import is_rebar
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, Bars, Model, child, children, parsed, undo_step
+from ..document.objects import MEGAPASCAL, Bars, Model, child, children, parsed
 from ..files.dxf_reading import read_layers
 from ..files.existing_fields import read_existing
 from ..files.fields import Fields
@@ -35,7 +36,7 @@ class Lines:
     diameter: float
     is_anchored: bool
     source: Any = None  # an object, or the path of a DXF
-    held: Any = None  # the object that it already is
+    held: str = ""  # the name of the object that it already is
 
 
 class AssessPanel(Panel):
@@ -80,7 +81,14 @@ class AssessPanel(Panel):
     def _add_lines(self) -> None:
         self.add_text("Bars along the lines of a sketch, a wire or a layer of a DXF:")
         self.lines = [
-            Lines(bars.Source.Label if bars.Source else "", bars.Count, bars.Diameter.Value, bars.Anchored, held=bars)
+            Lines(
+                bars.Source.Label if bars.Source else "",
+                bars.Count,
+                bars.Diameter.Value,
+                bars.Anchored,
+                bars.Source,
+                bars.Name,
+            )
             for bars in children(self.analysis, Bars)
         ]
         self.table = self.add_wide(Table("lines", ("Source", "Count", "Diameter (mm)", "Anchored")))
@@ -108,7 +116,7 @@ class AssessPanel(Panel):
         count, diameter = (
             (1, source.Diameter.Value) if is_rebar(source) else (self.count.value(), self.diameter.value())
         )
-        if any((row.title, row.held.Source if row.held else row.source) == (title, source) for row in self.lines):
+        if any((row.title, row.source) == (title, source) for row in self.lines):
             raise InputError(f"'{title}' counts as bars already.")
         self.lines.append(Lines(title, count, diameter, self.anchored.isChecked(), source))
         self._list()
@@ -164,17 +172,20 @@ class AssessPanel(Panel):
         }
         return existing.settings(fck=fck, fyk=fyk, section_loss=self.loss.value() / 100, mesh=mesh, **chosen)
 
+    def _set_lines(self) -> None:
+        analysis = self.analysis
+        for name in {bars.Name for bars in children(analysis, Bars)} - {row.held for row in self.lines}:
+            analysis.Document.removeObject(name)
+        for row in (row for row in self.lines if not row.held):
+            sizes: dict[str, Any] = {"count": row.count, "diameter": row.diameter, "anchored": row.is_anchored}
+            api.add_bars(analysis, row.source, layer=row.title, **sizes)
+
     def accept(self) -> bool:
         analysis = self.analysis
         with self.reporting():
-            removed = [bars for bars in children(analysis, Bars) if bars not in [row.held for row in self.lines]]
-            with undo_step(analysis.Document, "Existing bars"):
-                for bars in removed:
-                    analysis.Document.removeObject(bars.Name)
-                for row in (row for row in self.lines if not row.held):
-                    sizes: dict[str, Any] = {"count": row.count, "diameter": row.diameter, "anchored": row.is_anchored}
-                    api.add_bars(analysis, row.source, layer=row.title, **sizes)
-                task = tasks.assessment(analysis, **self._settings())
+            task = tasks.after(
+                self._set_lines, "Assess", analysis, partial(tasks.assessment, analysis, **self._settings())
+            )
             self.go_on(lambda: ProgressPanel("Assess", "assess", analysis, task, lambda _: _results(analysis)))
         return False
 

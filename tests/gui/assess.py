@@ -97,10 +97,11 @@ click_tool("Assess")
 FreeCADGui.Selection.addSelection(wire)
 fill(diameter=12)
 click("Add selected")
+steps = document.UndoCount
 assert rows("lines") == [{"Source": f"'{wire.Label}'", "Count": "2", "Diameter (mm)": "12", "Anchored": "no"}]
 press(Buttons.Ok)
 wait_for_work()
-assert len(rows("exhibit")) == 3
+assert (len(rows("exhibit")), document.UndoCount) == (3, steps + 1)
 assert result.LoadFactor > 0.8 * whole
 press(Buttons.Close)
 
@@ -121,3 +122,4 @@ alone = api.assess(analysis, design=True, mesh={}, section_loss=0).LoadFactor
 api.add_rebars(analysis)
 assert api.assess(analysis).LoadFactor == alone >= 1
 assert abs(api.assess(analysis, design=False).LoadFactor / alone - 1) < 0.05
+print("script finished")

@@ -72,6 +72,11 @@ for column, text in enumerate(("Q", "0.7 MN")):
 screenshot(folder / "cap-column.png")
 press(Buttons.Ok)
 click_tool("Combinations")
+(folder / "factors.csv").write_text("Combination;Definition\nFrom the frame;1,35 G + 1,5 Q\n")
+fill(path=str(folder / "factors.csv"))
+click("Read table")
+assert rows("factors") == [{"Name": "From the frame", "G": "1.35", "Q": "1.5"}]
+screenshot(folder / "combinations.png")
 fill(rule="The code's usual factors")
 press(Buttons.Ok)
 block = job_of(document.Analysis).block
