@@ -15,7 +15,7 @@ from test_translation import left_in_english, texts_in, tr
 from stmworkbench.api import InputError, assess, design, job_from_dict, result_to_dict, template
 from stmworkbench.codes import CODES
 from stmworkbench.files.outputs import output_files
-from stmworkbench.files.result_file import result_from_dict
+from stmworkbench.files.result_reading import result_from_dict
 from stmworkbench.files.summary import factor_text, headline
 
 TIE = {"from": [30, 70], "to": [2970, 70], "area": 600, "anchored": True}

@@ -9,7 +9,7 @@ from sheets import read_dxf, text_faults
 
 from stmworkbench.api import InputError, job_from_dict, result_to_dict
 from stmworkbench.codes import code_for, code_named
-from stmworkbench.files.result_file import result_from_dict
+from stmworkbench.files.result_reading import result_from_dict
 from stmworkbench.members.column_checks import ColumnCheck
 from stmworkbench.members.confinement import (
     Law,

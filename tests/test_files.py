@@ -17,7 +17,7 @@ from stmworkbench.api import InputError, StmError, result_to_dict, write_outputs
 from stmworkbench.design import stresses
 from stmworkbench.files.notation import Notation
 from stmworkbench.files.outputs import output_files
-from stmworkbench.files.result_file import result_from_dict
+from stmworkbench.files.result_reading import result_from_dict
 from stmworkbench.files.schedule import Row, bvbs_line, bvbs_row, schedule_csv
 from stmworkbench.files.sheet import sheet
 from stmworkbench.files.svg import svg_text

@@ -15,7 +15,7 @@ from stmworkbench.api import InputError, compare_codes, job_from_dict, result_to
 from stmworkbench.checks import verify
 from stmworkbench.checks.strut_strength import confinement
 from stmworkbench.codes import CODES, code_for
-from stmworkbench.files.job_file import job_to_dict
+from stmworkbench.files.job_writing import job_to_dict
 from stmworkbench.model.bars import US_BARS, Bar
 
 (P,), FYD = BEAM["loads"], 500 / 1.15

@@ -14,7 +14,7 @@ from ..files.drawing import printable
 from ..files.dxf_reading import layer_bars
 from ..files.job_file import read_job
 from ..files.outputs import output_files, write_files
-from ..files.result_file import read_result
+from ..files.result_reading import read_result
 from ..files.summary import check_line, factor_text, headline, quantities, ratio_text, remarks
 from ..model.design import Design
 from ..model.errors import InputError

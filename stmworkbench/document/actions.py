@@ -16,6 +16,7 @@ from ..model.errors import InputError, StmError
 from ..model.region import Region
 from ..model.vectors import Array, Point, norm, unit
 from .block_actions import draw_bearer
+from .editing import naming, set_quietly
 from .language import tr
 from .numbers import restore_units
 from .objects import (
@@ -29,9 +30,7 @@ from .objects import (
     Support,
     children,
     is_a,
-    naming,
     require_plane,
-    set_quietly,
 )
 from .picking import face_edges, picked_face
 from .places import Place, follow, put

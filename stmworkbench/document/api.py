@@ -11,15 +11,17 @@ from typing import Any
 
 from ..files import combination_table
 from ..files.fields import number
-from ..files.job_file import job_to_dict, read_job
+from ..files.job_file import read_job
+from ..files.job_writing import job_to_dict
 from ..files.outputs import output_files, write_dxf, write_files
-from ..files.result_file import result_from_dict
+from ..files.result_reading import result_from_dict
 from ..model.design import Design
 from ..model.errors import InputError
 from . import block_actions, existing, pages, settings, tasks, templates
 from .actions import place_for, set_load, set_support
 from .body import bodies_of
 from .column_solid import column_axes
+from .editing import undo_step
 from .from_job import add_job
 from .model_sketch import add_model_sketch
 from .objects import (
@@ -33,7 +35,6 @@ from .objects import (
     require_block,
     require_plane,
     require_truss,
-    undo_step,
 )
 from .plane import planes_of
 from .results import write_checks, write_reinforcement

@@ -11,8 +11,9 @@ from ..model.block import Footprint
 from ..model.errors import InputError
 from ..model.job import Part
 from .body import Body
+from .editing import naming, parsed
 from .numbers import require_sound_numbers
-from .objects import Column, Pile, children, is_a, naming, parsed
+from .objects import Column, Pile, children, is_a
 from .plane import in_axes, placed_shape
 from .plates import TOUCHING
 from .profile import is_flat, lies_within, normal_of, section_faces

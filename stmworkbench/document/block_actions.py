@@ -13,14 +13,15 @@ from ..codes import combinations_for
 from ..files.block_fields import read_footprint, read_piles, read_post
 from ..files.fields import Fields
 from ..files.job_file import KN
-from ..files.result_file import result_from_dict
+from ..files.result_reading import result_from_dict
 from ..model.block import Footprint
 from ..model.errors import InputError
 from ..model.validation import validate
 from .bearers import column_data, footprint_of, held_footprint, own_faces, sections_of
 from .body import Body, body_of
+from .editing import naming, parsed, set_quietly
 from .numbers import restore_units
-from .objects import Column, Model, Pile, child, children, is_a, naming, parsed, require_block, set_quietly
+from .objects import Column, Model, Pile, child, children, is_a, require_block
 from .symbols import stub
 from .to_job import job_of, plane_of
 

@@ -17,7 +17,8 @@ from ..files.fields import number
 from ..model.errors import InputError
 from ..model.job import Job
 from .bar_lines import drawn_lines, is_rebar, rebar_box, rebar_lines
-from .objects import MEGAPASCAL, Bars, Model, Rebars, child, children, naming, parsed
+from .editing import naming, parsed
+from .objects import MEGAPASCAL, Bars, Model, Rebars, child, children
 from .pages import digest
 from .plane import Plane
 from .to_job import job_data, plane_of

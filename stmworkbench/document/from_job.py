@@ -17,7 +17,8 @@ from FreeCAD import Vector
 
 from ..codes import combinations_for, kind_named
 from ..files.block_fields import block_to_dict
-from ..files.job_file import KN, KNM, job_to_dict
+from ..files.job_file import KN, KNM
+from ..files.job_writing import job_to_dict
 from ..model.block import Block
 from ..model.column import Column
 from ..model.design import Design
@@ -27,8 +28,9 @@ from ..model.validation import validate
 from ..model.vectors import norm, unit
 from .actions import set_load, set_support
 from .block_actions import Seat, add_piles, set_column
+from .editing import undo_step
 from .existing import assessed_input, set_existing, within_range
-from .objects import Load, Support, undo_step
+from .objects import Load, Support
 from .picking import face_edges, nearest_face, whole_edge
 from .places import Place
 from .plane import Plane

@@ -6,9 +6,8 @@ package is missing.
 
 from __future__ import annotations
 
-import json
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, ClassVar
 
 import FreeCAD
@@ -29,7 +28,6 @@ STAMP = (
     ("String", "StmType", "What this object is", HIDDEN),
     ("Integer", "StmFormat", "Version of its properties", HIDDEN),
 )
-_in_a_step: set[str] = set()
 view_makers: list[Callable[[Any], None]] = []  # the GUI adds one, which gives each object its look
 
 
@@ -398,50 +396,6 @@ def require_analysis(obj: Any) -> None:
         raise InputError(f"'{obj.Label}' was saved by a newer release of the workbench. Update the workbench.")
     if not isinstance(obj.Proxy, _Proxy):
         repair(obj.Document)
-
-
-def set_quietly(obj: Any, name: str, value: Any) -> None:
-    """During a recompute, without asking for another."""
-    if getattr(obj, name) != value:
-        setattr(obj, name, value)
-        obj.purgeTouched()
-
-
-@contextmanager
-def naming(obj: Any) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{obj.StmType} '{obj.Label}': {error}") from error
-
-
-def parsed(obj: Any, name: str) -> Any:
-    try:
-        return json.loads(getattr(obj, name).strip() or "null")
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"'{obj.Label}': its property {name} is not valid JSON: {error}.") from error
-
-
-@contextmanager
-def undo_step(document: Any, title: str) -> Iterator[None]:
-    """All or nothing, also where undo is switched off. A step inside another is part of it."""
-    if document.Name in _in_a_step:
-        yield
-        return
-    _in_a_step.add(document.Name)
-    mode, document.UndoMode = document.UndoMode, 1
-    document.openTransaction(tr(title))
-    try:
-        yield
-        document.recompute()
-    except BaseException:
-        document.abortTransaction()
-        raise
-    else:
-        document.commitTransaction()
-    finally:
-        document.UndoMode = mode
-        _in_a_step.discard(document.Name)
 
 
 class _Recomputes:

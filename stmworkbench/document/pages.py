@@ -18,8 +18,9 @@ from ..files.translation import translator
 from ..model.design import Design
 from ..model.errors import StmError
 from ..model.wishes import PAPERS
+from .editing import set_quietly
 from .language import tr
-from .objects import HIDDEN, Model, child, set_quietly
+from .objects import HIDDEN, Model, child
 from .to_job import stored_design
 
 NUMBERS = (2, 3, 9, 10)  # the schedule's columns that hold them

@@ -16,8 +16,9 @@ from ..model.column import CODES as COLUMN_CODES
 from ..model.errors import InputError
 from ..model.job import BAR_SIZES, REDUNDANCIES, STYLES, Job
 from .block_actions import column_cases
+from .editing import naming, parsed
 from .numbers import restore_units
-from .objects import MEGAPASCAL, PORTIONS, Analysis, Load, children, naming, parsed
+from .objects import MEGAPASCAL, PORTIONS, Analysis, Load, children
 from .to_job import job_of, more_loads, plane_of, portion_of
 
 

@@ -11,6 +11,7 @@ from typing import Any
 from ..model.design import Design
 from ..model.errors import InputError, StmError
 from .actions import refresh_actions
+from .editing import set_quietly
 from .existing import assessed_input
 from .language import tr
 from .objects import (
@@ -24,7 +25,6 @@ from .objects import (
     children,
     is_drawn,
     require_analysis,
-    set_quietly,
 )
 from .pages import digest, renew_papers
 from .to_job import job_data, plane_of, stored_design

@@ -16,8 +16,9 @@ from ..model.job import Job
 from ..model.progress import Cancelled
 from ..model.stresses import StressPicture
 from ..model.struts import edited_ties, options_of
+from .editing import parsed, undo_step
 from .existing import assessed_input, unread_rebars
-from .objects import Checks, Field, Model, Reinforcement, child, parsed, require_plane, require_truss, undo_step
+from .objects import Checks, Field, Model, Reinforcement, child, require_plane, require_truss
 from .results import write_assessment, write_checks, write_field, write_model, write_reinforcement
 from .status import current_data, current_design
 from .to_job import job_data, stored_design, titled

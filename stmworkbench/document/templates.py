@@ -5,7 +5,8 @@ from typing import Any
 
 import FreeCAD
 
-from ..files.job_file import job_from_dict, job_to_dict
+from ..files.job_file import job_from_dict
+from ..files.job_writing import job_to_dict
 from ..members.templates import Template, template_job, template_named, values_of
 from ..members.templates.beams import VEHICLE_CASE
 from ..model.design import Design
@@ -16,22 +17,11 @@ from ..model.validation import validate
 from .actions import load_values, set_load, set_support
 from .bearers import held_footprint
 from .block_actions import Seat, seat_on
+from .editing import parsed, set_quietly, undo_step
 from .from_job import JSON_PROPERTIES, add_analysis, add_job, load_as_set, place_in, placement_of, shape_of
 from .language import tr
 from .numbers import require_sound_numbers
-from .objects import (
-    SUPPORT_KINDS,
-    Column,
-    Load,
-    Pile,
-    Support,
-    TemplateSolid,
-    children,
-    is_a,
-    parsed,
-    set_quietly,
-    undo_step,
-)
+from .objects import SUPPORT_KINDS, Column, Load, Pile, Support, TemplateSolid, children, is_a
 from .to_job import plane_of
 
 OPTIONS = ("model", "hangers", "angle", "vehicle")  # no other object holds these

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..files.job_file import BLOCK_FIELDS, COLUMN_FIELDS, FORMAT, KN, USUAL, job_from_dict
 from ..files.part_fields import part_to_dict
-from ..files.result_file import result_from_dict
+from ..files.result_reading import result_from_dict
 from ..files.wish_fields import read_sheet
 from ..model.design import Design
 from ..model.errors import InputError
@@ -20,6 +20,7 @@ from ..model.vectors import Array, norm
 from .bearers import block_data
 from .body import Body, body_of
 from .column_solid import column_of
+from .editing import naming, parsed
 from .model_sketch import sketched_truss
 from .numbers import require_sound_numbers
 from .objects import (
@@ -35,8 +36,6 @@ from .objects import (
     is_a,
     is_column,
     is_stray,
-    naming,
-    parsed,
     require_analysis,
 )
 from .places import footprint, place_of

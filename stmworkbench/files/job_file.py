@@ -26,16 +26,16 @@ from ..model.job import (
 )
 from ..model.limits import MOST_COMBINATIONS, MOST_LOADS, MOST_MEMBERS, MOST_NODES, MOST_SUPPORTS
 from ..model.validation import validate_part
-from .block_fields import block_to_dict, read_block
-from .column_fields import column_to_dict, in_elevation, read_column
-from .existing_fields import EXISTING_FIELDS, existing_to_dict, read_existing
+from .block_fields import read_block
+from .column_fields import in_elevation, read_column
+from .existing_fields import EXISTING_FIELDS, read_existing
 from .fields import Fields, entries, items, number, place, plain, point, shown, text
 from .grades import concrete_strength, steel_strength
 from .linked_files import with_linked_files
-from .part_fields import part_to_dict, read_part
-from .steel_fields import read_members, read_strut, read_tendon, strut_to_dict, tendon_to_dict, with_anchorages
+from .part_fields import read_part
+from .steel_fields import read_members, read_strut, read_tendon, with_anchorages
 from .table_file import file_text
-from .wish_fields import detailing_to_dict, read_detailing, read_sheet, sheet_to_dict
+from .wish_fields import read_detailing, read_sheet
 
 FORMAT = 1
 KN, KNM, KN_PER_M3 = 1e3, 1e6, 1e-6  # in N and mm
@@ -294,65 +294,3 @@ def _truss(truss: Fields, dimensions: int) -> GivenTruss:
         truss.choice("redundancy", REDUNDANCIES, REDUNDANCIES[0]),
         *(tuple(_fixed_force(*item) for item in items(*truss.get(key, []))) for key in ("fixed", "near")),
     )
-
-
-def job_to_dict(job: Job) -> dict[str, Any]:
-    data = {
-        "format": FORMAT,
-        "name": job.name,
-        "code": job.code,
-        "concrete": {"fck": job.fck, "aggregate": job.aggregate},
-        "steel": {"fyk": job.fyk},
-        "cover": job.cover,
-        "part": part_to_dict(job.part),
-        "supports": [
-            _present(name=s.name, at=s.at, length=s.length, fix=s.fix, nodes=s.nodes, width=s.width)
-            for s in job.supports
-        ],
-        "loads": [_load_to_dict(load) for load in job.loads if not load.is_implied],
-        **_present(
-            combinations=USUAL if job.usual_combinations else job.combinations,
-            service_combinations=job.service_combinations,
-            cast_flat=job.cast_flat,
-            count_flanges=job.counts_flanges,
-            annex=job.annex,
-            bar_sizes=job.bar_sizes != BAR_SIZES[0] and job.bar_sizes,
-            tendons=[tendon_to_dict(tendon) for tendon in job.tendons],
-            struts=[strut_to_dict(option) for option in job.struts],
-            detailing=detailing_to_dict(job.detailing),
-            sheet=sheet_to_dict(job.sheet),
-            style=job.style != STYLES[0] and job.style,
-            locked_ties=[{"from": lock.start, "to": lock.end, "force": lock.force / KN} for lock in job.locked_ties],
-        ),
-        **existing_to_dict(job.existing),
-    }
-    if job.members is not None:
-        data["members"] = [_present(**vars(member)) for member in job.members]
-    if job.self_weight:
-        data["self_weight"] = _present(density=job.self_weight.density / KN_PER_M3, case=job.self_weight.case)
-    if job.truss:
-        fixed, near = (
-            [_present(member=f.member, combination=f.combination) | {"force": f.force / KN} for f in forces]
-            for forces in (job.truss.fixed, job.truss.near)
-        )
-        data["truss"] = _present(
-            nodes=job.truss.nodes, members=job.truss.members, redundancy=job.truss.redundancy, fixed=fixed, near=near
-        )
-    if job.block:
-        data = {key: data[key] for key in BLOCK_FIELDS if key in data} | block_to_dict(job.block)
-    if job.column:
-        data = {key: data[key] for key in COLUMN_FIELDS if key in data} | {"column": column_to_dict(job.column)}
-    return dict(json.loads(json.dumps(data)))
-
-
-def _present(**values: Any) -> dict[str, Any]:
-    return {key: value for key, value in values.items() if value}
-
-
-def _load_to_dict(load: Load) -> dict[str, Any]:
-    data = _present(
-        name=load.name, case=load.case, nodes=load.nodes, cut=load.is_cut, moment=load.moment / KNM, width=load.width
-    )
-    if load.span:
-        return data | {"from": load.span[0], "to": load.span[1], "per_metre": [f / load.length for f in load.force]}
-    return data | {"at": load.at, "length": load.length, "force": [f / KN for f in load.force]}

@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from ..document import actions
+from ..document.editing import naming, undo_step
 from ..document.language import tr
-from ..document.objects import LOAD_KINDS, ORIGINS, SUPPORT_KINDS, Load, Support, naming, undo_step
+from ..document.objects import LOAD_KINDS, ORIGINS, SUPPORT_KINDS, Load, Support
 from ..document.picking import face_edges, nearest_face
 from ..document.places import Place, centre_station, footprint, place_of, position_of
 from ..document.settings import cases_of

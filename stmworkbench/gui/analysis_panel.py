@@ -9,8 +9,9 @@ from FreeCAD import Vector
 from ..codes import CODES
 from ..document import api, settings
 from ..document.body import Body, bodies_of
+from ..document.editing import parsed, undo_step
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, PORTIONS, parsed, undo_step
+from ..document.objects import MEGAPASCAL, PORTIONS
 from ..document.plane import Plane, Portion, planes_of
 from ..document.to_job import plane_of
 from ..model.errors import InputError

@@ -7,8 +7,9 @@ from typing import Any
 
 from ..document import api, existing, tasks
 from ..document.bar_lines import is_rebar
+from ..document.editing import parsed
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, Bars, Model, child, children, parsed
+from ..document.objects import MEGAPASCAL, Bars, Model, child, children
 from ..files.dxf_reading import read_layers
 from ..files.existing_fields import read_existing
 from ..files.fields import Fields

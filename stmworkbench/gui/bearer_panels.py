@@ -6,8 +6,9 @@ from typing import Any
 from ..document import block_actions
 from ..document.bearers import held_footprint
 from ..document.block_actions import Seat
+from ..document.editing import undo_step
 from ..document.language import tr
-from ..document.objects import Pile, children, undo_step
+from ..document.objects import Pile, children
 from ..document.symbols import stub
 from ..model.bars import METRIC_BARS, US_BARS, size_name
 from ..model.block import FORCE_NAMES, Footprint

@@ -4,7 +4,8 @@ from typing import Any
 
 from ..document import api, settings
 from ..document.column_solid import column_axes, column_of
-from ..document.objects import MEGAPASCAL, undo_step
+from ..document.editing import undo_step
+from ..document.objects import MEGAPASCAL
 from ..document.to_job import job_of
 from ..files.column_fields import column_to_dict
 from ..model.bars import METRIC_BARS, size_name

@@ -5,8 +5,9 @@ from typing import Any
 
 from ..codes import code_named
 from ..document import api
+from ..document.editing import parsed, undo_step
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, Load, children, parsed, undo_step
+from ..document.objects import MEGAPASCAL, Load, children
 from ..document.settings import cases_without_object, set_service_factors
 from ..files.combination_table import Factors, read_combinations
 from ..files.job_file import USUAL, combinations_from

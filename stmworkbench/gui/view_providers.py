@@ -207,7 +207,7 @@ class ModelView(_Drawn):
             self.redraw()
 
     def nodes(self) -> list[Any]:
-        from ..files.result_file import result_from_dict
+        from ..files.result_reading import result_from_dict
         from .space_picture import SpacePicture
         from .truss_picture import Look, TrussPicture
 

@@ -1,0 +1,57 @@
+"""Reads and changes an object's properties: all or nothing, and naming the object in every complaint."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ..model.errors import InputError
+from .language import tr
+
+_in_a_step: set[str] = set()
+
+
+def set_quietly(obj: Any, name: str, value: Any) -> None:
+    """During a recompute, without asking for another."""
+    if getattr(obj, name) != value:
+        setattr(obj, name, value)
+        obj.purgeTouched()
+
+
+@contextmanager
+def naming(obj: Any) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{obj.StmType} '{obj.Label}': {error}") from error
+
+
+def parsed(obj: Any, name: str) -> Any:
+    try:
+        return json.loads(getattr(obj, name).strip() or "null")
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"'{obj.Label}': its property {name} is not valid JSON: {error}.") from error
+
+
+@contextmanager
+def undo_step(document: Any, title: str) -> Iterator[None]:
+    """All or nothing, also where undo is switched off. A step inside another is part of it."""
+    if document.Name in _in_a_step:
+        yield
+        return
+    _in_a_step.add(document.Name)
+    mode, document.UndoMode = document.UndoMode, 1
+    document.openTransaction(tr(title))
+    try:
+        yield
+        document.recompute()
+    except BaseException:
+        document.abortTransaction()
+        raise
+    else:
+        document.commitTransaction()
+    finally:
+        document.UndoMode = mode
+        _in_a_step.discard(document.Name)
