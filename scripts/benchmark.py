@@ -1,4 +1,7 @@
-"""Speed, as ratios within one run: benchmark.py [design] [recheck] [growth] [optimiser] [caps] [assess] [window]"""
+"""Speed, as ratios within one run.
+
+benchmark.py [design] [recheck] [growth] [optimiser] [caps] [assess] [large] [window]
+"""
 
 import compileall
 import json
@@ -135,6 +138,41 @@ def assessment():
     print(f"stm assess of the beam: {seconds:.1f} s, {seconds / imports:.1f} times the imports")
 
 
+def sized_beam(vertices=4, loads=2, combinations=2, bars=0):
+    job = continuous_beam(1)
+    turns = np.linspace(0, 2 * math.pi, vertices - 4, endpoint=False)
+    hole = np.column_stack([1800 + 120 * np.cos(turns), 500 + 120 * np.sin(turns)]).round(2).tolist()
+    job["part"]["holes"] = [hole] * (vertices > 4)
+    job["loads"] = [
+        {"name": f"P{n}", "case": "GQ"[n % 2], "at": [x, 1200], "length": 60, "force": [0, -300 / loads]}
+        for n, x in enumerate(np.linspace(1000, 2600, loads).round().tolist())
+    ]
+    shares = np.linspace(0, 1, combinations).tolist()
+    job["combinations"] = {f"C{n}": {"G": 1.35 - 0.35 * s, "Q": 0.5 + s} for n, s in enumerate(shares)}
+    if bars:
+        upright = [
+            [[x, 40, z], [x, 1160, z]] for x in np.linspace(50, 3550, bars // 10).tolist() for z in range(-90, 91, 20)
+        ]
+        job["bars"] = [{"path": path, "diameter": 6, "anchored": True} for path in upright]
+        job["bars"].append({"from": [30, 70], "to": [3570, 70], "area": 1200, "anchored": True})
+    return job
+
+
+def large():
+    with tempfile.TemporaryDirectory() as folder:
+        for field, usual in (("vertices", 20), ("loads", 2), ("combinations", 3), ("bars", 300)):
+            runs = []
+            for count in (usual, 10 * usual):
+                (path := Path(folder, "job.json")).write_text(json.dumps(sized_beam(**{field: count})))
+                runs.append(
+                    process("-m", "stmworkbench", "assess" if field == "bars" else "design", path, "--out", folder)
+                )
+            (first, _), (seconds, memory) = runs
+            print(
+                f"{10 * usual} {field}: {seconds:.0f} s, {seconds / first:.1f} times that of {usual}; {memory:.0f} MB"
+            )
+
+
 def window():
     with tempfile.TemporaryDirectory() as folder:
         command_line, _ = process("-m", "stmworkbench", "design", WALL, "--out", folder)
@@ -157,6 +195,7 @@ if __name__ == "__main__":
         "optimiser": optimiser,
         "caps": caps,
         "assess": assessment,
+        "large": large,
         "window": window,
     }
     # The imported packages come compiled, and so must ours, even if Python is told to write no bytecode.

@@ -1,5 +1,6 @@
 """Fits the three constants of the mean strengths to a table of tests: fit_mean.py TESTS.csv
 
+The fit is one Gauss-Newton step from the present constants.
 It then leaves each research group out of the fit in turn, and assesses its beams with what the others gave.
 """
 
@@ -17,7 +18,7 @@ from stmworkbench.codes.mean import FITTED
 from stmworkbench.files.specimen_table import read_specimens
 
 AIM = 1.07  # the mean of test / predicted: a little on the safe side
-ROUNDS, STEP = 2, 0.15
+STEP = 0.15
 
 
 def error(item):
@@ -37,12 +38,11 @@ def moved(slopes, rests):
 
 
 def main(path):
-    beams, constants = read_specimens(path), np.log(list(FITTED.values()))
+    beams, start = read_specimens(path), np.log(list(FITTED.values()))
     groups = np.array([re.match(r"[^\W\d]*", beam.group)[0].casefold() for beam in beams])  # by first author
-    for _ in range(ROUNDS):
-        start, rests = constants, errors(beams, constants)
-        slopes = np.column_stack([(errors(beams, start + STEP * way) - rests) / STEP for way in np.eye(3)])
-        constants = start + moved(slopes, rests)
+    rests = errors(beams, start)
+    slopes = np.column_stack([(errors(beams, start + STEP * way) - rests) / STEP for way in np.eye(3)])
+    constants = start + moved(slopes, rests)
     print("Fitted:", dict(zip(FITTED, np.exp(constants).round(3).tolist(), strict=True)))
     folds = {group: start + moved(slopes[groups != group], rests[groups != group]) for group in set(groups)}
     spread = np.exp(list(folds.values()))

@@ -39,3 +39,16 @@ def test_a_document_of_a_newer_release_is_refused(document):
     saved.Analysis.StmFormat = 99
     with pytest.raises(InputError, match="newer release"):
         api.generate(saved.Analysis)
+
+
+@pytest.mark.parametrize("folder", SAMPLES, ids=lambda folder: folder.name)
+def test_a_design_and_an_assessment_that_freecad_1_saved(folder, document, tmp_path):
+    saved = FreeCAD.openDocument(str(folder / "assessed.FCStd"))
+    for obj in saved.Objects:
+        obj.touch()
+    saved.recompute()
+    assert (saved.Analysis.Status, saved.Assessment.Verdict) == ("pass", "pass")
+    api.export_assessment(saved.Analysis, tmp_path)
+    api.export_job(saved.Analysis, tmp_path / "job.json")
+    assert read_job(tmp_path / "job.json") == read_job(folder / "assessed.json")
+    assert saved.Assessment.LoadFactor == pytest.approx(api.assess(saved.Analysis).LoadFactor, rel=0.05)
