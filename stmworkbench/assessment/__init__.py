@@ -23,13 +23,13 @@ from .strengths import site_of
 
 def assess(job: Job, design: Design | None = None) -> Design:
     """The model that carries most, at that load. A design's bars count beside the job's, and its truss is tried."""
-    job = assessable(_with_bars_of(job, design) if design else job)
+    job = _assessable(_with_bars_of(job, design) if design else job)
     site = site_of(job)
     report("Trying a model")
-    return outcome(site, strongest_model(site, _fitting_truss(job, design) if design else []))
+    return outcome(site, _strongest_model(site, _fitting_truss(job, design) if design else []))
 
 
-def assessable(job: Job) -> Job:
+def _assessable(job: Job) -> Job:
     if job.column:
         raise InputError("column: it has no truss, so it cannot be assessed. Design it with the bars that it has.")
     if job.tendons:
@@ -59,7 +59,7 @@ def _fitting_truss(job: Job, design: Design) -> list[Truss]:
     return [design.truss] * all(getattr(job, name) == getattr(design.job, name) for name in fields)
 
 
-def strongest_model(site: Site, hints: list[Truss]) -> Confirmed | None:
+def _strongest_model(site: Site, hints: list[Truss]) -> Confirmed | None:
     job = site.job
     if job.block:
         return strongest_in_block(site, [solve_given(job, job.truss)] if job.truss else hints)

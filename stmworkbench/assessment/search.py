@@ -101,7 +101,7 @@ def as_given(site: Site) -> Confirmed | None:
         truss = solve_given(job.with_loads_times(factor), replace(given, fixed=fixed, near=near))
         return _judged(own, Model(truss, factor))
 
-    sites = site, site.with_code(replace(site.code, counts_spreading=False))
+    sites = dict.fromkeys((site, site.without_spreading()))
     return _better(*(at_capacity(partial(judged, own), 1.0) for own in sites))
 
 
@@ -182,7 +182,7 @@ def _better(*found: Confirmed | None) -> Confirmed | None:
 
 def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     """A hint is a model that is known to be in balance. Steel for bursting is counted on only where that pays."""
-    plain = site.with_code(replace(site.code, counts_spreading=False))
+    plain = site.without_spreading()
     best = _best(plain, hints, _starts(plain))
     if site.code.counts_spreading:
         found = [Model(best.context.truss, best.factor)] if best else []

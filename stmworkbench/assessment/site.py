@@ -44,8 +44,8 @@ class Site:
     mesh_density: float = 0.0  # mm² per mm, on one face, the weaker way
     bond: dict[tuple[float, ...], float] = field(default_factory=dict)  # developed stresses, which are slow to find
 
-    def with_code(self, code: Code) -> Site:
-        return self if code == self.code else replace(self, code=code)
+    def without_spreading(self) -> Site:
+        return replace(self, code=replace(self.code, counts_spreading=False)) if self.code.counts_spreading else self
 
     @cached_property
     def placed(self) -> list[Placed]:

@@ -33,7 +33,7 @@ def site_of(job: Job) -> Site:
         code = mean_strengths(job.fck, job.fyk)
     given = placed_bars(job, code)
     if job.block or code.is_estimate:
-        return Site(job, replace(code, counts_spreading=False), given)
+        return Site(job, code, given).without_spreading()
     density = _mesh_density(job, code, given)
     has_mesh = density >= code.least_mesh(job.part.thickness).value - 1e-9
     split, cracked = (code.strut_stress(Strut(state)).value for state in (StrutState.SPLIT, StrutState.CRACKED))

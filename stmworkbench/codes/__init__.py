@@ -2,11 +2,11 @@
 
 import importlib
 import pkgutil
-import re
 from dataclasses import replace
 
 from ..model.errors import InputError
 from ..model.job import Job
+from ..model.names import folded
 from .base import Code
 from .mean import MeanStrengths
 
@@ -21,18 +21,15 @@ PARAMETER_RANGE = (0.4, 2.0)  # times the recommended value
 
 
 def code_named(name: str, fck: float, fyk: float, annex: str | dict[str, float] | None = None) -> Code:
-    return kind_named(name)(fck, fyk, _parameters(kind_named(name), annex))
+    kind = kind_named(name)
+    return kind(fck, fyk, _parameters(kind, annex))
 
 
 def kind_named(name: str) -> type[Code]:
     """In any letter case, with or without spaces and hyphens."""
-    if (kind := {_plain(known): kind for known, kind in CODES.items()}.get(_plain(name))) is None:
+    if (kind := {folded(known): kind for known, kind in CODES.items()}.get(folded(name))) is None:
         raise InputError(f"code: '{name}' is not one of '{', '.join(CODES)}'.")
     return kind
-
-
-def _plain(name: str) -> str:
-    return re.sub(r"[\W_]", "", str(name)).casefold()
 
 
 def _parameters(kind: type[Code], annex: str | dict[str, float] | None) -> dict[str, float]:
@@ -42,7 +39,7 @@ def _parameters(kind: type[Code], annex: str | dict[str, float] | None) -> dict[
     if not annex:
         return usual
     if isinstance(annex, str):
-        annex = next((name for name in kind.annexes if _plain(name) == _plain(annex)), annex)
+        annex = next((name for name in kind.annexes if folded(name) == folded(annex)), annex)
         if annex not in kind.annexes:
             raise InputError(f"annex: '{annex}' is not one of '{', '.join(kind.annexes)}'.")
         return usual | dict(kind.annexes[annex])

@@ -8,9 +8,10 @@ from pathlib import Path
 
 from ..model.errors import InputError
 from ..model.limits import MOST_COMBINATIONS
+from ..model.names import folded
 from .fields import require_at_most
 from .quantities import FACTORS, quantity
-from .table_file import Names, Row, find_table, keys_in, plain_heading
+from .table_file import Names, Row, find_table, keys_in
 
 Factors = dict[str, dict[str, float]]
 NAME = {"name": ("combination", "combo", "combo name", "combination name", "load combination", "combinación", "nombre")}
@@ -50,9 +51,9 @@ def _names_for(headings: list[str], cases: Sequence[str]) -> Names | None:
     for layout in (LISTED, WRITTEN):
         if {"name", *layout} <= found:
             return NAME | ABOUT | layout
-    own = {plain_heading(case) for case in cases}
-    others = [h for h in headings if plain_heading(h) in own or (plain_heading(h) and not keys_in([h], NAME | ABOUT))]
-    if "name" in found and own & set(map(plain_heading, others)):
+    own = {folded(case) for case in cases}
+    others = [h for h in headings if folded(h) in own or (folded(h) and not keys_in([h], NAME | ABOUT))]
+    if "name" in found and own & set(map(folded, others)):
         return NAME | ABOUT | {CASE + heading: (heading,) for heading in others}
     return None
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..model.errors import InputError
+from ..model.names import folded
 from .quantities import Units, quantity
 
 LARGEST_FILE = 50_000_000  # bytes
@@ -59,17 +60,13 @@ class Row:
         return quantity(self.text(key), f"{self.where}, '{key}'", units, self.units.get(key, ""), self.decimal)
 
 
-def plain_heading(heading: str) -> str:
-    return re.sub(r"[\W_]", "", heading).casefold()
-
-
 def _columns(cells: Sequence[str], names: Mapping[str, Sequence[str]]) -> list[tuple[str, int, str]]:
     """The key, the place and the unit of each heading that is known."""
-    keys, found = {plain_heading(name): key for key, others in names.items() for name in (key, *others)}, []
+    keys, found = {folded(name): key for key, others in names.items() for name in (key, *others)}, []
     for place, cell in enumerate(cell.strip() for cell in cells):
         for match in filter(None, (UNIT.fullmatch(cell), re.fullmatch("(.*?)(%?)", cell), BARE_UNIT.fullmatch(cell))):
-            if plain_heading(match[1]) in keys:
-                found.append((keys[plain_heading(match[1])], place, match[2]))
+            if folded(match[1]) in keys:
+                found.append((keys[folded(match[1])], place, match[2]))
                 break
     return found
 
