@@ -14,61 +14,20 @@ from ..analysis.given import solve_given
 from ..analysis.ground import stay_inside
 from ..codes.mean import mean_strengths
 from ..model.progress import report
-from ..model.truss import WEIGHT, Truss
+from ..model.struts import StrutState, struts_of
+from ..model.truss import Truss
 from ..model.vectors import cross
 from .capacity import CLOSE, Confirmed, at_capacity
 from .confirming import as_built, plane_checks
 from .ground import Grid, ground
+from .improving import balanced, improved
 from .lines import bar_lines
 from .site import Model, Site
 from .starts import Starts, sharp_pairs
-from .statics import scaled, tidied
-from .step import Step
+from .statics import scaled
 
-STEPS, FIRST_MOVE, LAST_MOVE = 18, 0.06, 2e-4
-KEEPING = 4  # steps
 PLAIN, TANGLED = 26, 80  # members
 LEEWAY, STEEP = math.radians(4), math.radians(38)  # what moving the nodes may gain; an angle that needs stirrups
-
-
-def improved(
-    site: Site, model: Model, move: float = FIRST_MOVE, factor: float | None = None, keeping: int = 0
-) -> Model | None:
-    """Each node's reach shrinks as it turns back. With a `factor`, the model is brought into balance at that."""
-    zones, reach, last = None, np.full(model.truss.points.shape, move), np.zeros(model.truss.points.shape)
-    for done in range(STEPS + 2):
-        truss, shortest = model.truss, np.full(len(reach), np.inf)
-        np.minimum.at(shortest, truss.pairs, truss.lengths[:, None] / site.job.region.size)
-        allowed = np.minimum(
-            reach, np.minimum(0.25 * shortest[:, None], max(0.4 ** (done - STEPS + 4) * 0.01, LAST_MOVE))
-        )
-        growth = (factor / model.factor,) * 2 if factor else (0.8 if done < 4 else 0.3, 2.0)
-        haste = 1 if factor else min(1, 0.1 * 1.6**done)
-        if not truss.struts:
-            return None
-        programme = Step(site, model, zones, allowed, growth, haste)
-        if done < keeping:
-            programme.keep_members(0.6)
-        if (step := programme.solve()) is None:
-            return None
-        if step.model.factor < 0.02 * model.factor or not step.model.truss.pushes.any():
-            return None
-        change = abs(step.model.factor / model.factor - 1)
-        tidy, kept = tidied(site, step.model.truss, may_merge=not factor and done < STEPS / 2)
-        is_same, model = tidy.pairs.shape == truss.pairs.shape, Model(tidy, step.model.factor)
-        is_calm = is_same and change < 2 * CLOSE and step.lack < 1e-4
-        if is_calm and np.abs(step.moves).max() <= 1.01 * LAST_MOVE:
-            break
-        reach *= np.where(step.moves * last < 0, 0.4, np.where(np.abs(step.moves) > 0.99 * allowed, 1.0, 0.7))
-        reach = np.maximum(0.25 * reach if is_calm else reach, LAST_MOVE if is_same and step.lack < 1e-3 else move / 8)
-        zones, reach, last = step.zones[kept], reach[kept], step.moves[kept]
-    return model
-
-
-def _at(site: Site, model: Model, factor: float) -> Model | None:
-    if any(contact.kind == WEIGHT for contact in model.truss.contacts):
-        return improved(site, model, 0.03 * abs(factor / model.factor - 1) + 3 * LAST_MOVE, factor)
-    return scaled(model, factor / model.factor)
 
 
 def _judged(site: Site, model: Model) -> Confirmed | None:
@@ -83,7 +42,7 @@ def confirmed(site: Site, first: Model) -> Confirmed | None:
     site.bond.clear()  # the search reuses what was found for ends much alike
 
     def judged(factor: float) -> Confirmed | None:
-        if (model := first if factor == first.factor else _at(site, models[-1], factor)) is None:
+        if (model := first if factor == first.factor else balanced(site, models[-1], factor)) is None:
             return None
         models.append(model)
         return _judged(site, Model(model.truss.named(), model.factor))
@@ -145,32 +104,53 @@ def _starts(site: Site) -> Iterator[Model]:
         seen.add(shape)
 
 
-def _settled(site: Site, model: Model) -> Model:
-    """One round of steps may stop short, where nodes have far to go."""
-    for _ in range(4 if 5 < len(model.truss.pairs) <= PLAIN else 0):
-        last, model = model, max(model, improved(site, model) or model, key=lambda each: each.factor)
-        if model.factor < 1.003 * last.factor:
-            break
-    return model
+def _rank(model: Model) -> float:
+    return -_merit(model.factor, model.truss)
 
 
-def _best(site: Site, hints: list[Model], starts: Iterable[Model]) -> Confirmed | None:
-    models, best = list[Model](), None
-    for start in (*hints, *starts):
+def _has_lost(site: Site, start: Model, model: Model) -> bool:
+    """A member, or a chord."""
+    before, after = (
+        (len(truss.pairs), sum(strut.state is StrutState.UNCRACKED for strut in struts_of(site.job, truss)))
+        for truss in (start.truss, model.truss)
+    )
+    return after[0] < before[0] or after[1] < before[1]
+
+
+def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
+    """A start that loses something on the way is tried again, and made to keep it."""
+    models = list[Model]()
+    for start in starts:
         if len(start.truss.pairs) <= TANGLED or len(models) < 2:
             report("Trying a model")
             found = [model := improved(site, start)]
-            if (model is None or len(model.truss.pairs) < len(start.truss.pairs)) and len(start.truss.pairs) <= PLAIN:
-                found.append(improved(site, start, keeping=KEEPING))
+            is_hopeless = model and any(model.factor < 0.75 * other.factor for other in models)
+            if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
+                found.append(improved(site, start, keeps_members=True, keeps_chords=True))
             models += [each if site.job.self_weight else scaled(each, 1 - CLOSE / 4) for each in found if each]
-    models.sort(key=lambda model: -_merit(model.factor, model.truss))
-    models += [_settled(site, model) for model in models[:2] if model.factor > 0.9 * models[0].factor]
-    for model in (*hints, *sorted(models, key=lambda model: -_merit(model.factor, model.truss))):
-        if (
-            best
-            and model not in hints
-            and _merit(model.factor, model.truss) < (1 + CLOSE) * _merit(best.factor, best.context.truss)
-        ):
+    return sorted(models, key=_rank)
+
+
+def _are_alike(first: Model, second: Model) -> bool:
+    return len(first.truss.pairs) == len(second.truss.pairs) and abs(first.factor / second.factor - 1) < 2 * CLOSE
+
+
+def _settled(site: Site, models: list[Model]) -> Iterator[Model]:
+    """A round of steps may stop short. The two best get another, and the best of all gets more while it gains."""
+    unlike = [model for n, model in enumerate(models) if not any(_are_alike(model, other) for other in models[:n])]
+    rivals = [model for model in unlike[:2] if model.factor > 0.9 * models[0].factor and len(model.truss.pairs) > 5]
+    for _ in range(4):
+        rounds = [(new, old) for old in rivals if (new := improved(site, old, keeps_chords=True))]
+        yield from (new for new, _ in rounds)
+        rounds.sort(key=lambda pair: _rank(pair[0]))
+        rivals = [new for new, old in rounds[:1] if new.factor > 1.003 * old.factor]
+
+
+def _best(site: Site, hints: list[Model], starts: Iterable[Model]) -> Confirmed | None:
+    models = _improved_from(site, (*hints, *starts))
+    best = _better(*(confirmed(site, hint) for hint in hints))
+    for model in sorted([*models, *_settled(site, models)], key=_rank):
+        if best and _merit(model.factor, model.truss) < (1 + CLOSE) * _merit(best.factor, best.context.truss):
             break
         best = _better(best, confirmed(site, model))
     return best
@@ -186,10 +166,12 @@ def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     best = _best(plain, hints, _starts(plain))
     if site.code.counts_spreading:
         found = [Model(best.context.truss, best.factor)] if best else []
-        return _better(best, _best(site, hints + found, islice(_starts(plain), 1)))  # the direct struts gain most
+        found += filter(None, (improved(plain, start) for start in islice(_starts(plain), 1)))
+        return _better(best, _best(site, hints + found, []))  # the direct struts gain most
     return best
 
 
 def _merit(factor: float, truss: Truss) -> float:
     """A tangle must carry a little more than a model that can be read, unless only it carries the loads."""
-    return factor * max(0.9, 1 - 0.001 * max(len(truss.pairs) - PLAIN, 0)) + 0.1 * (factor >= 1)
+    members = len(truss.pairs)
+    return factor * max(0.9, 1 - 1e-4 * members - 1e-3 * max(members - PLAIN, 0)) + 0.1 * (factor >= 1)

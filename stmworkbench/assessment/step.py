@@ -12,7 +12,7 @@ from ..checks.bearings import bearing_checks
 from ..checks.struts import NEAR_PARALLEL
 from ..codes.spreading import faced_ties, node_thickness
 from ..model.joint import Face
-from ..model.struts import end_zone
+from ..model.struts import ALONG_FACE, CHORD_DEPTH, StrutState, end_zone
 from ..model.truss import CUT
 from ..model.vectors import Array, closest_points, cross, dot, left_of, norm, unit
 from .confirming import as_built
@@ -68,6 +68,20 @@ class Step:
         rows = self.programme.rows(np.zeros(self.known.shape))
         self.programme.add(rows, self.forces, np.sign(self.known))
         self.programme.add(rows, self.statics.growth, -share * np.abs(self.known))
+
+    def keep_chords(self) -> None:
+        """A strut that turns from its face, or sinks too far from it, would fall into a weaker class."""
+        truss, region, programme = self.truss, self.site.job.region, self.programme
+        for strut in (strut for strut in truss.struts if self.context.lone_struts[strut].state is StrutState.UNCRACKED):
+            for weights in np.array([[0.75, 0.25], [0.25, 0.75]]):
+                point, ways = weights @ truss.points[truss.pairs[strut]], np.outer([1, -1], self.normals[strut])
+                gaps, faces = region.rays(np.array([point, point]), ways)
+                room = 0.99 * CHORD_DEPTH * min(gaps.sum(), self.size) - gaps.min()
+                row = programme.rows([min(-room / self.size, 0)])
+                programme.add(row, self.moves[truss.pairs[strut]], np.outer(weights, ways[gaps.argmin()]))
+            tangent, way = region.tangents[faces[gaps.argmin()]], truss.directions[strut]
+            angle, most = math.atan(cross(tangent, way) / (tangent @ way)), math.asin(ALONG_FACE) - SPARE_ANGLE
+            programme.add(programme.rows([min(-most - angle, 0)], max(most - angle, 0)), self.turns[strut], 1)
 
     def _soft(self, lower: Any, upper: Any, price: float) -> Array:
         rows = self.programme.rows(lower, upper)

@@ -10,7 +10,7 @@ import numpy as np
 from ..model.checks import Check, Cited
 from ..model.job import Load
 from ..model.space_nodes import is_starter
-from ..model.truss import CUT, WEIGHT, Contact
+from ..model.truss import CUT, WEIGHT, Contact, Truss
 from ..model.vectors import cross, crossings, norm
 from .context import ANY, Context, least_check
 
@@ -18,9 +18,17 @@ BALANCED = 5e-4  # of the largest force on the truss
 NEAR_FACE = 0.3  # of the part's size
 
 
+def _largest_action(truss: Truss) -> float:
+    return max(float(norm(contact.forces).max()) for contact in truss.contacts)
+
+
+def is_balanced(truss: Truss) -> bool:
+    return bool(norm(truss.residuals()).max() <= BALANCED * _largest_action(truss))
+
+
 def statics_checks(context: Context) -> Iterator[Check]:
     truss, code = context.truss, context.code
-    largest = max(float(norm(contact.forces).max()) for contact in truss.contacts)
+    largest = _largest_action(truss)
     for combination, rests in zip(truss.combinations, norm(truss.residuals()), strict=True):
         yield Check(
             "truss",
