@@ -61,7 +61,7 @@ def _not_checked(site: Site, context: Context | None) -> Iterator[str]:
     job = site.job
     if job.existing.strengths != "design":
         yield "Safety: these strengths have no margin, so this is no design check."
-    if job.existing.strengths == "mean":
+    if site.code.is_estimate:
         yield "Mean strengths are fitted to tests of deep beams. For other parts they are an extrapolation."
     yield "Detailing: cover, spacing, least steel, and any rule for particular members that is not among the checks."
     yield "Whether the part is ductile enough to reach this model, and whether its bars are as given, and ribbed."

@@ -38,7 +38,7 @@ def why_no_model(site: Site) -> str:
     job = site.job
     if job.truss:
         return "The given truss is not admissible, or one of its ties has no anchored bars along it."
-    if job.existing.strengths != "mean" and has_a_flat_model(site):
+    if not site.code.is_estimate and has_a_flat_model(site):
         return (
             f"{job.code} admits no model: a strut would lie flatter than "
             f"{math.degrees(site.code.least_angle().value):.1f}° to its tie, and too little steel crosses it. "
@@ -88,7 +88,7 @@ def about_the_input(site: Site) -> Iterator[str]:
 def about_the_model(context: AsBuilt, design: Design) -> Iterator[str]:
     yield from () if design.job.block else thrusts(design.job, design.truss)
     is_flat = any(check.unit == "°" and check.ratio > AT_LIMIT for check in design.checks)
-    if is_flat and design.job.existing.strengths != "mean" and not design.job.truss:
+    if is_flat and not context.code.is_estimate and not design.job.truss:
         yield "The code's least angle for struts limits this model. Its rules for shear may give much more."
     allotment, marks = context.allotment, np.array([bar.mark for bar in context.cage.bars])
     legs, rows = allotment.site.legs, allotment.used[allotment.is_limited(allotment.used)]

@@ -18,12 +18,14 @@ def _run(options: argparse.Namespace) -> int:
         from .jobs import batch, one_job
 
         return batch(options) if len(options.jobs) > 1 else one_job(options)
+    if options.command == "validate":
+        from .validation import validate
+
+        return validate(options.table, options.out, options.strengths, options.code)
     from . import listings
 
     if options.command == "template":
         return listings.print_template(options.name, options.values, options.fields)
-    if options.command == "validate":
-        return listings.validate(options.table, options.out, options.strengths, options.code)
     return listings.compare(options.job) if options.command == "compare" else listings.list_alternatives(options.job)
 
 

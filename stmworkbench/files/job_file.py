@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..model.block import Block
 from ..model.errors import InputError
 from ..model.job import (
     BAR_SIZES,
@@ -135,15 +136,22 @@ def job_from_dict(data: Any) -> Job:
         job.refuse([key for key in JOB_FIELDS if key not in COLUMN_FIELDS], "a column's job has no such field.")
         column = read_column(*job.get("column"))
         return replace(job_from_dict(job.values | in_elevation(column) | {"column": None}), column=column)
-    block = read_block(job) if "block" in job else None
-    if block:
-        job.refuse([key for key in JOB_FIELDS if key not in BLOCK_FIELDS], "a block's job has no such field.")
-    else:
+    return _with_options(_core(job, _block_of(job)), job)
+
+
+def _block_of(job: Fields) -> Block | None:
+    if "block" not in job:
         job.refuse(("piles", "columns"), "they need a block, in place of the part.")
-    dimensions = 3 if block else 2
+        return None
+    block = read_block(job)
+    job.refuse([key for key in JOB_FIELDS if key not in BLOCK_FIELDS], "a block's job has no such field.")
+    return block
+
+
+def _core(job: Fields, block: Block | None) -> Job:
     is_usual = isinstance(job.values.get("combinations"), str) and bool(job.choice("combinations", [USUAL]))
     concrete = _material(job, "concrete", ("fck", "aggregate"), concrete_strength)
-    read = Job(
+    return Job(
         name=job.optional_text("name") or "Unnamed part",
         code=text(*job.get("code")),
         fck=concrete.positive("fck"),
@@ -159,9 +167,7 @@ def job_from_dict(data: Any) -> Job:
         usual_combinations=is_usual,
         service_combinations=combinations_from(*job.get("service_combinations", {})),
         self_weight=self_weight_from(*job.get("self_weight")) if "self_weight" in job else None,
-        truss=_truss(Fields(*job.get("truss"), ("nodes", "members", "redundancy", "fixed", "near")), dimensions)
-        if "truss" in job
-        else None,
+        truss=_truss(*job.get("truss"), 3 if block else 2) if "truss" in job else None,
         cast_flat=job.flag("cast_flat"),
         style=job.choice("style", STYLES, STYLES[0]),
         locked_ties=tuple(_locked_tie(*item) for item in items(*job.get("locked_ties", []))),
@@ -169,6 +175,10 @@ def job_from_dict(data: Any) -> Job:
         bar_sizes=job.choice("bar_sizes", BAR_SIZES, BAR_SIZES[0]),
         tendons=tuple(read_tendon(*item) for item in items(*job.get("tendons", []))),
     )
+
+
+def _with_options(read: Job, job: Fields) -> Job:
+    """The fields that can be read only once the part and the truss are known."""
     if read.tendons:
         validate_part(read.part, read.cover)  # the anchorages need to know where the cuts are
     return replace(
@@ -177,7 +187,7 @@ def job_from_dict(data: Any) -> Job:
         members=read_members(*job.get("members")) if "members" in job else None,
         counts_flanges=job.flag("count_flanges"),
         struts=tuple(read_strut(*item, read.truss) for item in items(*job.get("struts", []))),
-        detailing=read_detailing(*job.get("detailing", {}), read.truss, dimensions),
+        detailing=read_detailing(*job.get("detailing", {}), read.truss, 3 if read.block else 2),
         sheet=read_sheet(*job.get("sheet", {})),
     )
 
@@ -287,7 +297,8 @@ def _fixed_force(value: Any, where: str) -> FixedForce:
     )
 
 
-def _truss(truss: Fields, dimensions: int) -> GivenTruss:
+def _truss(given: Any, name: str, dimensions: int) -> GivenTruss:
+    truss = Fields(given, name, ("nodes", "members", "redundancy", "fixed", "near"))
     return GivenTruss(
         {name: place(value, where, dimensions) for name, value, where in entries(*truss.get("nodes"), MOST_NODES)},
         tuple(_member(*item) for item in items(*truss.get("members"), MOST_MEMBERS)),

@@ -1,6 +1,5 @@
 """The panel in which the engineer says what steel a part has."""
 
-import os
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -8,7 +7,6 @@ from typing import Any
 from ..document import api, existing, tasks
 from ..document.bar_lines import is_rebar
 from ..document.editing import parsed
-from ..document.language import tr
 from ..document.objects import MEGAPASCAL, Bars, Model, child, children
 from ..files.dxf_reading import read_layers
 from ..files.existing_fields import read_existing
@@ -21,7 +19,7 @@ from .progress_panel import ProgressPanel
 from .qt import QtCore, QtWidgets
 from .showing import face
 from .units import LENGTH, PER_CENT, STRESS
-from .widgets import Table
+from .widgets import FileName, Table
 
 STRENGTH_TITLES = {
     "design": "Characteristic, with the code's factors",
@@ -98,11 +96,11 @@ class AssessPanel(Panel):
         self.count.setValue(2)
         self.diameter = self.add_quantity("Diameter", "diameter", LENGTH, 16)
         self.anchored = self.add_tick("Their ends are fully anchored", "anchored", False)
-        self.path = self.add_row("DXF file", "path", QtWidgets.QLineEdit())
+        self.path = self.add_row("DXF file", "path", FileName(self.title, "*.dxf"))
         self.layer = self.add_choice("Layer", "layer", ())
         self.path.editingFinished.connect(self.reported(self._read_layers))
         self.add_buttons({"Add selected": self._add_selected, "Remove": self._remove})
-        self.add_buttons({"Browse…": self._browse, "Add layer": self._add_layer})
+        self.add_buttons({"Browse…": lambda: self.path.browse(self._read_layers), "Add layer": self._add_layer})
         self._list()
 
     def _list(self) -> None:
@@ -135,26 +133,17 @@ class AssessPanel(Panel):
         self.lines.remove(row)
         self._list()
 
-    def _file(self) -> str:
-        return os.path.expanduser(self.path.text().strip())
-
     def _read_layers(self) -> None:
         chosen = self.layer.value() if self.layer.count() else None
         self.layer.offer(())
-        self.layer.offer(
-            {name: f"'{name}'" for name in sorted(read_layers(self._file()))} if self._file() else (), chosen
-        )
-
-    def _browse(self) -> None:
-        if chosen := QtWidgets.QFileDialog.getOpenFileName(self.form, tr(self.title), self._file(), "*.dxf")[0]:
-            self.path.setText(chosen)
-            self._read_layers()
+        if self.path.text().strip():
+            self.layer.offer({name: f"'{name}'" for name in sorted(read_layers(self.path.value()))}, chosen)
 
     def _add_layer(self) -> None:
         self._read_layers()
         if not self.layer.count():
             raise InputError("Give a DXF file that has lines first.")
-        self._add(self.layer.value(), self._file())
+        self._add(self.layer.value(), str(self.path.value()))
 
     def _settings(self) -> dict[str, Any]:
         fck, fyk = (

@@ -16,9 +16,8 @@ from ..model.errors import InputError
 from . import scene, selection
 from .analysis_panel import axes_text
 from .panel import Panel
-from .qt import QtWidgets
 from .units import FORCE, LENGTH, MOMENT
-from .widgets import Grid
+from .widgets import FileName, Grid
 
 SIZES = {"x": LENGTH, "y": LENGTH, "Size": LENGTH, "Side y": LENGTH}
 USUAL_SIZE = 500.0
@@ -99,10 +98,10 @@ class PilesPanel(_BearerPanel):
         prompt = "Click each pile, or its face under the cap. Or type their places, or read them from a table."
         super().__init__("Piles", "support", analysis, prompt, children(analysis, Pile), 8)
         self.add_buttons({"Add": self._add, "Remove": self._remove})
-        self.path = self.add_row("Table of positions", "path", QtWidgets.QLineEdit())
+        self.path = self.add_row("Table of positions", "path", FileName("Piles", "*.csv *.txt"))
         self.path.setPlaceholderText(tr("CSV with the headings name, x, y and diameter"))
         self.axes = self.add_choice("Its axes", "axes", {False: "Those of the block", True: "Those of the world"})
-        self.add_buttons({"Browse…": self._browse, "Read table": self._read})
+        self.add_buttons({"Browse…": lambda: self.path.browse(self._read), "Read table": self._read})
         self.start()
 
     def take(self, seats: list[Seat]) -> None:
@@ -123,15 +122,8 @@ class PilesPanel(_BearerPanel):
         self.table.remove_selected()
         self.preview()
 
-    def _browse(self) -> None:
-        if chosen := QtWidgets.QFileDialog.getOpenFileName(self.form, tr("Piles"), self.path.text(), "*.csv")[0]:
-            self.path.setText(chosen)
-            self._read()
-
     def _read(self) -> None:
-        if not self.path.text().strip():
-            raise InputError("Give a file name.")
-        seats = block_actions.table_seats(self.analysis, self.path.text().strip(), self.axes.value())
+        seats = block_actions.table_seats(self.analysis, self.path.value(), self.axes.value())
         self.table.setRowCount(0)
         self.table.add(*map(_cells, seats))
         self.preview()

@@ -1,6 +1,5 @@
 """The tables of load cases and of combinations."""
 
-import os
 from typing import Any
 
 from ..codes import code_named
@@ -16,6 +15,7 @@ from ..model.job import SELF_WEIGHT
 from .panel import Panel
 from .qt import QtCore, QtWidgets
 from .units import FACTOR
+from .widgets import FileName
 
 RULES = {"": "None: loads are design values", USUAL: "The code's usual factors", "own": "As in the table"}
 
@@ -50,8 +50,8 @@ class CombinationsPanel(Panel):
         self.rule = self.add_choice("Combinations", "rule", RULES, "own" if own else given)
         self.table = self._add_table("factors")
         self.add_buttons({"Add": self._add, "Remove": self._remove})
-        self.path, self.in_service = self.add_row("CSV file", "path", QtWidgets.QLineEdit()), Factors()
-        self.add_buttons({"Browse…": self._browse, "Read table": self._read})
+        self.path, self.in_service = self.add_row("CSV file", "path", FileName(self.title, "*.csv *.txt")), Factors()
+        self.add_buttons({"Browse…": lambda: self.path.browse(self._read), "Read table": self._read})
         self._show(own)
         self.loads.itemChanged.connect(self.reported(self._renew))
         self.rule.currentIndexChanged.connect(self.reported(self._renew))
@@ -121,15 +121,8 @@ class CombinationsPanel(Panel):
         self.table.removeRow(self.table.currentRow())
         self._take_over()
 
-    def _browse(self) -> None:
-        if chosen := QtWidgets.QFileDialog.getOpenFileName(self.form, tr(self.title), "", "*.csv *.txt")[0]:
-            self.path.setText(chosen)
-            self._read()
-
     def _read(self) -> None:
-        if not (path := self.path.text().strip()):
-            raise InputError("Give a file name.")
-        factors, self.in_service = read_combinations(os.path.expanduser(path), self._case_names())
+        factors, self.in_service = read_combinations(self.path.value(), self._case_names())
         self.say("")
         self._take_over()
         self._show(factors)

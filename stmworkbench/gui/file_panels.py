@@ -22,9 +22,8 @@ from ..model.errors import InputError
 from .panel import Panel
 from .preferences import drawing_language
 from .printing import report_pdf, sheet_pdf
-from .qt import QtWidgets
 from .showing import face
-from .widgets import ALERT, GOOD
+from .widgets import ALERT, GOOD, FileName
 
 MORE_FILES = {
     "schedule": ("Schedule: CSV and BVBS", (".csv", ".abs")),
@@ -45,24 +44,16 @@ class _FilePanel(Panel):
             folder = Path(document.FileName).parent if document.FileName else Path.home()
             name = re.sub(r"[^\w. -]", "_", f"{document.Label}-{analysis.Label}")
             suggested = str(folder / f"{name}{suffix}")
-        self.path = self.add_row("File", "path", QtWidgets.QLineEdit(suggested))
-        self.add_buttons({"Browse…": self._browse})
+        self.path = self.add_row("File", "path", FileName(title, f"*{suffix}", suggested))
+        self.add_buttons({"Browse…": lambda: self.path.browse(self._agreed, is_new=analysis is not None)})
 
-    def _browse(self) -> None:
-        dialog = QtWidgets.QFileDialog
-        ask = dialog.getOpenFileName if self.analysis is None else dialog.getSaveFileName
-        if chosen := ask(self.form, tr(self.title), self.path.text(), f"*{self.suffix}")[0]:
-            self.path.setText(chosen)
-            self.may_replace = [chosen]
-
-    def source(self) -> Path:
-        if not self.path.text().strip():
-            raise InputError("Give a file name.")
-        return Path(os.path.expanduser(self.path.text().strip()))
+    def _agreed(self) -> None:
+        """The file dialog has asked already."""
+        self.may_replace = [str(self.path.value())]
 
     def target(self, endings: Sequence[str] = ()) -> Path:
         """`endings` name more files, in place of its suffix."""
-        path = self.source()
+        path = self.path.value()
         path = path if path.suffix.lower() == self.suffix else Path(f"{path}{self.suffix}")
         paths = [str(path), *(str(path.parent / (path.stem + ending)) for ending in endings)]
         if taken := "', '".join(name for name in paths if os.path.exists(name) and name not in self.may_replace):
@@ -119,5 +110,5 @@ class ImportJobPanel(_FilePanel):
         self.add_text("Makes a new solid from a job file, and an analysis of it.")
 
     def apply(self) -> None:
-        read_job(self.source())  # so that a file that is refused leaves no empty document
-        face(api.import_job(FreeCAD.ActiveDocument or FreeCAD.newDocument(), self.source()), always=True)
+        read_job(self.path.value())  # so that a file that is refused leaves no empty document
+        face(api.import_job(FreeCAD.ActiveDocument or FreeCAD.newDocument(), self.path.value()), always=True)

@@ -26,6 +26,12 @@ def busy() -> Iterator[None]:
         QtWidgets.QApplication.restoreOverrideCursor()
 
 
+def overlays() -> list[Any]:
+    """The docks that lie over the 3D view, and not beside it."""
+    window = FreeCAD.Gui.getMainWindow()
+    return [dock for dock in window.findChildren(QtWidgets.QDockWidget) if dock.parentWidget() is not window]
+
+
 def message_for(error: Exception) -> str:
     return how_to_install(error) if isinstance(error, ModuleNotFoundError) else str(error)
 
@@ -130,7 +136,7 @@ class Panel(Form):
         self.form.destroyed.connect(lambda: self._let_go())  # a script may close the dialog behind its back
         window, width = FreeCAD.Gui.getMainWindow(), self.WIDTH * self.form.fontMetrics().height()
         for dock in window.findChildren(QtWidgets.QDockWidget):
-            if dock.isAncestorOf(self.form) and dock.width() < width:
+            if dock.isAncestorOf(self.form) and dock.width() < width and dock not in overlays():
                 window.resizeDocks([dock], [min(width, window.width() // 2)], QtCore.Qt.Horizontal)
 
     def go_on(self, make: Callable[[], "Panel | None"]) -> None:

@@ -1,10 +1,12 @@
 """Which of an analysis's results is in the 3D view. Without a window, these do nothing."""
 
+import importlib
 from typing import Any
 
 import FreeCAD
 
 from ..document.objects import PORTIONS, Assessment, Field, Model, Rebars, Reinforcement, child, children
+from .panel import overlays
 from .scene import BLACK, BLUE, GREEN, GREY, RED, WHITE, Colour, node
 
 LINES: dict[str, tuple[Colour, float, str]] = {
@@ -70,7 +72,27 @@ def face(analysis: Any, always: bool = False) -> None:
         if (analysis.Portion != PORTIONS[0] or analysis.IsBlock) and child(analysis, Model):
             shown = node("Group", *(obj.ViewObject.RootNode for obj in analysis.Group if hasattr(obj, "Shape")))
             view.getCameraNode().viewAll(shown, view.getViewer().getSoRenderManager().getViewportRegion())
+        _clear_of_overlays(view, turn)
         view.setAnimationEnabled(was_animated)
+
+
+def _clear_of_overlays(view: Any, turn: Any) -> None:
+    """FreeCAD 1.1 lays the task panel over the view, so the fitted picture moves into what is left."""
+    area = FreeCAD.Gui.getMainWindow().centralWidget()
+    left, right = 0, area.width()
+    for dock in (dock for dock in overlays() if dock.isVisible()):
+        start = area.mapFromGlobal(dock.mapToGlobal(dock.rect().topLeft())).x()
+        if start > area.width() / 2:
+            right = min(right, start)
+        elif start + dock.width() < area.width() / 2:
+            left = max(left, start + dock.width())
+    if 0 < right - left < area.width() and view.getCameraType() == "Orthographic":
+        importlib.import_module("pivy.coin")  # or FreeCAD cannot hand over its camera
+        camera, fitted = view.getCameraNode(), min(area.width(), area.height())
+        camera.height = camera.height.getValue() * max(1, fitted / (right - left))
+        shift = (area.width() - left - right) / 2 * camera.height.getValue() / fitted
+        place = FreeCAD.Vector(*camera.position.getValue().getValue()) + turn.multVec(FreeCAD.Vector(shift, 0, 0))
+        camera.position.setValue(*place)
 
 
 def draw_in_front(view: Any) -> None:

@@ -1,9 +1,11 @@
 """The widgets that the panels share. What they show is translated; what they hold is not."""
 
 import json
+import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from ..document.language import tr
@@ -86,6 +88,23 @@ class Quantity(QtWidgets.QLineEdit):
     def _tidy(self) -> None:
         with suppress(InputError):  # OK says what is wrong with it
             self.set_value(self.value())
+
+
+class FileName(QtWidgets.QLineEdit):
+    def __init__(self, title: str, pattern: str, suggested: str = "") -> None:
+        super().__init__(suggested)
+        self.title, self.pattern = title, pattern
+
+    def value(self) -> Path:
+        if not self.text().strip():
+            raise InputError("Give a file name.")
+        return Path(os.path.expanduser(self.text().strip()))
+
+    def browse(self, then: Callable[[], object], is_new: bool = False) -> None:
+        ask = QtWidgets.QFileDialog.getSaveFileName if is_new else QtWidgets.QFileDialog.getOpenFileName
+        if chosen := ask(self, tr(self.title), self.text(), self.pattern)[0]:
+            self.setText(chosen)
+            then()
 
 
 class _Cell(QtWidgets.QTableWidgetItem):
