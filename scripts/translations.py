@@ -24,6 +24,7 @@ SILENT_CALLS = {
     "preference",
     "set_quietly",
     "getElement",
+    "ParamGet",
 }
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -23,12 +23,13 @@ from .analysis.relaxation import SETTLING, relax
 from .analysis.sizing import needs_of
 from .analysis.stability import require_stable
 from .checks import verify
+from .checks.advice import advice_for
 from .codes import CODES, code_for, combinations_for, kind_named
 from .codes.base import Code
 from .detailing.cage import TieSteel, complete, tie_steel
 from .members.blocks import design_block
 from .members.columns import design_column
-from .members.girders import girder_comparison
+from .members.girders import girder_comparison, require_girder
 from .members.rules import applied_rules, rules_for
 from .model.bars import Cage
 from .model.design import Design
@@ -37,7 +38,6 @@ from .model.job import STYLES, Job
 from .model.progress import report
 from .model.rules import Rules
 from .model.stresses import StressPicture
-from .model.struts import Strut, StrutState
 from .model.truss import Truss
 from .model.validation import validate
 from .model.vectors import Array
@@ -45,18 +45,26 @@ from .model.vectors import Array
 _shortfall = attrgetter("shortfall")
 ROUNDS = 4
 HOPELESS_BEARING = 1.35  # beyond this ratio no other model, and so no other class of node, would mend it
-REMEDY_STEPS = (1.0, 1.15, 1.4)
 
 
 def design(job: Job) -> Design:
     """The first design that passes, or the nearest miss. Raises `InputError` for a job that cannot be designed."""
     job = prepared(job)
+    result = _designed(job)
+    if job.column or job.block:
+        return result
+    result = _compared(result)
+    if result.passed:
+        return result
+    return replace(result, advice=advice_for(result, _misshapen(result), _passes))
+
+
+def _designed(job: Job, most_attempts: int | None = None) -> Design:
     if job.column:
         return design_column(job, code_for(job))
     if job.block:
         return design_block(job, code_for(job))
-    result = _compared(_given(job) if job.truss else _generated(job))
-    return result if result.passed else replace(result, advice=_advice(result))
+    return _given(job) if job.truss else _generated(job, most_attempts)
 
 
 def alternatives(job: Job) -> list[Design]:
@@ -81,10 +89,7 @@ def compare_codes(job: Job) -> dict[str, Design | str]:
     for name in CODES:
         report(f"Designing to {name}")
         try:
-            other = prepared(job if name == job.code else replace(job, code=name, annex=None))
-            outcomes[name] = (
-                design(other) if other.column or other.block else _given(other) if other.truss else _generated(other, 2)
-            )
+            outcomes[name] = _designed(prepared(job if name == job.code else replace(job, code=name, annex=None)), 2)
         except InputError as error:
             outcomes[name] = str(error)
     return outcomes
@@ -111,7 +116,7 @@ def picture_for(job: Job) -> StressPicture | None:
 
 
 def prepared(job: Job) -> Job:
-    """For a design."""
+    """A sound job that has no steel yet, and so can be designed."""
     if job.existing.has_steel:
         raise InputError("bars: the job has steel already. Assess it, or remove its bars and mesh to design anew.")
     if job.existing.strengths != "design":
@@ -128,6 +133,7 @@ def sound(job: Job) -> Job:
     code_for(job)
     if not job.block:
         require_stable(job)
+        require_girder(job)
     return job
 
 
@@ -226,7 +232,7 @@ def _compared(result: Design) -> Design:
     warnings = (
         *in_service[:MOST_WARNINGS],
         *broken_locks(job, result.truss),
-        *thrusts(job, result.truss),
+        *thrusts(result.truss),
         *bare_tension(job, code_for(job), field, result.cage),
     )
     rules = rules_for(job, code_for(job), result.truss)
@@ -237,56 +243,6 @@ def _compared(result: Design) -> Design:
 def _alike(truss: Truss, other: Truss) -> bool:
     counts = [(len(each.pairs), len(each.ties)) for each in (truss, other)]
     return counts[0] == counts[1] and math.isclose(truss.tie_work, other.tie_work, rel_tol=0.05)
-
-
-def _advice(result: Design) -> tuple[str, ...]:
-    """Where the concrete runs out. A remedy is offered only after the part has been designed with it and passed."""
-    job, crushed = result.job, [check for check in result.failures if check.unit == "MPa"]
-    if job.detailing.ties or job.detailing.mesh:
-        return ("It has bars that you set yourself. Change them, or leave them to be chosen.",)
-    if _misshapen(result):
-        return ("Its proportions are outside the rules for this member. Change its shape, or move the load.",)
-    worst = crushed[0] if crushed else result.governing
-    place = f"{worst.subject} near ({worst.at[0]:.0f}, {worst.at[1]:.0f})" if worst.at else worst.subject
-    advice = [f"The concrete runs out at {place}." if crushed else f"The bars find no room: {place}."]
-    if job.part.regions and crushed:
-        advice.append(f"Only the least thickness, {job.part.thickness:g} mm, counts as strength.")
-    if job.truss:
-        return tuple(advice) if crushed else ()
-    bearings = max((check.ratio for check in crushed if check.is_bearing), default=0.0)
-    factor = max(bearings, min(worst.ratio, 1.3), 1.05)
-    thicker = next((trial for trial in _thicker(job, factor) if _passes(trial)), None)
-    advice.append(
-        f"A thickness of {thicker.part.thickness:g} mm would do."
-        if thicker
-        else "No thickness that was tried would do."
-    )
-    stronger = next((trial for trial in _stronger(job, factor) if _passes(trial)), None)
-    advice.append(
-        f"Concrete of fck {stronger.fck:g} MPa would do."
-        if stronger
-        else "Stronger concrete alone was not found to do."
-    )
-    return tuple(advice)
-
-
-def _thicker(job: Job, factor: float) -> Iterator[Job]:
-    for thickness in sorted({10 * math.ceil(job.part.thickness * factor * step / 10) for step in REMEDY_STEPS}):
-        regions = tuple(region for region in job.part.regions if region.thickness > thickness)
-        yield replace(job, part=replace(job.part, thickness=float(thickness), regions=regions))
-
-
-def _stronger(job: Job, factor: float) -> Iterator[Job]:
-    def strength(trial: Job) -> float:
-        return code_for(trial).strut_stress(Strut(StrutState.SPLIT)).value
-
-    trials = [
-        replace(job, fck=float(fck)) for fck in range(15, int(code_for(job).fck_range[1]) + 1, 5) if fck > job.fck
-    ]
-    for step in REMEDY_STEPS:
-        trials = [trial for trial in trials if strength(trial) >= factor * step * strength(job)]
-        if trials:
-            yield trials.pop(0)
 
 
 def _passes(job: Job) -> bool:

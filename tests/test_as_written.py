@@ -93,6 +93,27 @@ def test_combinations_in_service_stay_apart(tmp_path):
 
 
 @pytest.mark.parametrize(
+    "table",
+    ["Name,Type,G\nU,ULS service trucks,1.35\n", "Name,Limit state,Case,Factor\nU,ULS,G,1.35\nU,SLS,Q,1\n"],
+)
+def test_each_row_keeps_its_limit_state(table, tmp_path):
+    (path := tmp_path / "t.csv").write_text(table)
+    assert read_combinations(path, ["G", "Q"])[0] == {"U": {"G": 1.35}}
+
+
+@pytest.mark.parametrize("table", ["Name,G,W+,W-\nA,1,1.5,\nB,1,,1.5\n", "Name,Definition\nA,1.5 W+ + G\nB,G+1.5 W-\n"])
+def test_cases_with_a_sign_in_their_names(table, tmp_path):
+    (path := tmp_path / "t.csv").write_text(table)
+    assert read_combinations(path, ["G", "W+", "W-"])[0] == {"A": {"G": 1, "W+": 1.5}, "B": {"G": 1, "W-": 1.5}}
+
+
+def test_the_name_of_a_pile_says_nothing_of_the_decimal_mark(tmp_path):
+    (path := tmp_path / "t.csv").write_text("Pile;x;y;diameter\n1.1;1.250;0;500\n1.2;-1.250;0;500\n")
+    with pytest.raises(InputError, match="two ways"):
+        read_piles(path)
+
+
+@pytest.mark.parametrize(
     ("table", "message"),
     [
         ("Name,G,Q,W\nU,1,1,0.9\n", "line 2: no load has the case 'W'"),

@@ -160,3 +160,32 @@ def test_a_plate_that_would_lift_is_refused():
     job["columns"][0]["forces"] = {"ULS": {"N": 100, "My": 50}}
     with pytest.raises(InputError, match="would lift the plate"):
         run(job)
+
+
+def test_a_pile_cannot_share_the_node_of_a_column():
+    job = template("pile-cap-2", load=1500) | {
+        "block": {"outline": [[-2000, -500], [2000, -500], [2000, 500], [-2000, 500]], "depth": 1200},
+        "piles": [
+            {"name": f"P{n}", "at": [x, 0], "diameter": 500, "nodes": [n]}
+            for n, x in (("A", -1200), ("C", 0), ("B", 1200))
+        ],
+        "truss": {
+            "nodes": {"A": [-1200, 0, 110], "B": [1200, 0, 110], "C": [0, 0, 1080]},
+            "members": [["A", "B"], ["A", "C"], ["B", "C"]],
+        },
+    }
+    job["columns"][0]["nodes"] = ["C"]
+    assert "Piles and columns on one node" in [check.title for check in run(job).failures]
+
+
+def test_a_band_with_a_node_between_its_piles_keeps_its_suspension_steel():
+    """2400 kN / (1.5 × 4 × 400 MPa) in each band."""
+    job = template("pile-cap-4", code="EHE-08", load=2400)
+    truss = run(job).truss
+    nodes, members = dict(zip(truss.node_names, truss.points.tolist(), strict=True)), []
+    for member, ends in enumerate(np.array(truss.node_names)[truss.pairs].tolist()):
+        if truss.tension[member]:
+            nodes[f"M{member}"] = truss.points[truss.pairs[member]].mean(axis=0).tolist()
+        members += [[end, f"M{member}"] for end in ends] if truss.tension[member] else [ends]
+    checks = [c for c in run(job | {"truss": {"nodes": nodes, "members": members}}).checks if "Suspension" in c.title]
+    assert [(check.demand, check.passed) for check in checks] == [(pytest.approx(1000), True)] * 4

@@ -9,6 +9,7 @@ from freecad_parts import ASKEW, FreeCAD, Part, Vector, box, face_at, pile
 from stmworkbench import cli
 from stmworkbench.api import InputError, template
 from stmworkbench.document import api
+from stmworkbench.document.block_actions import column_values
 from stmworkbench.document.status import current_design
 from stmworkbench.document.to_job import job_of
 
@@ -185,3 +186,9 @@ def test_a_pile_whose_solid_is_deleted_is_refused_but_one_set_free_is_kept(docum
     feature(document, slab())
     with pytest.raises(InputError, match="P2.*its solid has been deleted"):
         api.design(analysis)
+
+
+def test_the_panel_gets_forces_as_they_were_read(document):
+    analysis = api.new_block(box(document, 2800, 2800, 1000))
+    column = api.add_column(analysis, at=(1400, 1400), sides=(550, 550), forces={"ULS": {"N": "2 MN", "MX": 300}})
+    assert column_values(column)[0] == {"ULS": {"N": 2000, "Mx": 300}}

@@ -240,3 +240,33 @@ def test_a_remedy_mends_its_check():
     assert find(run(triangle(loads=[load])), "load P", "Bearing").remedy.startswith("A plate 350 mm long would do")
     assert find(run(triangle(loads=[load | {"length": 350}])), "load P", "Bearing").passed
     assert "bend diameter of 140 mm" in find(with_tie(hook=100), "cage", "Least mandrel").remedy
+
+
+def titles_of_failures(result):
+    return {check.title for check in result.failures}
+
+
+def test_a_truss_for_other_loads_fails():
+    job = sound().job.with_loads_times(1.1)
+    check = find(verify(job, code_for(job), sound().truss, sound().cage), "truss", "Loads on the truss")
+    assert (check.demand, check.passed) == (pytest.approx(100 * 60 / 660), False)
+
+
+def test_an_end_is_trusted_only_on_a_cut():
+    bars = [replace(bar, ends=("cut", "cut")) if bar.role == "tie" else bar for bar in sound().cage.bars]
+    assert "Bar goes on through a cut" in titles_of_failures(judged(sound(), bars=bars))
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_stacked_plates_spread_from_the_narrowest(order):
+    """(10 + 400) kN × (1 - 100/300) / 4."""
+    load = triangle()["loads"][0]
+    loads = [load | {"name": "G", "force": [0, -10], "width": 265}, load | {"force": [0, -400], "width": 100}]
+    (check,) = (c for c in run(triangle(loads=loads[::order])).checks if c.title == "Bursting across the thickness")
+    assert check.demand == pytest.approx(410 * 2 / 3 / 4)
+
+
+def test_a_short_line_load_bursts_its_struts_as_a_plate_does():
+    line = {"name": "P", "from": [1350, 1200], "to": [1650, 1200], "per_metre": [0, -2000], "nodes": ["C"]}
+    as_line, as_plate = (find(result, "strut AC", "Bursting") for result in (run(triangle(loads=[line])), sound()))
+    assert as_line.demand == pytest.approx(as_plate.demand, rel=0.01)

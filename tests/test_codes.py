@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import replace
+from itertools import product
 
 import pytest
 
-from stmworkbench.codes import code_named
+from stmworkbench.codes import CODES, code_named
 from stmworkbench.codes.base import Embedment
 from stmworkbench.model.errors import InputError
 from stmworkbench.model.joint import Face, NodeKind
@@ -143,6 +144,23 @@ def test_each_code_has_its_own_load_factors(name, first, second):
     rows = list(code_named(name, 30, 420).usual_combinations(["G", "Q", "P"], {"P": 1.25}).values())
     assert rows[:2] == [first | {"P": 1}, second | {"P": 1}]
     assert rows[-1] == {"G": 1, "P": 1.5}
+
+
+def test_variable_cases_act_together_against_the_least_permanent_load():
+    assert {"G": 1, "Q1": 1.5, "Q2": 1.05} in EC2.usual_combinations(["G", "Q1", "Q2"]).values()
+
+
+@pytest.mark.parametrize(
+    ("name", "state"), [pair for pair in product(CODES, StrutState) if pair != ("MC90", StrutState.WIDE)]
+)
+def test_no_strut_is_stronger_without_a_mesh(name, state):
+    code, strut = code_named(name, 30, 420), Strut(state, math.radians(40))
+    assert replace(code, has_mesh=False).strut_limit(strut).value <= code.strut_limit(strut).value
+
+
+def test_model_code_1990_refuses_a_strut_across_wide_cracks():
+    with pytest.raises(InputError, match="no strength across wide cracks"):
+        code_named("MC90", 30, 420).strut_limit(Strut(StrutState.WIDE, math.radians(40)))
 
 
 def test_only_a_tendon_makes_a_case_prestress():

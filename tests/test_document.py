@@ -5,11 +5,13 @@ import math
 
 import pytest
 from freecad_parts import ASKEW, CORBEL, FreeCAD, Part, Vector, box, corbel_body, face_at
-from jobs import ROOT, designed, example
+from jobs import ROOT, beam, designed, example
 
 from stmworkbench.api import InputError, job_from_dict
+from stmworkbench.codes import combinations_for
 from stmworkbench.document import api
 from stmworkbench.document.from_job import add_job
+from stmworkbench.document.settings import usual_factors
 from stmworkbench.document.status import current_design
 from stmworkbench.document.to_job import job_of, plane_of
 
@@ -232,7 +234,7 @@ def test_a_model_drawn_from_nothing_and_a_node_moved(document):
     api.generate(analysis)
     assert current_design(analysis).truss.tension.max() == pytest.approx(300e3)
     for line, end in ((lines[0], 1), (lines[2], 2)):
-        sketch.movePoint(line, end, Vector(1500, 870, 0))
+        (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(line, end, Vector(1500, 870, 0))
     document.recompute()
     assert analysis.Status == "out of date"
     api.generate(analysis)
@@ -248,3 +250,17 @@ def test_combinations_from_a_table(document, tmp_path):
     api.read_combinations(analysis, path)
     assert job_of(analysis).combinations == {"U": {first: 1.2} | dict.fromkeys(others, 1)}
     assert job_of(analysis).service_combinations == {"S": {first: 1}}
+
+
+def test_the_usual_factors_that_are_shown_are_those_designed_for(document):
+    tendon = {"name": "T", "from": [0, 300], "to": [3000, 300], "area": 300, "force": 300, "duct": 40, "plate": 150}
+    loads, weight = [beam()["loads"][0] | {"case": "Q"}], {"density": 25, "case": "Own"}
+    job = job_from_dict(beam(loads=loads, self_weight=weight, tendons=[tendon | {"case": "P"}], combinations="usual"))
+    shown = usual_factors(add_job(document, job), {"P": "Q", "self-weight": "Own"})
+    assert {"Own": 1.35, "Q": 1.5, "P": 1} in shown.values()
+    assert shown == combinations_for(job)
+
+
+def test_a_job_with_a_load_of_zero_is_imported(document):
+    loads = [*beam()["loads"], {"name": "spare", "at": [500, 1200], "length": 100, "force": [0, 0]}]
+    assert len(job_of(add_job(document, job_from_dict(beam(loads=loads)))).loads) == 2

@@ -13,7 +13,7 @@ import pytest
 from jobs import designed, run, triangle
 from sheets import read_dxf, text_faults, texts
 
-from stmworkbench.api import InputError, StmError, result_to_dict, write_outputs
+from stmworkbench.api import InputError, StmError, result_to_dict, template, write_outputs
 from stmworkbench.design import stresses
 from stmworkbench.files.notation import Notation
 from stmworkbench.files.outputs import output_files
@@ -182,7 +182,7 @@ def test_a_bar_becomes_the_guidelines_first_line():
 
 
 def test_a_spanish_schedule_opens_in_a_spanish_spreadsheet():
-    head, first = schedule_csv(designed("deep-wall").cage, "es").splitlines()[:2]
+    head, first = schedule_csv(designed("deep-wall"), "es").splitlines()[:2]
     assert (head.split(";")[0], re.fullmatch(r"\d+,\d\d", first.split(";")[-1]) is not None) == ("Marca", True)
 
 
@@ -237,7 +237,7 @@ def test_a_result_is_read_back_whole(name):
     data = json.loads(json.dumps(result_to_dict(designed(name))))
     again = result_from_dict(data)
     assert again.checks == designed(name).checks
-    assert schedule_csv(again.cage) == schedule_csv(designed(name).cage)
+    assert schedule_csv(again) == schedule_csv(designed(name))
     assert again.truss.residuals() == pytest.approx(0, abs=50)
 
 
@@ -248,3 +248,23 @@ def test_files_are_replaced_all_or_none(tmp_path):
         write_outputs(designed("corbel"), tmp_path)
     assert (tmp_path / "result.json").read_text() == "earlier"
     assert sorted(os.listdir(tmp_path)) == ["report.html", "result.json"]
+
+
+def test_the_schedule_of_a_design_that_fails_says_so():
+    assert all(line.endswith("NOT FOR CONSTRUCTION") for line in schedule_csv(run(triangle(cover=80))).splitlines()[1:])
+    assert "Note" not in schedule_csv(designed("deep-wall"))
+
+
+def test_every_leg_of_a_long_shape_is_on_the_sheet():
+    job = template("column") | {"bar_sizes": "us"}
+    job["column"] |= {"sides": [900, 900], "layout": "octagon", "bars": None, "hoops": None, "braced": None}
+    sheet = read_dxf(run(job))
+    assert [text for text in texts(sheet) if " + " in text and text.endswith("…")] == []
+    assert any(text.startswith("+ ") for text in texts(sheet))
+    assert text_faults(sheet) == []
+
+
+def test_names_are_not_translated():
+    job = triangle()
+    job["loads"][0]["name"] = "Column"
+    assert "Pilar" not in output_files(run(job), None, "es")["report.html"].decode()

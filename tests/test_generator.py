@@ -5,14 +5,14 @@ import math
 
 import numpy as np
 import pytest
-from benchmark import cantilever
+from benchmark import cantilever, least_volume
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from jobs import BEAM, beam, designed, example, run, triangle
 from outside import faults
 from random_parts import KINDS, random_job
 
-from stmworkbench.analysis.adding import least_volume, pinned_programme
+from stmworkbench.analysis.adding import pinned_programme
 from stmworkbench.analysis.field import elastic_field
 from stmworkbench.api import alternatives, job_from_dict, result_to_dict
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from functools import cache
 
+import numpy as np
 import pytest
 from jobs import beam, designed, find, run
 
@@ -121,6 +122,55 @@ def test_the_greater_of_rule_and_truss_governs():
 )
 def test_each_limit_on_the_concrete_can_fail(name, given, title):
     assert title in {check.title for check in textbook(name, **given).failures}
+
+
+def unnamed(name, **given):
+    return template(name, **given) | {"members": None}
+
+
+def test_the_outer_of_two_plates_on_a_corbel_is_checked():
+    """At 690 of 700 mm, the corbel is 700 - 500 × 690/700 deep."""
+    job = template("corbel", code="ACI318-19", depth=700, tip_depth=200, projection=700, plate=150, arm=150, load=300)
+    job["loads"].append({"name": "G", "at": [620, 700], "length": 140, "force": [0, -120]})
+    check = find(run(job), "corbel F", "Depth of the corbel under its plate")
+    assert (check.capacity, check.passed) == (pytest.approx(207.1, abs=0.1), False)
+
+
+def test_upright_stirrups_count_only_short_of_a_plate_that_starts_at_the_column():
+    result = textbook("corbel", depth=400, tip_depth=400, arm=250, plate=500, projection=600, load=200, pull=0)
+    links = [bar for bar in result.cage.bars if bar.ring is not None and np.ptp(bar.ring[:, 0]) < 1]
+    near = sum(2 * bar.area for bar in links if 0 <= bar.ring[0, 0] <= 125)
+    (check,) = (check for check in result.checks if check.title == UPRIGHT)
+    assert (check.demand, check.capacity) == pytest.approx((0.5 * 200e3 / FYD, near))
+
+
+def test_a_low_tie_does_not_excuse_a_corbel_from_its_rules():
+    result = textbook("corbel", code="EHE-08")
+    points = result.truss.points.copy()
+    tie = result.truss.member_names.index("AC")
+    points[result.truss.pairs[tie], 1] = 320
+    rules = rules_for(replace(result.job, members=None), code_for(result.job), replace(result.truss, points=points))
+    assert "Effective depth of the corbel" in [check.title for check in rules.checks if not check.passed]
+
+
+def test_a_corbel_outside_the_rules_keeps_the_limit_on_its_force():
+    sizes = {"column": 900, "plate": 300, "tip_depth": 150, "projection": 380}
+    result = run(unnamed("corbel", code="ACI318-19", fck=25, load=900, pull=0, model="textbook", **sizes))
+    assert "Greatest force on the corbel" in [check.title for check in result.failures]
+
+
+@pytest.mark.parametrize(("name", "given"), [("corbel", {"projection": 950}), ("dapped-end", {"nib_length": 480})])
+def test_a_member_of_unusual_shape_is_listed_as_not_checked(name, given):
+    assert any("shape is unusual" in text for text in run(unnamed(name, model="textbook", **given)).not_checked)
+
+
+def test_the_rule_for_corbels_follows_the_annex():
+    """The node is at 0.85 × 17.6 MPa: a1 = 83.56, a = 241.8, z = 426.3."""
+    area = (500e3 * 241.8 / 426.3 + 100e3 * 476.3 / 426.3) / FYD
+    assert values(corbels.eurocode(replace(C2, alpha_cc=0.85)))[MAIN] == pytest.approx(area, abs=0.2)
+    job = template("corbel", model="textbook")
+    usual, lower = (find(run(job | {"annex": {"alpha_cc": a}}), "corbel F", "Main tie").demand for a in (1.0, 0.85))
+    assert lower > usual
 
 
 def test_a_plate_at_the_very_tip_fails():

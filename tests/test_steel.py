@@ -194,7 +194,12 @@ def test_more_load_never_lowers_a_ratio(code, scale, more):
     result, ratios = DESIGNS[code], []
     for factor in (scale, scale * more):
         contacts = tuple(replace(contact, forces=factor * contact.forces) for contact in result.truss.contacts)
-        scaled = judged(result, truss=replace(result.truss, forces=factor * result.truss.forces, contacts=contacts))
+        loads = tuple(
+            replace(load, force=tuple(factor * f for f in load.force), moment=factor * load.moment)
+            for load in result.job.loads
+        )
+        loaded = replace(result, job=replace(result.job, loads=loads))
+        scaled = judged(loaded, truss=replace(result.truss, forces=factor * result.truss.forces, contacts=contacts))
         ratios.append({})
         for check in scaled.checks:
             # A bent end may serve in either of two ways, each with its own checks.

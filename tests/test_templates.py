@@ -116,6 +116,14 @@ def test_an_edited_force_is_kept_and_a_change_outdates_the_design(document, tmp_
     )
 
 
+def test_a_plate_keeps_the_size_that_the_user_gave_it(document):
+    analysis = api.add_template(document, "corbel")
+    document.Load.Length, document.Load.Width, document.Concrete.Depth = 80, 120, 700
+    document.recompute()
+    (load,) = job_of(analysis).loads
+    assert (load.length, load.width, load.at[1]) == (80, 120, 700)
+
+
 def test_sizes_that_make_no_member_are_refused_until_they_are_mended(document):
     analysis = api.add_template(document, "corbel", model="textbook")
     api.design(analysis)

@@ -81,19 +81,6 @@ def pinned_programme(
     return programme, balance, np.array(forces)
 
 
-def least_volume(candidates: Candidates, free: Array, loads: Array) -> float:
-    """Of the classical problem, whose known optima put the member adding to the test."""
-
-    def solve(active: Array) -> tuple[Solution, Array] | None:
-        programme, balance, _ = pinned_programme(candidates, active, free, loads[None])
-        solution = programme.solve_with_prices()
-        return (solution, solution.prices[balance]) if solution else None
-
-    active = nearest_members(candidates.points, candidates.pairs, 32)
-    solution = add_members(candidates, active, np.zeros_like(active), solve)
-    return solution.cost if solution else np.inf
-
-
 def nearest_members(points: Array, pairs: Array, count: int) -> Array:
     """Those that are among the `count` shortest at either of their nodes."""
     lengths, nodes = np.tile(norm(points[pairs[:, 1]] - points[pairs[:, 0]]).round(6), 2), pairs.T.ravel()

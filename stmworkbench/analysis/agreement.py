@@ -83,7 +83,7 @@ def broken_locks(job: Job, truss: Truss) -> list[str]:
     return warnings
 
 
-def thrusts(job: Job, truss: Truss) -> list[str]:
+def thrusts(truss: Truss) -> list[str]:
     """Plates that hold each other apart, and so do the work of a tie."""
     plates = [contact for contact in truss.contacts if contact.is_support and contact.kind == PLATE]
     shears = np.array([np.outer(c.forces @ c.stretch.tangent, c.stretch.tangent) for c in plates])

@@ -9,18 +9,13 @@ from scipy.optimize import nnls
 
 from ..model.block import UP, Block, Post
 from ..model.errors import NoLoadPath
-from ..model.job import SELF_WEIGHT, Job
+from ..model.job import Job
+from ..model.names import SELF_WEIGHT
 from ..model.region import Stretch
-from ..model.truss import CUT, PLATE, WEIGHT, Contact
+from ..model.truss import BALANCED, CUT, PLATE, WEIGHT, Contact
 from ..model.vectors import Array, left_of, norm
 
 ARM = 1e3  # moments are divided by this, to be of a size with forces
-BALANCED = 5e-4
-
-
-def post_forces(job: Job, post: Post) -> Array:
-    """N, Vx, Vy, Mx and My in each combination."""
-    return np.asarray(sum(np.outer(job.factors(case), forces) for case, forces in post.forces.items()))
 
 
 def _wrench(points: Array, forces: Array) -> Array:
@@ -53,7 +48,7 @@ def _pushing(points: Array, pulls: Array, vertical: Array) -> Array | None:
 def post_shares(job: Job, post: Post, points: Array, pulls: Array, lift: float) -> tuple[Array, bool]:
     """The forces on a column's nodes, and whether each pushes or pulls as it may. Shears act `lift` above its foot."""
     assert job.block
-    axial, *shears, about_x, about_y = post_forces(job, post).T
+    axial, *shears, about_x, about_y = job.post_forces(post).T
     if (line := job.block.pile_line) is not None:
         aside = np.abs([line @ [about_x, about_y] / ARM, left_of(line) @ shears]).max()
         if aside > BALANCED * np.abs([axial, *shears, about_x / ARM, about_y / ARM]).max():

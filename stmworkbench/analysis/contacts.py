@@ -7,7 +7,8 @@ import math
 import numpy as np
 
 from ..model.errors import InputError
-from ..model.job import SELF_WEIGHT, GivenTruss, Job, Load, SelfWeight, Support
+from ..model.job import GivenTruss, Job, Load, SelfWeight, Support
+from ..model.names import SELF_WEIGHT
 from ..model.region import Stretch
 from ..model.truss import CUT, LINE, PLATE, WEIGHT, Contact
 from ..model.vectors import Array, cross, norm, unit

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -57,7 +57,7 @@ _last_field: dict[str, Field] = {}
 
 def kept_field(job: Job) -> Field:
     """The last field is kept, since editing a truss does not change it."""
-    key = repr(job.without_truss())
+    key = repr(replace(job.without_truss(), name="", detailing=Job.detailing, sheet=Job.sheet))
     field = _last_field.get(key) or elastic_field(job)
     _last_field.clear()
     _last_field[key] = field

@@ -75,7 +75,7 @@ def layouts(problem: Problem) -> Iterator[tuple[Problem, Layout]]:
 def _scaled(problem: Problem, ground: Layout) -> Problem | None:
     if not len(ground.pairs):
         return None
-    plain = cheapest(problem, ground, *whole_costs(problem, ground), first_members(problem, ground))
+    plain = cheapest(problem, ground, *whole_costs(problem, ground), first_members(ground))
     return replace(problem, cost_unit=max(plain.cost, 0.05)) if plain else None
 
 

@@ -12,14 +12,13 @@ from ..model.block_validation import title_of
 from ..model.errors import InputError, Unbalanced
 from ..model.job import GivenTruss, Job
 from ..model.space_nodes import is_upright
-from ..model.truss import CUT, PLATE, Contact, Truss
+from ..model.truss import BALANCED, CUT, PLATE, Contact, Truss
 from ..model.vectors import Array, left_of, norm, unit
 from .block_actions import block_contacts
 from .contacts import load_contacts, nodes_for, pieces, weight_contacts
 from .field import FIXED
 from .programme import Programme
 
-BALANCED = 5e-4  # of the largest load: leaves room for rounded coordinates in a mechanism
 RANK = 1e-7
 
 

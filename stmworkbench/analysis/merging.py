@@ -21,8 +21,7 @@ def tidy(problem: Problem, layout: Layout) -> Layout:
     """Drops what is idle, and every unloaded node that only joins two members."""
     layout = problem.in_use(layout)
     while True:
-        degrees = np.bincount(layout.pairs.ravel(), minlength=len(layout.points))
-        degrees[layout.slots[:, 2]] = 0
+        degrees = layout.free_degrees
         if not (degrees == 2).any():
             return _without_crossing_nodes(layout)
         node = int((degrees == 2).argmax())

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..model.vectors import cross, crossings, dot, norm, unit
+from ..model.vectors import cross, crossings, dot, end_signs, norm, unit
 from .problem import Layout, Problem
 from .sizing import bar_depth
 
@@ -17,8 +17,7 @@ SIDE_BY_SIDE = math.cos(math.radians(15))
 
 
 def merit(problem: Problem, layout: Layout, member_price: float) -> float:
-    degrees = np.bincount(layout.pairs.ravel(), minlength=len(layout.points))
-    degrees[layout.slots[:, 2]] = 0
+    degrees = layout.free_degrees
     members = len(layout.pairs) - int((degrees == 2).sum())  # a chain through idle nodes is one member
     is_stub = (norm(layout.spans) < STUB * problem.region.size) & (degrees[layout.pairs] != 2).all(axis=1)
     return layout.cost + member_price * (members + TANGLED * is_stub.sum() + _clutter(problem, layout))
@@ -28,13 +27,12 @@ def _clutter(problem: Problem, layout: Layout) -> float:
     starts, ends = layout.points[layout.pairs.T]
     pushes = (layout.forces < -1e-4 * problem.force_unit).astype(int)
     directions = unit(ends - starts)
-    same_end = (layout.pairs[:, None] == layout.pairs[None]).any(axis=2)
-    other_end = (layout.pairs[:, None] == layout.pairs[None, :, ::-1]).any(axis=2)
-    fanning = (directions @ directions.T) * (same_end.astype(int) - other_end) > SIDE_BY_SIDE
+    signs = end_signs(layout.pairs)
+    fanning = (directions @ directions.T) * signs > SIDE_BY_SIDE
     crossing = crossings(starts, ends, starts, ends)
     together = pushes.T @ pushes > 0
     offsets = np.array([starts[None] - starts[:, None], ends[None] - starts[:, None]])
     along, across = dot(offsets, directions[:, None]), cross(directions[:, None], offsets)
     shared = np.minimum(along.max(axis=0), norm(ends - starts)[:, None]) - np.maximum(along.min(axis=0), 0)
-    stacked = (np.abs(across).max(axis=0) < np.where(same_end | other_end, 2, bar_depth(problem.job))) & (shared > 1)
+    stacked = (np.abs(across).max(axis=0) < np.where(signs, 2, bar_depth(problem.job))) & (shared > 1)
     return float(np.triu(TANGLED * (together & (crossing | fanning)) + STACKED * (stacked | stacked.T), 1).sum())

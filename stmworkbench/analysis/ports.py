@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..model.job import SELF_WEIGHT, Job, Load
+from ..model.job import Job, Load
+from ..model.names import SELF_WEIGHT
 from ..model.region import Region, Stretch
 from ..model.truss import CUT, LINE, PLATE, WEIGHT
 from ..model.vectors import Array, cross, norm, unit
@@ -170,7 +171,7 @@ def _weight_shares(job: Job, bare: Region, ports: list[Port]) -> list[Share]:
     scale = job.self_weight.density * job.part.volume / sum(float(strips.sum()) for strips in volumes)
     shares = []
     for (tops, areas), strips in zip(surfaces, volumes, strict=True):
-        stations = _weight_stations(bare, tops, areas, ports)
+        stations = _weight_stations(tops, areas, ports)
         for station, volume in zip(stations, _gathered(stations[:, 0], tops[:, 0], strips), strict=True):
             weights = np.outer(job.factors(job.self_weight.case), [0, -volume * scale, 0])
             shares.append(Share(SELF_WEIGHT, WEIGHT, bare.stretch(station, 1.0), weights))
@@ -202,7 +203,7 @@ def _top_surfaces(bare: Region) -> list[tuple[Array, Array]]:
     ]
 
 
-def _weight_stations(bare: Region, tops: Array, areas: Array, ports: list[Port]) -> Array:
+def _weight_stations(tops: Array, areas: Array, ports: list[Port]) -> Array:
     """Loads that are there already, and new verticals wherever these leave a gap."""
     order = np.argsort(tops[:, 0])
     x, y, areas = tops[order, 0], tops[order, 1], areas[order]

@@ -40,6 +40,13 @@ class Layout:
         return self.points[self.pairs[:, 1]] - self.points[self.pairs[:, 0]]
 
     @property
+    def free_degrees(self) -> Array:
+        """How many members meet at each node; zero where a load or a support acts."""
+        degrees = np.bincount(self.pairs.ravel(), minlength=len(self.points))
+        degrees[self.slots[:, 2]] = 0
+        return degrees
+
+    @property
     def can_pull(self) -> Array:
         return self.bar_directions.any(axis=1)
 

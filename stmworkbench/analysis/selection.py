@@ -21,7 +21,7 @@ LARGE = 6000  # candidates times combinations: beyond this, member adding is qui
 SMALL_FORCE = 0.04  # in force units
 
 
-def first_members(problem: Problem, candidates: Layout) -> Array:
+def first_members(candidates: Layout) -> Array:
     """All of a small ground structure; of a large one, the ties and the short struts."""
     if candidates.forces.size < LARGE:
         return np.ones(len(candidates.pairs), bool)
@@ -50,7 +50,7 @@ def cheapest(
         return found, prices
 
     struts = Candidates(candidates.points, candidates.pairs, np.full(len(active), np.inf), strut_costs)
-    solution = add_members(struts, active, first_members(problem, candidates), solve)
+    solution = add_members(struts, active, first_members(candidates), solve)
     if solution is None:
         return None
     layout, forces = models[-1].layout_from(solution), np.zeros_like(candidates.forces)
@@ -66,7 +66,7 @@ def select(problem: Problem, candidates: Layout, member_price: float, rounds: in
     lengths = norm(candidates.spans)
     shallow_costs = SHALLOW_PRICE * problem.work_cost * np.maximum(lengths, 0.3 * problem.region.size)
     banned, thrift = np.zeros(len(lengths), bool), np.zeros(len(lengths))
-    best, active = None, first_members(problem, candidates)
+    best, active = None, first_members(candidates)
     for done in range(rounds + 6):
         layout = cheapest(
             problem, candidates, tie_costs + thrift, strut_costs + thrift + banned * shallow_costs, active

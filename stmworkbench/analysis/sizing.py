@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..codes.base import Code
-from ..codes.spreading import duct_loss, faced_ties, node_thickness
+from ..codes.spreading import node_thickness
+from ..codes.tendons import duct_loss
 from ..model.bars import bar_area
 from ..model.job import Job
 from ..model.joint import Face, Joint, joints_of
 from ..model.struts import struts_of
 from ..model.truss import LINE, Truss
-from ..model.vectors import Array
+from ..model.vectors import Array, end_signs
 
 SPARE = 1.04  # sizes are found for forces this much larger, since nodes move afterwards
 LARGEST_ZONE = 0.45  # of the part's size: a node that needs more fails, rather than distort the model
@@ -73,7 +74,7 @@ def needs_of(job: Job, code: Code, truss: Truss, known_depths: Array | None = No
         sizes[joint.node] = _node_sizes(
             job, code, joint, limits / net, given, np.minimum(room, joint.apart), banded, across
         )
-        for tie in (tie for tie in faced_ties(code, truss, joint.node) if tie in bands):
+        for tie in (tie for tie in code.faced_ties(truss, joint.node) if tie in bands):
             size, slant = bands[tie]
             strengths = [code.node_stress(loading.kind, Face.BACK).value for loading in joint.loadings]
             needed = SPARE * (truss.forces[:, tie] / strengths).max() / (across * slant)
@@ -94,9 +95,7 @@ def needs_of(job: Job, code: Code, truss: Truss, known_depths: Array | None = No
 def _with_neighbours(truss: Truss, widths: Array) -> Array:
     """Struts that leave a node side by side overlap there, and need room for both."""
     together = truss.pushes.T.astype(int) @ truss.pushes > 0
-    same_end = (truss.pairs[:, None] == truss.pairs[None]).any(axis=2)
-    other_end = (truss.pairs[:, None] == truss.pairs[None, :, ::-1]).any(axis=2)
-    cosines = (truss.directions @ truss.directions.T) * (same_end.astype(int) - other_end)
+    cosines = (truss.directions @ truss.directions.T) * end_signs(truss.pairs)
     return (together * np.interp(np.degrees(np.arccos(np.clip(cosines, -1, 1))), [12, 26], [1, 0])) @ widths
 
 

@@ -17,7 +17,7 @@ from ..model.space_nodes import is_level, is_starter, is_upright, pressures
 from ..model.truss import PLATE, WEIGHT, Truss
 from ..model.vectors import Array, closest_points, norm, unit
 from .adding import Candidates, pinned_programme
-from .block_actions import block_contacts, post_forces, post_shares
+from .block_actions import block_contacts, post_shares
 
 STRUT_COST, SKEW_COST, OFF_BAND_COST, BANNED_COST = 0.1, 3.0, 6.0, 300.0
 SHARES, ROUND_SHARES = (0.25, 0.35), (2 / 3 / math.pi, 0.28)  # of a column's side, from its axis to its nodes
@@ -59,11 +59,12 @@ def _post_nodes(job: Job, post: Post, levels: Levels) -> tuple[Array, Array]:
     """In plan: those that push, and those that pull."""
     block = job.block
     assert block
-    axial, *shears, about_x, about_y = post_forces(job, post).T
+    axial, *shears, about_x, about_y = job.post_forces(post).T
     lift = levels.bottom * bool(block.piles)
     moments = np.array([about_y, -about_x]) + np.array(shears) * (block.top_of(post) + lift - levels.top)
     reach = (np.abs(moments) / np.maximum(axial, 1)).max(axis=1)
-    for is_radial in (True, False)[len(block.piles) != 3 or len(block.posts) > 1 or block.pile_line is not None :]:
+    is_tripod = len(block.piles) == 3 and len(block.posts) == 1 and block.pile_line is None
+    for is_radial in (True, False) if is_tripod else (False,):
         pushers = _pushers(block, post, reach, is_radial)
         points = np.insert(pushers, 2, levels.top, axis=1)
         if post_shares(job, post, points, np.zeros(len(points), bool), lift)[1]:
@@ -82,7 +83,7 @@ def bare_truss(job: Job, levels: Levels) -> Truss:
     assert block
     points: list[tuple[float, ...]] = [(*seat, levels.bottom) for seat in block.seats]
     nodes, pulling = {pile.name: [number] for number, pile in enumerate(block.supports)}, []
-    for post in (post for post in block.posts if post_forces(job, post).any()):
+    for post in (post for post in block.posts if job.post_forces(post).any()):
         pushers, pullers = _post_nodes(job, post, levels)
         nodes[post.name] = list(range(len(points), len(points) + len(pushers) + len(pullers)))
         pulling += nodes[post.name][len(pushers) :]

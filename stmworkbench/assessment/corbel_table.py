@@ -8,7 +8,7 @@ import numpy as np
 
 from ..members.corbel_models import MODELS, Built
 from ..members.shapes import Bracket, corbels
-from ..model.rules import Table
+from ..model.exhibits import Table
 from .capacity import Confirmed
 from .ground import Grid, ground
 from .lines import bar_lines

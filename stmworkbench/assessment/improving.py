@@ -15,7 +15,8 @@ from .statics import scaled, tidied
 from .step import Step
 
 STEPS, KEEPING = 18, 4  # in all, and before a member may be dropped
-FIRST_MOVE, LAST_MOVE = 0.06, 2e-4  # of the part's size
+CLIMBING, SETBACK = 0.02, 0.03  # of the load factor
+FIRST_MOVE, LAST_MOVE = 0.1, 2e-4  # of the part's size
 
 
 def _allowed_moves(site: Site, model: Model, reach: Array, done: int) -> Array:
@@ -30,7 +31,8 @@ def _steps(
 ) -> Iterator[Model]:
     """Each model that the next step bore out, and the last one. A node's reach shrinks as it turns back."""
     zones, reach, last = None, np.full(model.truss.points.shape, move), np.zeros(model.truss.points.shape)
-    for done in range(STEPS + 6):
+    done = 0
+    for _ in range(2 * STEPS):
         if not model.truss.struts:
             return
         allowed = _allowed_moves(site, model, reach, done)
@@ -44,7 +46,7 @@ def _steps(
         if step is None or step.model.factor < 0.02 * model.factor or not step.model.truss.pushes.any():
             return
         change, fits = step.model.factor / model.factor - 1, step.lack < 1e-4
-        if done and not factor and fits and change > -2 * CLOSE and is_balanced(model.truss):
+        if done and not factor and fits and change > -2 * CLOSE:
             yield model
         tidy, kept = tidied(site, step.model.truss, may_merge=not factor and done < STEPS / 2)
         is_same, model = tidy.pairs.shape == model.truss.pairs.shape, Model(tidy, step.model.factor)
@@ -55,13 +57,18 @@ def _steps(
         reach = np.minimum(reach * np.where(step.moves * last < 0, 0.4, onward), move)
         reach = np.maximum(0.25 * reach if is_calm else reach, LAST_MOVE if is_same and step.lack < 1e-3 else move / 8)
         zones, reach, last = step.zones[kept], reach[kept], step.moves[kept]
+        done += done != STEPS - 6 or change < CLIMBING  # the moves close in only once the gains are small
     yield model
 
 
 def improved(site: Site, model: Model, keeps_members: bool = False, keeps_chords: bool = False) -> Model | None:
-    """The last model, unless the steps passed a better one: a small move can put a strut in a weaker class."""
+    """A small move can put a strut in a weaker class. So it starts again from a better model that the steps passed."""
     models = list(_steps(site, model, FIRST_MOVE, None, keeps_members, keeps_chords))
-    return max(models, key=lambda each: each.factor * (1 + 2 * CLOSE * (each is models[-1])), default=None)
+    peak = max(models, key=lambda each: each.factor, default=None)
+    if peak and peak.factor > (1 + SETBACK) * models[-1].factor:
+        models += _steps(site, peak, FIRST_MOVE / 2, None, keeps_members=False, keeps_chords=True)
+    sound = (each for each in models if is_balanced(each.truss))
+    return max(sound, key=lambda each: each.factor * (1 + 2 * CLOSE * (each is models[-1])), default=None)
 
 
 def balanced(site: Site, model: Model, factor: float) -> Model | None:

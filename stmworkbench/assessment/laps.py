@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..codes.base import Code, Embedment
+from ..codes.base import Code
 from ..codes.development import greatest_stress
 from ..codes.full_bond import fully_stressed
 from ..model.bars import EDGE, TIE, Bar
@@ -97,11 +97,7 @@ def lap_stress(job: Job, code: Code, own: Placed, lap: Splice, placed: list[Plac
     bar = own.bar
     peers = [each for each in placed if each.bar.diameter == bar.diameter and is_near(each.bar.corners)]
     share = lapped_share(lap, [other for each in peers for other in each.laps], [each.bar for each in peers])
-    state = (
-        Embedment(bar.diameter, 0, lap.centre[2] < 300, job.cover, top_bar=lap.centre[2] > 300)
-        if job.block
-        else fully_stressed(job, code, bar.diameter, bar.role, lap.centre, lap.direction)
-    )
+    state = fully_stressed(job, code, bar.diameter, bar.role, lap.centre, lap.direction)
     return greatest_stress(
         lambda stress: code.lap(replace(state, stress=stress), share).value <= lap.length + 0.1, code.tie_stress().value
     )

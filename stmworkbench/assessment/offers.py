@@ -66,7 +66,7 @@ def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array
             at = anchorages[role]
             reach, turns = (
                 round((leg.reach(end, at.length) + at.lead) / 3),
-                truss.tension[truss.members_at(at.number)] > 0,
+                truss.tension[truss.members_at(at.node)] > 0,
             )
             key = (numbers[row], leg.runs_forward(end), reach, round(at.pressure), min(len(at.legs), 3), turns.sum())
             if key not in site.bond:

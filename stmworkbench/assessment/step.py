@@ -10,7 +10,7 @@ import numpy as np
 
 from ..checks.bearings import bearing_checks
 from ..checks.struts import NEAR_PARALLEL
-from ..codes.spreading import faced_ties, node_thickness
+from ..codes.spreading import node_thickness
 from ..model.joint import Face
 from ..model.struts import ALONG_FACE, CHORD_DEPTH, StrutState, end_zone
 from ..model.truss import CUT
@@ -302,7 +302,7 @@ class Step:
                     is_side = abs(own[side] - through) < 0.01 * through
                     variable = self.pressing[k, joint.node, 1 - axis, side] if is_side else self.statics.growth[0]
                     found.append((joint.node, axis, variable, (1 if is_side else through) / strength))
-                for tie in faced_ties(code, truss, joint.node) if loading.struts else ():
+                for tie in code.faced_ties(truss, joint.node) if loading.struts else ():
                     axis, slant = joint.size_across(truss.directions[tie])
                     if joint.plate is None or axis == 1:
                         found.append((joint.node, axis, self.forces[k, tie], 1 / (slant * strength)))

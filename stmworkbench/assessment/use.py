@@ -7,7 +7,7 @@ from collections import defaultdict
 import numpy as np
 
 from ..model.bars import Cage, size_name
-from ..model.rules import Table
+from ..model.exhibits import Table
 from .placing import Placed
 from .site import Site
 from .ties import Allotment

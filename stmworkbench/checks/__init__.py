@@ -18,9 +18,10 @@ from .block.concrete import Concrete
 from .block.steel import steel_checks
 from .block.validity import block_scope, validity_checks
 from .bursting import bursting_checks
-from .cage import cage_checks
+from .cage import cage_checks, cut_end_checks
 from .context import Context
-from .laps import bundle_checks, edit_checks, lap_checks, spacing_checks
+from .edits import edit_checks
+from .laps import lap_checks
 from .lumping import lumping_checks
 from .member_rules import rule_checks
 from .mesh import mesh_checks
@@ -28,6 +29,7 @@ from .nodes import node_checks, zone_shapes
 from .remedies import remedy
 from .scope import not_checked
 from .service import service_estimates
+from .spacing import bundle_checks, spacing_checks
 from .statics import entry_checks, statics_checks
 from .struts import strut_checks
 from .ties import reserve_checks, tie_checks
@@ -42,6 +44,7 @@ FAMILIES = (
     bursting_checks,
     mesh_checks,
     cage_checks,
+    cut_end_checks,
     lap_checks,
     spacing_checks,
     edit_checks,
@@ -49,7 +52,16 @@ FAMILIES = (
     entry_checks,
     lumping_checks,
 )
-BLOCK_FAMILIES = (steel_checks, cage_checks, lap_checks, bundle_checks, edit_checks, statics_checks, validity_checks)
+BLOCK_FAMILIES = (
+    steel_checks,
+    cage_checks,
+    cut_end_checks,
+    lap_checks,
+    bundle_checks,
+    edit_checks,
+    statics_checks,
+    validity_checks,
+)
 
 
 def verify(job: Job, code: Code, truss: Truss, cage: Cage, rules: Rules | None = None) -> Design:

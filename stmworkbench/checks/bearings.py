@@ -75,9 +75,7 @@ def _jacking(context: Context, contact: Contact, tendon: Tendon) -> Check:
 def _bearing_limit(context: Context, contact: Contact, loading: Loading) -> Cited:
     limit = context.code.node_limit(loading.kind, Face.BEARING, loading.angle)
     gain = plate_gain(context.job, context.code, context.truss, contact)
-    if gain is None or gain.value == 1:
-        return limit
-    return Cited(limit.value * gain.value, f"{limit.clause}; {gain.clause}", f"{limit.formula}; × {gain.formula}")
+    return limit if gain is None or gain.value == 1 else limit.times(gain)
 
 
 def _way_to_node(context: Context, contact: Contact, combination: int, force: float) -> Iterator[Check]:

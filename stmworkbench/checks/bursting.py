@@ -11,6 +11,8 @@ from .context import Context
 from .mesh import measured
 from .nodes import zone_shapes
 
+BESIDE = 61.0  # mm outside its zone, within which a leg across the thickness still counts
+
 
 def bursting_checks(context: Context, density: float | None = None) -> Iterator[Check]:
     """`density` is that of the mesh on one face, if it is not to be measured on the bars."""
@@ -62,6 +64,6 @@ def _area_across(context: Context, spread: Spread) -> float:
                 )
                 counts = counts and sides.min() < 0 < sides.max()
             else:
-                counts = np.ptp(ends[:, 2]) > 1 and np.abs(sides).max() <= spread.breadth / 2 + 61
+                counts = np.ptp(ends[:, 2]) > 1 and np.abs(sides).max() <= spread.breadth / 2 + BESIDE
             area += bar.area * bool(counts and spread.near <= depths.min() and depths.max() <= spread.far)
     return area

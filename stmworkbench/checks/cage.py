@@ -9,8 +9,9 @@ import numpy as np
 from ..model.bars import DUCT, TIE, Bar, ducts_of
 from ..model.block import Block
 from ..model.checks import Check, Cited
+from ..model.region import Region
 from ..model.space import Space
-from ..model.vectors import dot, norm, segment_distances
+from ..model.vectors import Array, closest_points, dot, norm, segment_distances
 from .context import ANY, Context, least_check
 
 TOUCHING = 0.5  # mm of overlap that is only the chords of a bend
@@ -54,6 +55,21 @@ def cage_checks(context: Context) -> Iterator[Check]:
             f"{least.formula}, {_name(bar)}" + ("" if fits else "; its bends do not fit its legs"),
         )
         yield least_check("cage", "Least mandrel", rule, min(bar.mandrels) if fits else 0.0)
+
+
+def cut_end_checks(context: Context) -> Iterator[Check]:
+    """Such an end is trusted to go on, so it must not lie in the concrete."""
+    job, bars = context.job, context.cage.bars
+    for bar, tip in ((bar, bar.corners[-end]) for bar in bars for end in (0, 1) if bar.ends[end] == "cut"):
+        inside = job.block.room(tip[None])[0] if job.block else _short_of_a_cut(job.region, tip[:2])
+        if inside > bar.diameter:
+            title, clause = "Bar goes on through a cut", context.code.model_clause
+            yield Check(_name(bar), title, clause, ANY, float(inside), bar.diameter, "mm", "how far it stops short")
+
+
+def _short_of_a_cut(region: Region, tip: Array) -> float:
+    gaps = [norm(closest_points(tip[None], cut.ends[:1], cut.ends[1:])[0, 0] - tip) for cut in region.cuts]
+    return float(min(gaps, default=region.size)) if region.contains(tip[None])[0] else 0.0
 
 
 def _name(bar: Bar) -> str:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..codes.base import STEEL_MODULUS, Code
-from ..codes.spreading import tendon_help
+from ..codes.tendons import tendon_help
 from ..model.bars import Bar, Cage
 from ..model.checks import Check, Cited
 from ..model.job import Job
@@ -71,6 +71,7 @@ class Context:
 
     @cached_property
     def struts(self) -> list[Strut]:
+        """As they are judged. An assessment makes a bent strut as weak as its weakest piece."""
         return self.lone_struts
 
     @cached_property

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.checks import Check
-from ..model.job import SELF_WEIGHT, Load
+from ..model.job import Load
+from ..model.names import SELF_WEIGHT
 from ..model.region import Region
+from ..model.truss import Truss
 from ..model.vectors import Array, cross, left_of, norm
 from .context import Context
 
@@ -67,9 +69,12 @@ def _weight(context: Context, bare: Region) -> _Spread:
     return _Spread(SELF_WEIGHT, np.array([x1, y1]), np.array([-1.0, 0.0]), x1 - x0, forces, depths)
 
 
-def _compare(context: Context, spread: _Spread, k: int) -> Iterator[Check]:
-    """As a beam along the load's line. Sagging, in the sense of the load, is positive."""
-    truss, stations, inward = context.truss, spread.stations, left_of(spread.tangent)
+def _moments(truss: Truss, spread: _Spread, k: int) -> tuple[Array, Array, Array]:
+    """At each strip: the truss's moment, what the lumping lost of it, and the number of the load's nodes before it.
+
+    The part is taken as a beam along the load's line. Sagging, in the sense of the load, is positive.
+    """
+    stations, inward = spread.stations, left_of(spread.tangent)
     points = truss.points[[contact.node for contact in truss.contacts]] - spread.origin
     forces = np.array([contact.forces[k] for contact in truss.contacts])
     own = np.array([contact.source == spread.source for contact in truss.contacts])
@@ -81,6 +86,12 @@ def _compare(context: Context, spread: _Spread, k: int) -> Iterator[Check]:
     everywhere, amounts = np.r_[stations, places[own]], np.r_[spread.forces[k], -forces[own] @ inward]
     lost = -sense * np.maximum(np.r_[stations, everywhere.max()][:, None] - everywhere, 0) @ amounts
     lost = lost[:-1] - lost[-1] * stations / spread.length  # a couple that is left over has its own check
+    return carried, lost, np.searchsorted(np.sort(places[own]), stations)
+
+
+def _compare(context: Context, spread: _Spread, k: int) -> Iterator[Check]:
+    truss, stations = context.truss, spread.stations
+    carried, lost, panels = _moments(truss, spread, k)
     scale = np.abs(spread.forces[k]).max() * STRIPS / spread.length * spread.depths**2
 
     def check(title: str, demand: float, capacity: float, where: int, working: str) -> Check:
@@ -97,7 +108,6 @@ def _compare(context: Context, spread: _Spread, k: int) -> Iterator[Check]:
         )
 
     by_mesh = BY_MESH * context.job.part.thickness * spread.depths**2
-    panels = np.searchsorted(np.sort(places[own]), stations)
     for sign, by_itself, longest in ((1, ARCH, LONGEST_SPAN), (-1, FAN, LONGEST_FAN)):
         worst = int((sign * lost / scale).argmax())
         working = f"the moment lost or gained between nodes, against {longest} q h² + {BY_MESH} MPa × t h²"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -86,7 +87,7 @@ def _tie(context: Context, demand: TieDemand) -> Iterator[Check]:
         return
     if thickest >= demand.welded_from:
         welded = sum(leg.bar.ends[leg.runs_forward(tip)] == "plate" for leg in legs)
-        rule = Cited(len(legs), clause, "bars of 20 mm and more end in a plate")
+        rule = Cited(len(legs), clause, f"bars of {math.ceil(demand.welded_from)} mm and more end in a plate")
         yield least_check(demand.subject, f"{demand.title}: end plate", rule, welded, "")
     state = fully_stressed(context.job, context.code, thickest, TIE, legs[0].bar.corners[legs[0].index], demand.tip)
     bond = context.code.anchorage(state)

@@ -9,7 +9,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..codes.spreading import duct_loss, faced_ties, node_thickness
+from ..codes.spreading import node_thickness
+from ..codes.tendons import duct_loss
 from ..model.bars import STIRRUP
 from ..model.checks import Check
 from ..model.joint import Face, Joint, Loading
@@ -18,7 +19,7 @@ from ..model.vectors import Array, cross, norm, unit
 from .context import LEAST_SIZE, Context
 from .strut_strength import relief, strut_check, with_steel
 
-SMEARED = 0.4  # of the part's size: the least breadth of such a field
+SMEARED = 0.4  # of the part's size: the least breadth of a field of stirrups
 
 
 def node_checks(context: Context) -> Iterator[Check]:
@@ -71,8 +72,8 @@ def _faces(context: Context, joint: Joint, k: int, across: float) -> Iterator[Ch
         yield with_steel(replace(found, working=found.working + zone), context, strut, steel)
     through = loading.through - relieved
     for axis in np.flatnonzero((loading.sharing > 1) & (through > truss.negligible)):
-        yield check(f"Combined {_bearing_of(joint.axes[axis])} face", through[axis], sizes[axis], Face.BACK)
-    for tie in faced_ties(context.code, truss, joint.node) if loading.struts else ():
+        yield check(f"Combined {_direction_name(joint.axes[axis])} face", through[axis], sizes[axis], Face.BACK)
+    for tie in context.code.faced_ties(truss, joint.node) if loading.struts else ():
         size, slant = joint.size_across(truss.directions[tie])
         if truss.pulls[k, tie] and (joint.plate is None or size == 1):
             yield check(f"Node face of {truss.member_names[tie]}", truss.forces[k, tie], sizes[size] * slant, Face.BACK)
@@ -113,7 +114,7 @@ def _spread_widths(context: Context, joint: Joint, loading: Loading, sizes: Arra
     return (slants * sizes * is_checked).max(axis=1, initial=0)
 
 
-def _bearing_of(direction: Array) -> str:
+def _direction_name(direction: Array) -> str:
     degrees = round(math.degrees(math.atan2(direction[1], direction[0]))) % 180
     return {0: "horizontal", 90: "vertical"}.get(degrees, f"{degrees}°")
 
@@ -145,7 +146,7 @@ def _worst_ratio(context: Context, joint: Joint, sizes: Array) -> float:
             for strut, face in zip(loading.struts, loading.faces, strict=True)
         ]
         ratios += [*(loading.forces / (loading.shares @ sizes) / limits), *(loading.through / sizes / square)]
-        for tie in faced_ties(code, truss, joint.node):
+        for tie in code.faced_ties(truss, joint.node):
             size, slant = joint.size_across(truss.directions[tie])
             ratios.append(truss.forces[k, tie] / (sizes[size] * slant * square))
     return max(ratios)

@@ -44,13 +44,14 @@ IN_A_BLOCK = {
     "Angle": "Change the depth, or the size of the column.",
     "Anchorage": "The bars need {lack} mm more beyond the node: make it larger in plan, or deeper.",
     "Tension": "The node needs an upright tie, and a column's bars or a pile's to carry it.",
+    "Piles and columns": "Give each of them a node of its own.",
     "Node in line": "Move the node under the column, or onto the pile's axis; in one row, onto the columns' line.",
     "Splitting": "The steel against splitting finds no room: make the block higher, or the plate or column larger.",
     "Str": "Make it deeper, or the piles or the column larger, or the concrete stronger.",
     "Face": "Make it deeper, or the piles or the column larger, or the concrete stronger.",
 }
 ON_A_GIVEN_NODE = ("Bars centred", "Cover", "Tie")
-AS_IN_A_PLANE = ("Mandrel", "Least mandrel", "Cover for", "Equilibrium", "Edits", "A tie passes", "Bars reach")
+AS_IN_A_PLANE = ("Mandrel", "Least mandrel", "Cover for", "Equilibrium", "Edits", "A tie passes", "Bars reach", "Stock")
 
 
 def _up(length: float, step: int = 10) -> int:

@@ -48,13 +48,13 @@ def common_scope(context: Context) -> list[str]:
     pulled += dict.fromkeys(
         contact.source for contact in truss.contacts if contact.kind == LINE and _held_by_fixings(contact, truss)
     )
-    is_narrow = any(action.width and action.width < job.part.thickness for action in job.actions)
+    lacks_width = any(not action.width and not action.is_cut for action in job.actions)
     items = [
         "Deflection in service. Crack widths and steel stresses are only estimated."
         if job.service_combinations and not job.existing.has_steel
         else "Cracking and deflection in service.",
         "Fatigue, fire, earthquake, durability (the cover is as given), buckling, and actions out of the plane.",
-        not is_narrow and "Plates narrower than the part: every plate is taken to bear on the whole thickness.",
+        lacks_width and "Plates narrower than the part: one that has no width is taken to bear on the whole thickness.",
         bool(job.part.chamfer)
         and f"Cover and nodes at the chamfers or fillets of {job.part.chamfer:g} mm along the side faces. "
         "They count only in the bearings.",
@@ -74,6 +74,10 @@ def common_scope(context: Context) -> list[str]:
 
 def _held_by_fixings(contact: Contact, truss: Truss) -> str:
     pull, shear = -contact.pressure_forces.min(), np.abs(contact.forces @ contact.stretch.tangent).max()
-    texts = ((pull, f"{pull / 1e3:.0f} kN of tension"), (shear, f"{shear / 1e3:.0f} kN of shear"))
+    depth = (truss.points[contact.node] - contact.stretch.centre) @ contact.stretch.inward
+    texts = (
+        (pull, f"{pull / 1e3:.0f} kN of tension, to a node {depth:.0f} mm deep"),
+        (shear, f"{shear / 1e3:.0f} kN of shear"),
+    )
     parts = [text for force, text in texts if force > 100 * truss.negligible]
     return f"{contact.source} ({', '.join(parts)})" if parts else ""

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..model.checks import Check, Cited
-from ..model.job import Load
+from ..model.job import Job, Load
+from ..model.names import SELF_WEIGHT
 from ..model.space_nodes import is_starter
-from ..model.truss import CUT, WEIGHT, Contact, Truss
-from ..model.vectors import cross, crossings, norm
+from ..model.truss import BALANCED, CUT, WEIGHT, Contact, Truss
+from ..model.vectors import Array, cross, crossings, norm
 from .context import ANY, Context, least_check
 
-BALANCED = 5e-4  # of the largest force on the truss
 NEAR_FACE = 0.3  # of the part's size
 
 
@@ -40,6 +40,7 @@ def statics_checks(context: Context) -> Iterator[Check]:
             "%",
             f"largest force out of balance at a node, as a share of {largest / 1e3:.1f} kN",
         )
+    yield from _loads_carried(context, largest)
     least = code.least_angle()
     for node, name in enumerate(truss.node_names):
         for strut, tie in truss.opposed_pairs(node):
@@ -52,6 +53,28 @@ def statics_checks(context: Context) -> Iterator[Check]:
                 f"{truss.member_names[strut]} and {truss.member_names[tie]}; {least.formula}",
             )
             yield least_check(f"node {name}", "Angle between strut and tie", rule, math.degrees(angle), "°")
+
+
+def _resultants(job: Job) -> Iterator[tuple[str, Array]]:
+    """Of each load, in each combination."""
+    for load in job.loads:
+        yield load.name, np.outer(job.factors(load.case), load.force)
+    for post in job.block.posts if job.block else ():
+        yield post.name, job.post_forces(post)[:, [1, 2, 0]] * [1, 1, -1]
+    if weight := job.self_weight:
+        down = [0, 0, -job.block.volume] if job.block else -np.array(job.up) * job.part.volume
+        yield SELF_WEIGHT, np.outer(job.factors(weight.case), down) * weight.density
+
+
+def _loads_carried(context: Context, largest: float) -> Iterator[Check]:
+    """A truss in balance proves nothing, unless its loads are those of the job."""
+    truss = context.truss
+    for name, wanted in _resultants(context.job):
+        lacks = norm(wanted - sum(c.forces for c in truss.contacts if c.source == name and not c.is_support))
+        share, worst = float(lacks.max()) / max(largest, float(norm(wanted).max())), int(lacks.argmax())
+        working = "largest difference between a load and the forces on its nodes"
+        clause, combination = context.code.model_clause, truss.combinations[worst]
+        yield Check("truss", "Loads on the truss", clause, combination, 100 * share, 100 * BALANCED, "%", working)
 
 
 def entry_checks(context: Context) -> Iterator[Check]:

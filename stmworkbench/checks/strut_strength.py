@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..codes.base import Confinement, Embedment
-from ..codes.spreading import duct_loss
+from ..codes.tendons import duct_loss
 from ..model.bars import STIRRUP, Bar, bonds_well, is_top_bar
-from ..model.checks import Check, Cited
+from ..model.checks import Check
 from ..model.joint import Face, NodeKind
 from ..model.region import Region
 from ..model.struts import PRISM, StrutState
@@ -150,9 +150,7 @@ def strut_check(
     hoops, spacing = _hoops(context, member)
     if hoops and spacing <= min(200, (core := _core(hoops[0])).min() / 2):
         gain = context.code.confined_gain(confinement(hoops[0], spacing, context.code.tie_stress().value))
-        confined = Cited(
-            limit.value * gain.value, f"{limit.clause}; {gain.clause}", f"{limit.formula}; × {gain.formula}"
-        )
+        confined = limit.times(gain)
         sizes = min(width, core[0]), max(1.0, min(across, core[1] - loss))
         options.append(context.stress_check(subject, title, combination, force - steel, sizes[0], confined, sizes[1]))
     best = min(options, key=lambda check: check.ratio)

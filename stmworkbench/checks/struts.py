@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..codes.spreading import duct_loss
+from ..codes.tendons import duct_loss
 from ..model.checks import Check, Cited
 from ..model.struts import body_width, options_of
 from ..model.vectors import Array, frame_along

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..codes.base import Embedment
 from ..codes.development import BentEnd, needs_of_end
-from ..codes.spreading import tendon_help
-from ..model.bars import STIRRUP, bonds_well, is_top_bar, lever_share, size_name
+from ..codes.tendons import tendon_help
+from ..model.bars import STIRRUP, Bar, bonds_well, is_top_bar, lever_share, size_name
 from ..model.checks import Check, Cited
 from ..model.joint import Face, NodeKind, bearing_lead, bearing_pressure
 from ..model.vectors import Array, left_of, norm
@@ -25,22 +25,11 @@ def tie_checks(context: Context) -> Iterator[Check]:
     truss, code, region = context.truss, context.code, context.job.region
     for tie in truss.ties:
         subject, legs = f"tie {truss.member_names[tie]}", context.legs[tie]
-        combination, limit = truss.combinations[int(truss.forces[:, tie].argmax())], code.tie_stress()
+        combination = truss.combinations[int(truss.forces[:, tie].argmax())]
         area = sum(leg.bar.area for leg in legs)
         offset = abs(sum(leg.bar.area * leg.offset for leg in legs)) / area if legs else 0.0
         share = lever_share(region, offset) if offset > 1 else 1.0
-        bars = (
-            " + ".join(f"{count} {size_name(d)}" for d, count in Counter(leg.bar.diameter for leg in legs).items())
-            or "no bars"
-        )
-        working = f"{bars} = {area:.0f} mm²; {limit.formula}" + (
-            f"; × {share:.3f} for lying off the axis" if share < 1 else ""
-        )
-        helped, tendons = tendon_help(context.job, code, truss, tie)
-        working += tendons
-        for k in np.flatnonzero(truss.pulls[:, tie]):
-            force, capacity = truss.forces[k, tie] / 1e3, (area * limit.value * share + helped) / 1e3
-            yield Check(subject, "Tie", limit.clause, truss.combinations[k], force, capacity, "kN", working)
+        yield from tie_strength(context, tie, [leg.bar for leg in legs], share)
         if not legs:
             continue
         yield Check(
@@ -59,6 +48,19 @@ def tie_checks(context: Context) -> Iterator[Check]:
             yield least_check(subject, "Clear spacing", spacing, min(_clear_spacing(leg, legs) for leg in legs))
         for end in (0, 1):
             yield from Anchorage(context, tie, end, legs).checks(combination, context.bar_stresses[tie])
+
+
+def tie_strength(context: Context, tie: int, bars: list[Bar], share: float) -> Iterator[Check]:
+    """`share` is what the bars keep of their strength, for lying off the axis."""
+    truss, limit, area = context.truss, context.code.tie_stress(), sum(bar.area for bar in bars)
+    sizes = " + ".join(f"{count} {size_name(d)}" for d, count in Counter(bar.diameter for bar in bars).items())
+    helped, tendons = tendon_help(context.job, context.code, truss, tie)
+    off_axis = f"; × {share:.3f} for lying off the axis" if share < 1 else ""
+    working = f"{sizes or 'no bars'} = {area:.0f} mm²; {limit.formula}{off_axis}{tendons}"
+    subject, capacity = f"tie {truss.member_names[tie]}", (area * limit.value * share + helped) / 1e3
+    for k in np.flatnonzero(truss.pulls[:, tie]):
+        force = truss.forces[k, tie] / 1e3
+        yield Check(subject, "Tie", limit.clause, truss.combinations[k], force, capacity, "kN", working)
 
 
 def _spread(context: Context, tie: int, subject: str) -> Check:
@@ -111,7 +113,7 @@ class Anchorage:
         truss = context.truss
         self.context, self.end, self.tie = context, end, tie
         self.legs, self.length = legs, float(truss.lengths[tie])
-        node = self.number = int(truss.pairs[tie, end])
+        node = self.node = int(truss.pairs[tie, end])
         self.lead = bearing_lead(truss, tie, node, context.code.extends_nodal_zone)
         self.pressure = bearing_pressure(truss, tie, node, context.job.part.thickness)
         self.others = [context.cage.bars[number] for number in context.cage.carrying.get(tie, ())]
@@ -123,8 +125,8 @@ class Anchorage:
         return f"tie {self.context.truss.member_names[self.tie]}"
 
     @property
-    def node(self) -> str:
-        return f"node {self.context.truss.node_names[self.number]}"
+    def node_title(self) -> str:
+        return f"node {self.context.truss.node_names[self.node]}"
 
     def checks(self, combination: str, stress: float) -> Iterator[Check]:
         code = self.context.code
@@ -133,7 +135,10 @@ class Anchorage:
         # The corner of a bend may fall a bar's width short of the node whose strut it wraps.
         if reach < -min(1.0 if leg.next_bend(self.end) is None else leg.bar.diameter for leg in self.legs):
             yield least_check(
-                self.subject, f"Bars reach {self.node}", Cited(self.length, code.model_clause), self.length + reach
+                self.subject,
+                f"Bars reach {self.node_title}",
+                Cited(self.length, code.model_clause),
+                self.length + reach,
             )
         for leg in self.legs:
             kind, turn = leg.bar.ends[leg.runs_forward(self.end)], leg.next_direction(self.end)
@@ -150,7 +155,7 @@ class Anchorage:
         """A link is anchored by going round the thickness beyond the node."""
         rule = Cited(self.length, self.context.code.link_clause, "the tie's length, against that to the link's bend")
         return least_check(
-            self.subject, f"Link wraps {self.node}", rule, self.length + leg.reach(self.end, self.length) + 1
+            self.subject, f"Link wraps {self.node_title}", rule, self.length + leg.reach(self.end, self.length) + 1
         )
 
     def _embedment(self, leg: Leg, stress: float) -> Embedment:
@@ -206,7 +211,7 @@ class Anchorage:
     def _bonded(self, leg: Leg, combination: str, stress: float) -> Iterator[Check]:
         for need in needs_of_end(self.context.code, *self.bond(leg, stress)):
             provided = max(need.provided, 0)
-            yield least_check(self.subject, need.title(self.node), need.limit, provided, combination=combination)
+            yield least_check(self.subject, need.title(self.node_title), need.limit, provided, combination=combination)
 
     def _bent_end(self, leg: Leg, state: Embedment) -> BentEnd | None:
         bar, index, turn = leg.bar, leg.next_bend(self.end), leg.next_direction(self.end)
@@ -220,7 +225,7 @@ class Anchorage:
             half_spacing = min([*gaps, state.side_cover + bar.diameter / 2])
         tail, goes_on = (
             norm(ends[1] - ends[0]) / (1 + is_loop),
-            self.context.truss.turns_into_tie(self.number, turn[:2]),
+            self.context.truss.turns_into_tie(self.node, turn[:2]),
         )
         return BentEnd(bar.bends[index], float(tail), half_spacing, is_loop, goes_on)
 
@@ -242,7 +247,7 @@ class Anchorage:
         limit = code.node_limit(NodeKind.CTT, Face.BEARING)
         return Check(
             self.subject,
-            f"End plate beyond {self.node}",
+            f"End plate beyond {self.node_title}",
             limit.clause,
             combination,
             force / area,

@@ -2,10 +2,11 @@
 
 import importlib
 import pkgutil
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..model.errors import InputError
-from ..model.job import Job
+from ..model.job import Job, Tendon
 from ..model.names import folded
 from .base import Code
 from .mean import MeanStrengths
@@ -76,10 +77,19 @@ def combinations_for(job: Job) -> dict[str, dict[str, float]]:
     """The job's own, or the code's usual ones written out. With tendons, one of those is the stage of jacking."""
     if not job.usual_combinations:
         return job.combinations
-    jacking: dict[str, float] = {}
-    for tendon in job.tendons:
-        jacking[tendon.case or ""] = max(jacking.get(tendon.case or "", 0.0), tendon.jacking / tendon.force)
-    if shared := [load for load in job.loads if load.case in jacking and not load.tendon]:
+    prestress = {tendon.case or "" for tendon in job.tendons}
+    if shared := [load for load in job.loads if load.case in prestress and not load.tendon]:
         raise InputError(f"load '{shared[0].name}': its case '{shared[0].case}' is a tendon's, which is not factored.")
-    weight = {job.self_weight.case} - set(replace(job, self_weight=None).cases()) if job.self_weight else set()
-    return code_for(job).usual_combinations(job.cases(), jacking, weight)
+    of_loads = replace(job, self_weight=None).cases()
+    return usual_for(code_for(job), of_loads, job.self_weight.case if job.self_weight else None, job.tendons)
+
+
+def usual_for(
+    code: Code, of_loads: Sequence[str], of_weight: str | None, tendons: Sequence[Tendon]
+) -> dict[str, dict[str, float]]:
+    """From the cases. One that only the self-weight has is permanent, whatever its name."""
+    jacking: dict[str, float] = {}
+    for tendon in tendons:
+        jacking[tendon.case or ""] = max(jacking.get(tendon.case or "", 0.0), tendon.jacking / tendon.force)
+    cases = [case for case in dict.fromkeys([*of_loads, of_weight]) if case]
+    return code.usual_combinations(cases, jacking, {of_weight} - set(of_loads))

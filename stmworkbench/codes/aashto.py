@@ -18,6 +18,7 @@ class _Aashto(American):
     resistance_factors = (0.70, 0.90)
     fyk_range = (275, 520)
     member_rules = "corbels and beam ledges, least steel of beams and columns, and shear friction"
+    cap_omissions = (*American.cap_omissions, "AASHTO's least steel in footings.")
     tie_clause: str
     mesh_clause: str
     hook_clause: str
@@ -37,9 +38,6 @@ class _Aashto(American):
 
     def tie_stress(self) -> Cited:
         return self.tie_rule(self.tie_clause)
-
-    def compression_steel_stress(self) -> Cited:
-        return Cited(self.phi * min(self.fyk, 420), self.model_clause, f"φ f's = {self.phi} × min({self.fyk:g}, 420)")
 
     def tendon_stress(self, tendon: Tendon) -> Cited:
         return self.factored_tendon(tendon, self.fyk * tendon.bonded, self.tie_clause)
@@ -146,7 +144,7 @@ class Aashto2017(_Aashto):
             return self._stress(self.interface_factor)
         return self._stress(0.85 if kind is NodeKind.CCC else 0.70)
 
-    def unreinforced_strut(self, strut: Strut) -> Cited:
+    def strut_in_block(self, strut: Strut) -> Cited:
         return self._stress(0.45)
 
     def unreinforced_node(self, kind: NodeKind, face: Face, angle: float | None) -> Cited:

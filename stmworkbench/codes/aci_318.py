@@ -40,10 +40,9 @@ class _Aci(American):
     def tie_stress(self) -> Cited:
         return self.tie_rule(f"{self.title}, 23.7.2")
 
-    def compression_steel_stress(self) -> Cited:
-        return Cited(
-            self.phi * min(self.fyk, 420), f"{self.title}, 23.4.1", f"φ f's = {self.phi} × min({self.fyk:g}, 420)"
-        )
+    @property
+    def compression_clause(self) -> str:
+        return f"{self.title}, 23.4.1"
 
     def _stress(self, beta: float, symbol: str, clause: str) -> Cited:
         formula = f"φ 0.85 {symbol} f'c = {self.phi} × 0.85 × {beta:.2f} × {self.fck:g}"
@@ -52,11 +51,13 @@ class _Aci(American):
     def strut_stress(self, strut: Strut) -> Cited:
         return self._stress(self.strut_factors[strut.state], "βs", "23.4.3")
 
-    def unreinforced_strut(self, strut: Strut) -> Cited:
+    def strut_in_block(self, strut: Strut) -> Cited:
         return self.strut_stress(strut) if strut.state is StrutState.UNCRACKED else self._stress(0.6, "βs", "13.4")
 
-    def unmeshed_strut(self, strut: Strut) -> Cited:
-        return self._stress(1.0 if strut.state is StrutState.UNCRACKED else 0.6, "βs", "23.4.3")
+    def strut_without_mesh(self, strut: Strut) -> Cited:
+        return self._stress(
+            min(self.strut_factors[strut.state], 1.0 if strut.state is StrutState.UNCRACKED else 0.6), "βs", "23.4.3"
+        )
 
     def node_stress(self, kind: NodeKind, face: Face = Face.STRUT, angle: float | None = None) -> Cited:
         return self._stress(NODE_FACTORS[kind], "βn", "23.9.2")
@@ -145,7 +146,7 @@ class Aci2019(_Aci):
         rise = min(420 if tendon.bonded else 70, 0.85 * tendon.fpk - tendon.force / tendon.area)
         return Cited(self.phi * rise, f"{self.title}, 23.7.2", f"φ Δfp = {self.phi} × {rise:.0f}")
 
-    def unmeshed_strut(self, strut: Strut) -> Cited:
+    def strut_without_mesh(self, strut: Strut) -> Cited:
         return self._stress(1.0 if strut.state is StrutState.UNCRACKED else 0.4, "βs", "Table 23.4.3(a)")
 
     def grade_factor(self) -> float:

@@ -8,7 +8,7 @@ INCH, KSI = 25.4, 6.894757
 
 
 class American(Code):
-    extends_nodal_zone = True
+    extends_nodal_zone = confines_any_bearing = True
     develops_round_bends = False
     spalling_share = 0.02
     resistance_factors: tuple[float, float]  # of concrete, and of ties
@@ -24,8 +24,17 @@ class American(Code):
     def tie_factor(self) -> float:
         return self.resistance_factors[1] if self.is_factored else 1.0
 
+    @property
+    def compression_clause(self) -> str:
+        return self.model_clause
+
     def tie_rule(self, clause: str) -> Cited:
         return Cited(self.tie_factor * self.fyk, clause, f"φ fy = {self.tie_factor:.2f} × {self.fyk:g}")
+
+    def compression_steel_stress(self) -> Cited:
+        return Cited(
+            self.phi * min(self.fyk, 420), self.compression_clause, f"φ f's = {self.phi} × min({self.fyk:g}, 420)"
+        )
 
     def bursting(self, width: float, room: float, length: float) -> tuple[Cited, float] | None:
         return None

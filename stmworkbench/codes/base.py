@@ -12,10 +12,12 @@ from ..model.errors import InputError
 from ..model.job import Tendon
 from ..model.joint import Face, NodeKind
 from ..model.struts import Strut, StrutState
+from ..model.truss import Truss
 
 STEEL_MODULUS = 200e3
 EFFECTIVE_DEPTH = 0.9  # of the part's size, for the spacing of the mesh
 PERMANENT = ("G", "D", "DC", "DW", "DL", "SDL", "SW", "DEAD")
+EDGE_DISTANCE = "The piles' distance from the edge, beyond what the ties' anchorage needs."
 Factors = dict[str, float]
 
 
@@ -69,10 +71,12 @@ class Code(ABC):
     link_clause: ClassVar[str]
     bundle_clause: ClassVar[str]
     member_rules: ClassVar[str]  # the code's rules for particular members, which are not applied
+    cap_omissions: ClassVar[tuple[str, ...]] = (EDGE_DISTANCE,)  # what its rules for pile caps leave unchecked
     basis: ClassVar[str] = ""  # for one that is not a whole code: what the rest is taken from
     annexes: ClassVar[Mapping[str, Mapping[str, float]]] = {}  # the first is the default
 
     extends_nodal_zone: ClassVar[bool] = False  # anchorage starts at the strut's side, not the plate's edge
+    confines_any_bearing: ClassVar[bool] = False  # in a block: with the node's faces and struts, ties or none
     develops_round_bends: ClassVar[bool] = True  # otherwise only where the bar goes on along another tie
     checks_smeared_nodes: ClassVar[bool] = False
     spreads_bearings: ClassVar[bool] = False  # at 45° down to the tie, and lets each strut bear on a whole side
@@ -141,17 +145,20 @@ class Code(ABC):
         """In a plane part, with the steel that it has."""
         if strut.state is StrutState.SPLIT and not self.counts_spreading:
             strut = replace(strut, state=StrutState.CRACKED)
-        return self.strut_stress(strut) if self.has_mesh else self.unmeshed_strut(strut)
+        return self.strut_stress(strut) if self.has_mesh else self.strut_without_mesh(strut)
 
     def node_limit(self, kind: NodeKind, face: Face = Face.STRUT, angle: float | None = None) -> Cited:
         return (self.node_stress if self.has_mesh else self.unreinforced_node)(kind, face, angle)
 
-    def unmeshed_strut(self, strut: Strut) -> Cited:
-        return self.unreinforced_strut(strut)
+    def strut_without_mesh(self, strut: Strut) -> Cited:
+        return self.strut_in_block(strut)
 
     def checks_tie_face(self, ends_there: bool) -> bool:
         """Whether a tie's force counts as a pressure on its node. One that does not end there goes on in line."""
         return False
+
+    def faced_ties(self, truss: Truss, node: int) -> list[int]:
+        return [m for m in truss.members_at(node) if truss.tension[m] and self.checks_tie_face(truss.ends_at(m, node))]
 
     @abstractmethod
     def bearing_gain(self, scale: float) -> Cited:
@@ -161,11 +168,12 @@ class Code(ABC):
         """On a node of struts alone, under a bearing. `lateral` is its least compression."""
         return Cited(1.0, self.model_clause, "no gain is taken for triaxial compression")
 
-    def unreinforced_strut(self, strut: Strut) -> Cited:
-        """In a block, which has no mesh through it."""
+    def strut_in_block(self, strut: Strut) -> Cited:
+        """A block has no mesh through it."""
         return self.strut_stress(strut)
 
     def unreinforced_node(self, kind: NodeKind, face: Face, angle: float | None) -> Cited:
+        """In a block, or in a plane part that lacks its mesh."""
         return self.node_stress(kind, face, angle)
 
     def confined_gain(self, confinement: Confinement) -> Cited:
@@ -238,9 +246,10 @@ class Code(ABC):
 
 
 def leading_in_turn(heavy: Factors, light: Factors, variable: list[str], lead: float, rest: float) -> list[Factors]:
-    """Each variable case leading: with the others, alone, and against the least permanent load."""
+    """Each variable case leading, with the others and alone, on the most and on the least permanent load."""
     return [
-        row
+        permanent | others | {case: lead}
         for case in variable
-        for row in (heavy | dict.fromkeys(variable, rest) | {case: lead}, heavy | {case: lead}, light | {case: lead})
+        for permanent in (heavy, light)
+        for others in (dict.fromkeys(variable, rest), {})
     ]

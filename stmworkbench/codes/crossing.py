@@ -15,6 +15,8 @@ from .full_bond import fully_stressed
 def links_across(job: Job, code: Code, bars: Iterable[Bar], demand: LinkDemand) -> list[tuple[float, float]]:
     """Where each lies along the line, and its area. The open end of a U counts as far as bond anchors it."""
     start, way, length = demand.line[0], unit(demand.line[1] - demand.line[0]), norm(demand.line[1] - demand.line[0])
+    if length < 1:
+        return []
     found = []
     for bar in (bar for bar in bars if bar.role in (STIRRUP, MESH) and np.ptp(bar.corners[:, 2]) > 1):
         ends = (bar.corners if bar.ring is None else bar.ring)[:2, :2] - start

@@ -62,6 +62,14 @@ def tendon_rise(tendon: Tendon, gamma_s: float, fyd: float, clause: str) -> Cite
     return Cited(min(strength - prestress, most), clause, formula)
 
 
+def cover_for_bond(diameter: float, aggregate: float, clause: str) -> Cited:
+    return Cited(max(diameter + 5 * (aggregate > 32), 10), clause, f"max(Ø, 10), 5 more for dg > 32; Ø = {diameter:g}")
+
+
+def spacing_for_casting(diameter: float, aggregate: float, clause: str) -> Cited:
+    return Cited(max(diameter, aggregate + 5, 20), clause, f"max(Ø, dg + 5, 20), dg = {aggregate:g}")
+
+
 class Eurocode2004(Code):
     name = "EC2-2004"
     title = EN
@@ -165,11 +173,10 @@ class Eurocode2004(Code):
         return max(self.link_mandrel(diameter), crushing, key=lambda limit: limit.value)
 
     def bond_cover(self, diameter: float, aggregate: float) -> Cited:
-        least = max(diameter + 5 * (aggregate > 32), 10)
-        return Cited(least, f"{EN}, 4.4.1.2(2), (3)", f"max(Ø, 10), 5 more for dg > 32; Ø = {diameter:g}")
+        return cover_for_bond(diameter, aggregate, f"{EN}, 4.4.1.2(2), (3)")
 
     def clear_spacing(self, diameter: float, aggregate: float) -> Cited:
-        return Cited(max(diameter, aggregate + 5, 20), f"{EN}, 8.2(2)", f"max(Ø, dg + 5, 20), dg = {aggregate:g}")
+        return spacing_for_casting(diameter, aggregate, f"{EN}, 8.2(2)")
 
     def least_mesh(self, thickness: float) -> Cited:
         ratio, least = self.parameters["mesh_ratio"], self.parameters["mesh_least"]

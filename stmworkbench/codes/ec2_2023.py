@@ -7,7 +7,7 @@ from ..model.job import Tendon
 from ..model.joint import Face, NodeKind
 from ..model.struts import Strut, StrutState
 from .base import Code, Embedment
-from .ec2_2004 import crushing_mandrel, tendon_rise
+from .ec2_2004 import cover_for_bond, crushing_mandrel, spacing_for_casting, tendon_rise
 
 EN = "EN 1992-1-1:2023"
 LEAST_ANGLE = math.radians(20)
@@ -130,11 +130,10 @@ class Eurocode2023(Code):
         return max(self.link_mandrel(diameter), crushing, key=lambda limit: limit.value)
 
     def bond_cover(self, diameter: float, aggregate: float) -> Cited:
-        least = max(diameter + 5 * (aggregate > 32), 10)
-        return Cited(least, f"{EN}, 6.5.2.3", f"max(Ø, 10), 5 more for dg > 32; Ø = {diameter:g}")
+        return cover_for_bond(diameter, aggregate, f"{EN}, 6.5.2.3")
 
     def clear_spacing(self, diameter: float, aggregate: float) -> Cited:
-        return Cited(max(diameter, aggregate + 5, 20), f"{EN}, 11.2(2)", f"max(Ø, dg + 5, 20), dg = {aggregate:g}")
+        return spacing_for_casting(diameter, aggregate, f"{EN}, 11.2(2)")
 
     def least_mesh(self, thickness: float) -> Cited:
         formula = f"0.25 t fctm / fyk = 0.25 × {thickness:g} × 1000 × {f_ctm(self.fck):.2f} / {self.fyk:g}"

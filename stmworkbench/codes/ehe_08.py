@@ -29,6 +29,7 @@ def bond_factor(fck: float, fyk: float) -> float:
 
 
 class Ehe08(Code):
+    cap_omissions = ()
     name = title = "EHE-08"
     spreads_bearings = has_flat_pile_nodes = True
     harmless_ducts = (1 / 6, 1 / 6)

@@ -19,7 +19,6 @@ PEAK_STRAIN = 0.002
 
 class MeanStrengths(Eurocode2004):
     title = model_clause = SOURCE
-    sets_least_angle = False
     is_estimate = True
     fck_range, fyk_range = (5, 200), (150, 2000)
 

@@ -1,8 +1,8 @@
 """Forces that spread from a plate or along a strut, and the steel that they ask for. Bars and checks both use this."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -11,11 +11,10 @@ from ..model.job import Job, Tendon
 from ..model.joint import Joint
 from ..model.struts import BOTTLE, Strut, body_width
 from ..model.truss import LINE, PLATE, Contact, Truss
-from ..model.vectors import Array, closest_points, left_of, norm, segment_distances, unit
+from ..model.vectors import Array, left_of, norm
 from .base import Code
 
 NARROW = 0.9  # of the thickness: under a wider plate, the spread is too small to need steel
-ON_TENDON = 0.03  # of the part's size
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,74 +81,63 @@ def node_thickness(job: Job, code: Code, truss: Truss, joint: Joint) -> float:
 
 
 def spreads_of(job: Job, code: Code, truss: Truss) -> Iterator[Spread]:
-    """Plates that lie on each other spread together."""
-    seen: set[bytes] = set()
-    for contact in truss.contacts:
-        tendon, place = tendon_at(job, contact), contact.stretch.centre.round().tobytes()
-        if (tendon or is_narrow(job, contact)) and place not in seen:
-            seen.add(place)
-            stacked = [other for other in truss.contacts if norm(other.stretch.centre - contact.stretch.centre) < 1]
-            pressing = np.sum(
-                [np.maximum(other.pressure_forces, 0) for other in stacked if is_narrow(job, other)]
-                or [0 * contact.pressure_forces],
-                axis=0,
-            )
-            force = max(pressing.max(), code.jacking_factor * tendon.jacking if tendon else 0.0)
-            if force > truss.negligible:
-                yield from _behind(job, code, truss, contact, force, int(pressing.argmax()), tendon is not None)
+    """Plates that lie on each other spread together, as from the narrowest of them."""
+    stacks: dict[bytes, list[Contact]] = {}
+    for contact in (contact for contact in truss.contacts if tendon_at(job, contact) or is_narrow(job, contact)):
+        stacks.setdefault((contact.stretch.centre.round() + 0.0).tobytes(), []).append(contact)
+    for stack in stacks.values():
+        narrow = sorted((c for c in stack if is_narrow(job, c)), key=lambda c: job.bearing_width(c.source))
+        anchorages = [(contact, tendon) for contact in stack if (tendon := tendon_at(job, contact))]
+        pressing = sum((np.maximum(c.pressure_forces, 0) for c in narrow), np.zeros(len(truss.combinations)))
+        force = max([pressing.max(), *(code.jacking_factor * tendon.jacking for _, tendon in anchorages)])
+        if force <= truss.negligible:
+            continue
+        spread = partial(_spread, job, code.spreading_clause(bool(anchorages)), force, int(pressing.argmax()))
+        for contact in narrow[:1]:
+            yield _across_the_thickness(job, contact, _prism(job, truss, contact), partial(spread, contact))
+        for contact, _ in anchorages[:1]:
+            yield from _at_an_anchorage(job, code, contact, _prism(job, truss, contact), partial(spread, contact))
 
 
-def _behind(
-    job: Job, code: Code, truss: Truss, contact: Contact, force: float, combination: int, is_anchorage: bool
+def _spread(
+    job: Job,
+    clause: str,
+    force: float,
+    combination: int,
+    contact: Contact,
+    title: str,
+    zone: tuple[float, float, float],
+    in_plane: bool,
+    share: float,
+    rule: str,
+) -> Spread:
+    """`zone` is its least and greatest depth, and its breadth."""
+    (near, far, breadth), centre, inward = zone, contact.stretch.centre, contact.stretch.inward
+    far, cited = (
+        min(far, job.region.ray(centre + inward, inward)),
+        Cited(share, clause, f"{rule}, F = {force / 1e3:.1f} kN"),
+    )
+    return Spread(contact.title, title, centre, inward, near, far, breadth, in_plane, share * force, combination, cited)
+
+
+def _across_the_thickness(job: Job, contact: Contact, prism: float, spread: Callable[..., Spread]) -> Spread:
+    thickness, width = job.part.thickness, job.bearing_width(contact.source)
+    zone = 0.1 * thickness, thickness + job.cover, min(prism, contact.stretch.length + thickness / 2)
+    rule = f"T = F (b - a) / 4b, b = {thickness:g}, a = {width:.0f}"
+    return spread("Bursting across the thickness", zone, False, (1 - width / thickness) / 4, rule)
+
+
+def _at_an_anchorage(
+    job: Job, code: Code, contact: Contact, prism: float, spread: Callable[..., Spread]
 ) -> Iterator[Spread]:
-    stretch, thickness, clause = contact.stretch, job.part.thickness, code.spreading_clause(is_anchorage)
-    prism, depth = _prism(job, truss, contact), job.region.ray(stretch.centre + stretch.inward, stretch.inward)
-
-    def spread(
-        title: str, reach: tuple[float, float], breadth: float, in_plane: bool, share: float, rule: str
-    ) -> Spread:
-        near, far = reach[0], min(reach[1], depth)
-        cited = Cited(share, clause, f"{rule}, F = {force / 1e3:.1f} kN")
-        return Spread(
-            contact.title,
-            title,
-            stretch.centre,
-            stretch.inward,
-            near,
-            far,
-            breadth,
-            in_plane,
-            share * force,
-            combination,
-            cited,
+    length, skin, share = contact.stretch.length, job.cover + 60, code.spalling_share
+    yield spread("Spalling at the anchorage", (0.0, skin, prism), True, share, f"T = {share:g} F")
+    if prism > 1.02 * length:
+        zone, rule = (
+            (max(0.1 * prism, skin), prism + skin, prism),
+            f"T = F (b - a) / 4b, b = {prism:.0f}, a = {length:.0f}",
         )
-
-    if is_narrow(job, contact):
-        width, breadth = job.bearing_width(contact.source), min(prism, stretch.length + thickness / 2)
-        rule = f"T = F (b - a) / 4b, b = {thickness:g}, a = {width:.0f}"
-        yield spread(
-            "Bursting across the thickness",
-            (0.1 * thickness, thickness + job.cover),
-            breadth,
-            False,
-            (1 - width / thickness) / 4,
-            rule,
-        )
-    if is_anchorage:
-        rule = f"T = F (b - a) / 4b, b = {prism:.0f}, a = {stretch.length:.0f}"
-        skin = job.cover + 60
-        yield spread(
-            "Spalling at the anchorage", (0.0, skin), prism, True, code.spalling_share, f"T = {code.spalling_share:g} F"
-        )
-        if prism > 1.02 * stretch.length:
-            yield spread(
-                "Bursting behind the anchorage",
-                (max(0.1 * prism, skin), prism + skin),
-                prism,
-                True,
-                (1 - stretch.length / prism) / 4,
-                rule,
-            )
+        yield spread("Bursting behind the anchorage", zone, True, (1 - length / prism) / 4, rule)
 
 
 def bottle(job: Job, code: Code, truss: Truss, member: int, strut: Strut, width: float) -> tuple[Cited, float] | None:
@@ -160,38 +148,3 @@ def bottle(job: Job, code: Code, truss: Truss, member: int, strut: Strut, width:
     room = 2 * min(job.region.ray(middle, side), job.region.ray(middle, -side))
     room = max(room, body_width(job.region, truss.starts[member], truss.ends[member], width), 1.0)
     return code.bursting(min(width, room), room, truss.lengths[member]) if room > width else None
-
-
-def faced_ties(code: Code, truss: Truss, node: int) -> list[int]:
-    """Those whose force the code takes as a pressure on a node."""
-    return [m for m in truss.members_at(node) if truss.tension[m] and code.checks_tie_face(truss.ends_at(m, node))]
-
-
-def duct_loss(job: Job, code: Code, start: Array, end: Array) -> float:
-    """What ducts take off the thickness of a strut or a node that they cross or run along."""
-    losses = [0.0]
-    for tendon in job.tendons:
-        ends, across = np.array([tendon.start, tendon.end]), tendon.count * tendon.duct
-        gap = segment_distances(start[None], end[None], ends[:1], ends[1:])[0, 0]
-        if (
-            gap < tendon.duct / 2 + 0.1 * job.region.size
-            and across > job.part.thickness * code.harmless_ducts[tendon.bonded]
-        ):
-            losses.append((0.5 if tendon.bonded else 1.2) * across)
-    return max(losses)
-
-
-def tendon_help(job: Job, code: Code, truss: Truss, tie: int) -> tuple[float, str]:
-    """The force that tendons along a tie add to it, and the working."""
-    force, working, nodes = 0.0, "", truss.points[truss.pairs[tie]]
-    for tendon in job.tendons:
-        ends = np.array([tendon.start, tendon.end])
-        is_along = abs(unit(ends[1] - ends[0]) @ truss.directions[tie]) > math.cos(0.02)
-        if (
-            is_along
-            and norm(closest_points(nodes, ends[:1], ends[1:])[:, 0] - nodes).max() < ON_TENDON * job.region.size
-        ):
-            stress = code.tendon_stress(tendon)
-            force += tendon.area * stress.value
-            working += f"; {tendon.name}: {tendon.area:g} mm² × {stress.formula}"
-    return force, working

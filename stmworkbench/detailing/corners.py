@@ -97,8 +97,8 @@ def _layers(arms: tuple[Arm, Arm], bands: list[Band], endings: list[Ending], man
 
 def _rounded(skin: Skin, bar: Bar) -> Bar:
     for end in (end for end in (0, 1) if bar.ends[end] == "straight"):
-        alone = ("straight", "hook")[:: 1 - 2 * end]
-        bar = replace(rounded_ends(skin, [replace(bar, ends=(alone[0], alone[1]))])[0], ends=bar.ends)
+        alone = ("hook", "straight") if end else ("straight", "hook")
+        bar = replace(rounded_ends(skin, [replace(bar, ends=alone)])[0], ends=bar.ends)
     return bar
 
 

@@ -10,6 +10,7 @@ from ..codes.base import EFFECTIVE_DEPTH
 from ..model.bars import MESH, STIRRUP, Bar, bar_sizes
 from ..model.space import Space
 from ..model.vectors import Array, left_of, unit
+from .runs import spare_length
 from .skin import Skin
 
 
@@ -49,7 +50,7 @@ def _beside(skin: Skin, link: Bar, ends: Array, diameter: float, level: float, s
             diameter
         ):
             low, high = max(low, -link.diameter), min(high, length + link.diameter)
-            spare = (high - low + diameter + 0.21) % 5 - 0.21
-            tips = start + np.outer([low + max(spare, 0) / 2, high - max(spare, 0) / 2], way)
+            spare = spare_length(high - low, diameter)
+            tips = start + np.outer([low + spare / 2, high - spare / 2], way)
             return [skin.link(tips[0], tips[1], diameter, link.role, link.ring is not None, level)]
     return []

@@ -13,6 +13,7 @@ from ..model.vectors import Array, left_of
 from .edges import LONGEST_LINK
 from .group import Group
 from .lengths import made_up
+from .runs import spare_length
 from .skin import Skin, greatest_nudge, mesh_choice, widest_spacing
 
 SHORTEST_BAR = 120.0
@@ -138,7 +139,7 @@ def _bars(
             region.on_cut(origin + end * direction) for end in (low, high)
         ):
             # A round length is taken off the end that meets a slope.
-            spare = max(0.0, (high - low + diameter + 0.21) % 5 - 0.21)
+            spare = spare_length(high - low, diameter)
             _, (face,) = region.rays((origin + middle * direction)[None], direction[None])
             low, high = (low + spare, high) if region.normals[face] @ direction < -0.9999 else (low, high - spare)
             return [skin.link(origin + high * direction, origin + low * direction, diameter, MESH, True)]

@@ -16,7 +16,7 @@ from ..model.space import Space
 from ..model.vectors import Array, norm, unit
 from .edges import LONGEST_LINK
 from .group import Group
-from .runs import rounded_up
+from .runs import rounded_up, spare_length
 from .skin import Skin, mesh_choice
 
 EASY, CLOSEST = 70.0, 40.0
@@ -69,7 +69,7 @@ def _link(skin: Skin, point: Array, direction: Array, diameter: float) -> list[B
         if low < 0 < high and skin.closes(direction, diameter):
             is_cut = any(job.region.on_cut(point + end * direction) for end in (low, high))
             if high - low <= LONGEST_LINK + 200 and not is_cut:
-                spare = max(0.0, (high - low + diameter + 0.21) % 5 - 0.21) / 2
+                spare = spare_length(high - low, diameter) / 2
                 return [
                     skin.link(
                         point + (low + spare) * direction, point + (high - spare) * direction, diameter, STIRRUP, True

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..codes.base import Code, Embedment
-from ..codes.spreading import tendon_help
+from ..codes.tendons import tendon_help
 from ..model.bars import bonds_well, is_top_bar
 from ..model.job import Job
 from ..model.joint import bearing_lead, bearing_pressure
@@ -175,6 +175,11 @@ def embedments(job: Job, end: RunEnd, bundle: Bundle, points: Array, bent: bool)
 
 def length_past_node(code: Code, states: list[tuple[Embedment, float]]) -> float:
     return max(max(code.anchorage(bar).value - lead, 5 * bar.diameter) for bar, lead in states) + 5
+
+
+def spare_length(span: float, diameter: float) -> float:
+    """What a link must lose for a round outer length. Its ends lie 0.1 mm inside the cover, which is not counted."""
+    return max(0.0, (span + diameter + 0.21) % 5 - 0.21)
 
 
 def rounded_up(length: float, step: float) -> float:

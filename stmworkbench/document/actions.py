@@ -11,12 +11,12 @@ import numpy as np
 import Part as Shapes
 
 from ..files.fields import number
-from ..files.job_file import KN
+from ..files.quantities import KN
 from ..model.errors import InputError, StmError
 from ..model.region import Region
 from ..model.vectors import Array, Point, norm, unit
 from .block_actions import draw_bearer
-from .editing import naming, set_quietly
+from .editing import naming, set_label, set_quietly
 from .language import tr
 from .numbers import restore_units
 from .objects import (
@@ -66,9 +66,9 @@ def place_for(
         origin, position = "Start" if (corner - start) @ unit(end - start) < span / 2 else "End", length / 2
     elif position is None:
         origin, position = "Middle", 0.0
-    if width is not None and number(width, "width") < 0:
+    if (width := 0.0 if width is None else number(width, "width")) < 0:
         raise InputError("width: it must be greater than zero.")
-    return Place(face, None, origin, number(position, "position"), length, float(width or 0))
+    return Place(face, None, origin, number(position, "position"), length, width)
 
 
 def set_support(analysis: Any, support: Any, place: Place, fix: str, name: str | None) -> None:
@@ -90,12 +90,17 @@ def set_load(
     load.ForceX, load.ForceY = (value * KN * NEWTON * (kind != "Line") for value in (x, y))
     load.PerMetreX, load.PerMetreY = (float(value) * (kind == "Line") for value in (x, y))
     _place(analysis, load, place, name)
-    if not any(values) and kind != "Cut":
+
+
+def require_a_value(load: Any) -> None:
+    """Of a load that is typed in. One from a job may be zero."""
+    if not any(load_values(load)) and load.Kind != "Cut":
         raise InputError(f"Load '{load.Label}': it is zero. Give it a value.")
 
 
 def _place(analysis: Any, action: Any, place: Place, name: str | None) -> None:
-    plane, action.Label = plane_of(analysis), name or action.Label
+    plane = plane_of(analysis)
+    set_label(action, name or action.Label)
     restore_units(action)
     with naming(action):
         if place.plate is not None and (place.plate is analysis.Solid or hasattr(place.plate, "StmType")):

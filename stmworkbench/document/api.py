@@ -18,7 +18,7 @@ from ..files.result_reading import result_from_dict
 from ..model.design import Design
 from ..model.errors import InputError
 from . import block_actions, existing, pages, settings, tasks, templates
-from .actions import place_for, set_load, set_support
+from .actions import place_for, require_a_value, set_load, set_support
 from .body import bodies_of
 from .column_solid import column_axes
 from .editing import undo_step
@@ -267,6 +267,7 @@ def add_load(
     with undo_step(analysis.Document, "Load"):
         load = Load.create(analysis.Document, "Load", analysis)
         set_load(analysis, load, place, kind, values, case, name)
+        require_a_value(load)
     return load
 
 

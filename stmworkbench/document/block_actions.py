@@ -10,16 +10,16 @@ from typing import Any
 from FreeCAD import Vector
 
 from ..codes import combinations_for
-from ..files.block_fields import read_footprint, read_piles, read_post
+from ..files.block_fields import post_to_dict, read_footprint, read_piles, read_post
 from ..files.fields import Fields
-from ..files.job_file import KN
+from ..files.quantities import KN
 from ..files.result_reading import result_from_dict
 from ..model.block import Footprint
 from ..model.errors import InputError
 from ..model.validation import validate
 from .bearers import column_data, footprint_of, held_footprint, own_faces, sections_of
 from .body import Body, body_of
-from .editing import naming, parsed, set_quietly
+from .editing import naming, parsed, set_label, set_quietly
 from .numbers import restore_units
 from .objects import Column, Model, Pile, child, children, is_a, require_block
 from .symbols import stub
@@ -93,7 +93,7 @@ def seat_on(analysis: Any, bearer: Any, seat: Seat) -> Any:
     for name, value in (_properties(seat.footprint) | {"Block": analysis.Solid, "Source": seat.source}).items():
         setattr(bearer, name, value)
     bearer.SourceId = seat.source.ID if seat.source else 0
-    bearer.Label = seat.name or bearer.Label
+    set_label(bearer, seat.name or bearer.Label)
     with naming(bearer):
         if min(seat.footprint.sides) <= 0:
             raise InputError("its size must be greater than zero.")
@@ -136,8 +136,8 @@ def set_column(analysis: Any, column: Any, seat: Seat, forces: Any, is_plate: bo
 def column_values(column: Any) -> tuple[dict[str, Any], dict[str, Any]]:
     """Its forces and its starters, as in a job file, once they are known to be sound."""
     data = json.loads(json.dumps(column_data(column, held_footprint(column))))
-    post = read_post(data, f"Column '{column.Label}'")
-    return data["forces"], (data["bars"] or {}) | {"diameter": post.bar}
+    post = post_to_dict(read_post(data, f"Column '{column.Label}'"))
+    return post["forces"], post.get("bars", {})
 
 
 def column_cases(analysis: Any) -> list[str]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
+
+import FreeCAD
 
 from ..model.errors import InputError
 from .language import tr
@@ -18,6 +21,17 @@ def set_quietly(obj: Any, name: str, value: Any) -> None:
     if getattr(obj, name) != value:
         setattr(obj, name, value)
         obj.purgeTouched()
+
+
+def set_label(obj: Any, label: str) -> None:
+    """After an undo, FreeCAD 1.1 still takes the labels that are gone as used, and would number this one."""
+    obj.Label = label
+    if obj.Label != label and not obj.Document.getObjectsByLabel(label):
+        preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
+        was_allowed = preferences.GetBool("DuplicateLabels", False)
+        preferences.SetBool("DuplicateLabels", True)
+        obj.Label = label
+        preferences.SetBool("DuplicateLabels", was_allowed)
 
 
 @contextmanager
@@ -55,3 +69,10 @@ def undo_step(document: Any, title: str) -> Iterator[None]:
     finally:
         document.UndoMode = mode
         _in_a_step.discard(document.Name)
+
+
+def digest(*values: Any) -> str:
+    plain = [
+        [round(v, 4) + 0.0 for v in value.toMatrix().A] if hasattr(value, "toMatrix") else value for value in values
+    ]
+    return hashlib.sha256(repr(plain).encode()).hexdigest()[:24]

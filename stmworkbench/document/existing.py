@@ -13,13 +13,12 @@ from FreeCAD import Units, Vector
 
 from ..files.dxf_reading import read_lines
 from ..files.existing_fields import bars_along, existing_to_dict, lie_flat, read_bar
-from ..files.fields import number
+from ..files.fields import number, present
 from ..model.errors import InputError
 from ..model.job import Job
 from .bar_lines import drawn_lines, is_rebar, rebar_box, rebar_lines
-from .editing import naming, parsed
+from .editing import digest, naming, parsed
 from .objects import MEGAPASCAL, Bars, Model, Rebars, child, children
-from .pages import digest
 from .plane import Plane
 from .to_job import job_data, plane_of
 
@@ -89,7 +88,7 @@ def assessed_data(analysis: Any) -> dict[str, Any]:
         "section_loss": analysis.SectionLoss / 100,
         "strengths": analysis.Strengths.strip(),
     }
-    return data | {key: value for key, value in steel.items() if value}
+    return data | present(**steel)
 
 
 def assessed_input(analysis: Any) -> list[Any]:

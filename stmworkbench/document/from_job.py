@@ -17,8 +17,8 @@ from FreeCAD import Vector
 
 from ..codes import combinations_for, kind_named
 from ..files.block_fields import block_to_dict
-from ..files.job_file import KN, KNM
 from ..files.job_writing import job_to_dict
+from ..files.quantities import KN, KNM
 from ..model.block import Block
 from ..model.column import Column
 from ..model.design import Design
@@ -28,7 +28,7 @@ from ..model.validation import validate
 from ..model.vectors import norm, unit
 from .actions import set_load, set_support
 from .block_actions import Seat, add_piles, set_column
-from .editing import undo_step
+from .editing import set_label, undo_step
 from .existing import assessed_input, set_existing, within_range
 from .objects import Load, Support
 from .picking import face_edges, nearest_face, whole_edge
@@ -150,7 +150,8 @@ def _add_settings(analysis: Any, job: Job) -> None:
     set_existing(analysis, job)
     set_variant(analysis, job.annex or "", job.bar_sizes)
     set_factors(analysis, data.get("combinations"))
-    analysis.Label, analysis.Style, analysis.Chamfer = job.name, job.style, job.part.chamfer
+    set_label(analysis, job.name)
+    analysis.Style, analysis.Chamfer = job.style, job.part.chamfer
     analysis.Aggregate, analysis.CastFlat, analysis.CountFlanges = job.aggregate, job.cast_flat, job.counts_flanges
     for name, key in JSON_PROPERTIES:
         setattr(analysis, name, json.dumps(data[key], ensure_ascii=False) if key in data else "")

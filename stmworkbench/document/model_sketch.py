@@ -12,7 +12,7 @@ import Sketcher
 from FreeCAD import Vector
 
 from ..files.fields import Fields, items, point
-from ..files.job_file import KN
+from ..files.quantities import KN
 from ..model.errors import InputError
 from ..model.job import Job, Load
 from ..model.truss import Truss

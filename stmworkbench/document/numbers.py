@@ -27,7 +27,7 @@ def require_sound_numbers(obj: Any) -> None:
     for name in obj.PropertiesList:
         wanted = UNITS.get(kind := obj.getTypeIdOfProperty(name))
         if name in expressions and (wanted or kind == "App::PropertyFloat"):
-            _require_unit(name, _evaluated(obj, name, expressions[name]), wanted)
+            _require_unit(name, _unit_of(obj, name, expressions[name]), wanted)
         elif wanted and getattr(obj, name).Unit not in (wanted, Units.Unit()):
             raise InputError(f"its {name} has the wrong unit. Double-click it and enter the value again.")
     if is_a(obj, Load):
@@ -39,7 +39,7 @@ def require_sound_numbers(obj: Any) -> None:
                 raise InputError(f"its {name} is only {value / NEWTON:g} N. Type the unit too, as in 80 kN.")
 
 
-def _evaluated(obj: Any, name: str, expression: str) -> Any:
+def _unit_of(obj: Any, name: str, expression: str) -> Any:
     sources = [source for source in obj.OutList if source not in getattr(obj, "Group", ())]
     with suppress(Exception):  # FreeCAD raises many types for an expression
         if not any("Invalid" in each.State for source in sources for each in (source, *source.OutListRecursive)):

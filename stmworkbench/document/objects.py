@@ -13,6 +13,7 @@ from typing import Any, ClassVar
 import FreeCAD
 
 from ..model.errors import InputError
+from .editing import set_label
 from .language import tr
 
 FORMAT = 1
@@ -40,8 +41,8 @@ class _Proxy:
         obj = document.addObject(cls.TYPE, name)
         cls._add_properties(obj)
         obj.StmType, obj.StmFormat, obj.Proxy = cls.__name__, FORMAT, cls()
-        if (label := tr(name)) != name:
-            obj.Label = label
+        if obj.Name == name or tr(name) != name:
+            set_label(obj, tr(name))
         if parent is not None:
             parent.addObject(obj)
         obj.Proxy.onDocumentRestored(obj)

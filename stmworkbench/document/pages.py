@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import hashlib
 import importlib
 import string
+from pathlib import Path
 from typing import Any
 
 import FreeCAD
@@ -12,26 +12,19 @@ import FreeCAD
 from ..files.drawing import Drawing
 from ..files.schedule import HEADINGS, schedule_of
 from ..files.sheet import sheet
+from ..files.summary import FAILED, STALE
 from ..files.svg import svg_text
-from ..files.title_block import FAILED, STALE
 from ..files.translation import translator
 from ..model.design import Design
 from ..model.errors import StmError
 from ..model.wishes import PAPERS
-from .editing import set_quietly
+from .editing import digest, set_label, set_quietly
 from .language import tr
 from .objects import HIDDEN, Model, child
 from .to_job import stored_design
 
 NUMBERS = (2, 3, 9, 10)  # the schedule's columns that hold them
 WIDTHS = (60, 70, 110, 60, 90, 290, 160, 110, 130, 120, 80)
-
-
-def digest(*values: Any) -> str:
-    plain = [
-        [round(v, 4) + 0.0 for v in value.toMatrix().A] if hasattr(value, "toMatrix") else value for value in values
-    ]
-    return hashlib.sha256(repr(plain).encode()).hexdigest()[:24]
 
 
 def papers_of(analysis: Any) -> list[Any]:
@@ -48,7 +41,7 @@ def _add(analysis: Any, kind: str, name: str) -> Any:
     for type_name, title in (("String", "StmLanguage"), ("String", "MadeFrom"), ("Bool", "Stale")):
         obj.addProperty(f"App::Property{type_name}", title, "Strut and tie")
         obj.setEditorMode(title, HIDDEN)
-    obj.Label = tr(name)
+    set_label(obj, tr(name))
     analysis.addObject(obj)
     return obj
 
@@ -72,7 +65,11 @@ def add_sheet(analysis: Any, language: str) -> Any:
 
 
 def _blank(paper: str) -> str:
-    return f"{FreeCAD.getResourceDir()}Mod/TechDraw/Templates/{paper}_Landscape_blank.svg"
+    """FreeCAD 1.1 keeps them in a folder of their own."""
+    folder, name = Path(FreeCAD.getResourceDir(), "Mod/TechDraw/Templates"), f"{paper}_Landscape_blank.svg"
+    if (found := min(folder.rglob(name), default=None)) is None:
+        raise StmError(f"This FreeCAD lacks the TechDraw template '{name}'. Export the sheet as DXF or PDF.")
+    return str(found)
 
 
 def renew_papers(analysis: Any, is_stale: bool) -> list[Any]:
@@ -93,6 +90,8 @@ def _write_page(page: Any, design: Design | None, is_stale: bool, problem: str) 
     if design:
         laid = sheet(design, page.StmLanguage, is_stale)
         drawing, paper = laid.on_paper(), laid.paper[:2]
+        if paper != laid.paper:  # TechDraw has no paper so long
+            drawing.text((laid.size[0] / 2, 5), translator(page.StmLanguage)("NOT TO SCALE"), 0.5, 6.0, "WARNING")
     else:
         drawing, paper = Drawing(1.0), "A3"
         drawing.fitted((0, 0), translator(page.StmLanguage)(problem or STALE), 380, 0.5, 5.0, "WARNING")

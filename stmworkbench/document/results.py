@@ -14,6 +14,7 @@ from ..files.summary import check_line, checks_in_order
 from ..model.design import Design
 from ..model.stresses import StressPicture
 from ..model.vectors import Array, left_of
+from .editing import set_label
 from .language import tr
 from .objects import MEGAPASCAL, Assessment, Checks, Field, Lines, Model, Reinforcement, child, children, is_drawn
 from .sketches import BAR_TITLES, draw_bars, new_sketch
@@ -40,7 +41,8 @@ def _lines(group: Any, role: str, shape: Any, placement: Any) -> Any:
     lines = next((obj for obj in children(group, Lines) if obj.Role == role), None)
     if lines is None:
         lines = Lines.create(group.Document, role.title().replace(" ", ""), group)
-        lines.Role, lines.Label = role, tr(role)
+        lines.Role = role
+        set_label(lines, tr(role))
     lines.Shape = shape if shape.Vertexes else Shapes.Shape()  # FreeCAD cannot draw an empty compound
     lines.Placement = placement
     return lines

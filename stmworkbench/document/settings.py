@@ -6,15 +6,17 @@ from typing import Any
 
 import FreeCAD
 
-from ..codes import CODES, code_named
-from ..files.fields import number
+from ..codes import CODES, code_named, usual_for
+from ..files.block_fields import read_embedment
+from ..files.fields import items, number
 from ..files.grades import concrete_strength, steel_strength
 from ..files.job_file import USUAL, annex_from, combinations_from, self_weight_from
-from ..files.steel_fields import read_members
+from ..files.steel_fields import read_members, read_tendon
 from ..files.wish_fields import read_sheet, sheet_to_dict
 from ..model.column import CODES as COLUMN_CODES
 from ..model.errors import InputError
-from ..model.job import BAR_SIZES, REDUNDANCIES, STYLES, Job
+from ..model.job import BAR_SIZES, REDUNDANCIES, STYLES, Job, Tendon
+from ..model.names import SELF_WEIGHT
 from .block_actions import column_cases
 from .editing import naming, parsed
 from .numbers import restore_units
@@ -62,18 +64,18 @@ def set_members(analysis: Any, members: Any, count_flanges: bool) -> None:
 
 
 def set_column(analysis: Any, fields: dict[str, Any], buckling_factor: float) -> None:
-    if not 0.5 <= number(buckling_factor, "buckling_factor") <= 10:
+    if not 0.5 <= (factor := number(buckling_factor, "buckling_factor")) <= 10:
         raise InputError("buckling_factor: it must be from 0.5 to 10.")
     if analysis.Code not in COLUMN_CODES:
         raise InputError(f"code: columns are designed to '{', '.join(COLUMN_CODES)}' only.")
-    analysis.Column, analysis.BucklingFactor = json.dumps(fields, ensure_ascii=False), float(buckling_factor)
+    analysis.Column, analysis.BucklingFactor = json.dumps(fields, ensure_ascii=False), factor
     job_of(analysis)
 
 
 def set_weight(analysis: Any, unit_weight: float) -> None:
-    if number(unit_weight, "unit_weight"):
-        self_weight_from({"density": unit_weight}, "self_weight")
-    analysis.UnitWeight = float(unit_weight)
+    if density := number(unit_weight, "unit_weight"):
+        self_weight_from({"density": density}, "self_weight")
+    analysis.UnitWeight = density
 
 
 def set_portion(analysis: Any, portion: Sequence[Any] | None) -> None:
@@ -83,7 +85,7 @@ def set_portion(analysis: Any, portion: Sequence[Any] | None) -> None:
     if len(portion) != 3 or portion[0] not in ("x", "y") or number(portion[1], "portion") < 0:
         raise InputError("portion: expected 'x' or 'y', a start and an end, measured from the solid's end.")
     analysis.Portion = f"Along {portion[0]}"
-    analysis.PortionStart, analysis.PortionEnd = float(portion[1]), number(portion[2], "portion")
+    analysis.PortionStart, analysis.PortionEnd = number(portion[1], "portion"), number(portion[2], "portion")
     plane = plane_of(analysis)
     with naming(analysis):
         if taken := portion_of(analysis):
@@ -113,13 +115,24 @@ def set_sheet(analysis: Any, setup: dict[str, Any]) -> None:
 
 
 def set_footing(analysis: Any, on_base: bool, embedment: float) -> None:
-    if not 0 <= number(embedment, "embedment") <= 300 * (not on_base):
-        raise InputError("block.embedment: piles may reach from 0 to 300 mm into their cap.")
-    analysis.IsBlock, analysis.OnBase, analysis.Embedment = True, bool(on_base), float(embedment)
+    analysis.Embedment = read_embedment(embedment, "block.embedment", has_piles=not on_base)
+    analysis.IsBlock, analysis.OnBase = True, bool(on_base)
+
+
+def _tendons(analysis: Any) -> list[Tendon]:
+    return [read_tendon(*item) for item in items(parsed(analysis, "Tendons") or [], "tendons")]
 
 
 def cases_without_object(analysis: Any) -> list[str]:
-    return [str(load.get("case") or "") for load in more_loads(analysis)] + column_cases(analysis)
+    cases = [load.get("case") for load in more_loads(analysis)] + [tendon.case for tendon in _tendons(analysis)]
+    return [str(case or "") for case in cases] + column_cases(analysis)
+
+
+def usual_factors(analysis: Any, cases: dict[str, str]) -> dict[str, dict[str, float]]:
+    """As a design would write them out. `cases` are those of its loads and its self-weight, by name."""
+    of_loads = [case for name, case in cases.items() if name != SELF_WEIGHT] + cases_without_object(analysis)
+    strengths = (stress.Value / MEGAPASCAL for stress in (analysis.ConcreteStrength, analysis.SteelStrength))
+    return usual_for(code_named(analysis.Code, *strengths), of_loads, cases.get(SELF_WEIGHT), _tendons(analysis))
 
 
 def cases_of(analysis: Any) -> list[str]:

@@ -13,6 +13,7 @@ from FreeCAD import Vector
 from ..files.outlines import laid_flat
 from ..model.bars import EDGE, MESH, STIRRUP, TIE, Bar, size_name
 from ..model.vectors import Array, norm, unit
+from .editing import set_label
 from .language import tr
 from .objects import READ_ONLY
 
@@ -65,7 +66,7 @@ def draw_bars(sketch: Any, bars: list[Bar], placement: Any) -> None:
         turn = laid_flat(bars[0])
         bars = [replace(turn, corners=turn.corners[:, [0, 2, 1]] + [0, bars[0].corners[0, 1], 0])]
     axes, origin = _plane_of(max(bars, key=lambda bar: round(bar.corners[:, 2].max(), 3)))
-    sketch.Label = tr(f"Mark {bars[0].mark} - {count} {size_name(bars[0].diameter)} {bars[0].role}")
+    set_label(sketch, tr(f"Mark {bars[0].mark} - {count} {size_name(bars[0].diameter)} {bars[0].role}"))
     sketch.Role = BAR_TITLES[bars[0].role]
     sketch.Placement = placement.multiply(
         FreeCAD.Placement(Vector(*origin), FreeCAD.Rotation(*(Vector(*axis) for axis in axes), "ZXY"))

@@ -16,9 +16,9 @@ from ..model.bars import Bar, size_name
 from ..model.design import Design
 from ..model.errors import StmError
 from ..model.vectors import Array, norm, unit
+from .editing import digest
 from .language import tr
 from .objects import Model, Rebars, child
-from .pages import digest
 
 SKEW = 0.2  # mm between the two ends of a closed link, so that its wire never meets itself
 

@@ -11,7 +11,7 @@ from typing import Any
 from ..model.design import Design
 from ..model.errors import InputError, StmError
 from .actions import refresh_actions
-from .editing import set_quietly
+from .editing import digest, set_label, set_quietly
 from .existing import assessed_input
 from .language import tr
 from .objects import (
@@ -26,7 +26,7 @@ from .objects import (
     is_drawn,
     require_analysis,
 )
-from .pages import digest, renew_papers
+from .pages import renew_papers
 from .to_job import job_data, plane_of, stored_design
 
 OUT_OF_DATE = "out of date"
@@ -130,7 +130,8 @@ def current_assessment(analysis: Any) -> Design:
 def _mark(obj: Any, is_current: bool) -> None:
     if obj.Stale == is_current:
         label = re.sub(r" \([^()]*\)\d*$", "", obj.Label) if is_current else f"{obj.Label} ({tr(OUT_OF_DATE)})"
-        set_quietly(obj, "Label", label)
+        set_label(obj, label)
+        obj.purgeTouched()
     for marked in (obj, *getattr(obj, "Group", ())):
         if hasattr(marked, "Stale"):
             set_quietly(marked, "Stale", not is_current)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..files.job_file import KN
+from ..files.quantities import KN
 from ..files.steel_fields import strut_to_dict
 from ..files.wish_fields import detailing_to_dict
 from ..model.design import Design

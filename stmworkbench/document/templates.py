@@ -1,6 +1,7 @@
 """A template in a document: a solid with its sizes as properties, which its supports and loads follow."""
 
 import json
+from dataclasses import replace
 from typing import Any
 
 import FreeCAD
@@ -17,11 +18,13 @@ from ..model.validation import validate
 from .actions import load_values, set_load, set_support
 from .bearers import held_footprint
 from .block_actions import Seat, seat_on
-from .editing import parsed, set_quietly, undo_step
+from .editing import parsed, set_label, set_quietly, undo_step
 from .from_job import JSON_PROPERTIES, add_analysis, add_job, load_as_set, place_in, placement_of, shape_of
 from .language import tr
 from .numbers import require_sound_numbers
 from .objects import SUPPORT_KINDS, Column, Load, Pile, Support, TemplateSolid, children, is_a
+from .places import Place
+from .plane import Plane
 from .to_job import plane_of
 
 OPTIONS = ("model", "hangers", "angle", "vehicle")  # no other object holds these
@@ -60,7 +63,7 @@ def add_template(document: Any, name: str, given: dict[str, Any]) -> Any:
         else:
             analysis = add_analysis(_add_solid(document, template, values), job, _is_moving)
             analysis.TemplateValues = json.dumps(values)
-        analysis.Label = tr(template.title)
+        set_label(analysis, tr(template.title))
     return analysis
 
 
@@ -94,6 +97,16 @@ def shape_solid(solid: Any) -> None:
         solid.Shape, solid.Problem = shape, ""
 
 
+def _new_place(obj: Any, plane: Plane, was: Any, now: Any) -> Place:
+    """A plate keeps the size that the user has given it."""
+    if obj.Plate is not None:
+        return Place(plate=obj.Plate)
+    place = place_in(plane, now)
+    if not obj.WholeFace and abs(obj.Length.Value - was.length) > 1e-3:
+        place = replace(place, length=obj.Length.Value)
+    return replace(place, width=obj.Width.Value) if abs(obj.Width.Value - (was.width or 0)) > 1e-3 else place
+
+
 def follow_template(analysis: Any) -> None:
     """Supports and loads go to their new places. A force or a setting that the user has changed is kept."""
     solid = analysis.Solid
@@ -106,13 +119,14 @@ def follow_template(analysis: Any) -> None:
     for obj in (*children(analysis, Support), *children(analysis, Load)):
         if (key := obj.JobName) not in was or key not in now:
             continue
+        place = _new_place(obj, plane, was[key], now[key])
         if is_a(obj, Support):
-            set_support(analysis, obj, place_in(plane, now[key]), SUPPORT_KINDS[obj.Kind], None)
+            set_support(analysis, obj, place, SUPPORT_KINDS[obj.Kind], None)
         else:
             own, (kind, usual) = load_values(obj), load_as_set(was[key])
             is_unchanged = kind == obj.Kind and all(abs(a - b) < 1e-6 for a, b in zip(own, usual, strict=True))
             forces = load_as_set(now[key])[1] if is_unchanged else own
-            set_load(analysis, obj, place_in(plane, now[key]), obj.Kind, forces, obj.Case, None)
+            set_load(analysis, obj, place, obj.Kind, forces, obj.Case, None)
         if obj.Nodes == list(was[key].nodes):
             obj.Nodes = list(now[key].nodes)
     seats = {bearer.name: Seat(bearer.footprint) for bearer in (new.block.bearers if new.block else ())}

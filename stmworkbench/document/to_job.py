@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..files.job_file import BLOCK_FIELDS, COLUMN_FIELDS, FORMAT, KN, USUAL, job_from_dict
+from ..files.job_file import BLOCK_FIELDS, COLUMN_FIELDS, FORMAT, USUAL, job_from_dict
 from ..files.part_fields import part_to_dict
+from ..files.quantities import KN
 from ..files.result_reading import result_from_dict
 from ..files.wish_fields import read_sheet
 from ..model.design import Design

@@ -13,7 +13,7 @@ from ..model.space_nodes import is_level, is_upright, pressures
 from ..model.truss import Truss
 from ..model.vectors import Array, frame_along, norm
 from .block_views import draw_plan
-from .diagram import COMPASS, Labels, label_members, label_nodes
+from .diagram import COMPASS, Labels, draw_members, label_members, label_nodes
 from .drawing import Circle, Drawing
 from .notation import Notation
 
@@ -45,11 +45,6 @@ def _only(truss: Truss, points: Array, members: Array) -> Truss:
     )
 
 
-def _draw_members(drawing: Drawing, truss: Truss) -> None:
-    for member, ends in enumerate(truss.points[truss.pairs]):
-        drawing.line("TIES" if truss.tension[member] else "STRUTS", ends)
-
-
 def _is_above(truss: Truss) -> Array:
     """The members that a plan would hide, or draw on top of others."""
     is_top_tie = is_level(truss.directions) & (truss.starts[:, 2] > truss.points[:, 2].mean()) & (truss.tension > 0)
@@ -62,7 +57,7 @@ def truss_in_plan(design: Design, scale: float, notation: Notation) -> Drawing:
     assert block
     flat = _only(truss, truss.points[:, :2], ~_is_above(truss))
     draw_plan(drawing, block)
-    _draw_members(drawing, flat)
+    draw_members(drawing, flat)
     labels = Labels(drawing)
     for pile, contact in zip(block.piles, (c for c in truss.contacts if c.is_support), strict=False):
         loads = "…".join(dict.fromkeys(map(notation.force, np.sort(pressures(contact))[[0, -1]])))
@@ -81,7 +76,7 @@ def truss_askew(design: Design, scale: float, notation: Notation) -> Drawing:
     drawing, truss = Drawing(scale), design.truss
     assert design.job.block
     seen = replace(truss, points=askew(truss.points))
-    _draw_members(drawing, seen)
+    draw_members(drawing, seen)
     labels = Labels(drawing)
     label_members(
         labels, _only(seen, seen.points, _is_above(truss) & (norm(seen.ends - seen.starts) > 1)), scale, notation, False

@@ -7,13 +7,13 @@ from ..model.block import FORCE_NAMES, Block, Footprint, Pile, Post, Step
 from ..model.block_validation import LEAST_SIDE
 from ..model.errors import InputError
 from .column_fields import whole_pair
-from .fields import Fields, entries, items, number, point, text
+from .fields import Fields, entries, items, number, point, present, text
 from .part_fields import read_ring
 from .quantities import LENGTHS
 from .table_file import read_table
 from .wish_fields import read_diameter
 
-UNITS = (1e3, 1e3, 1e3, 1e6, 1e6)
+FORCE_UNITS = (1e3, 1e3, 1e3, 1e6, 1e6)
 PILE_HEADINGS = {
     "name": ("pile", "id", "mark", "no", "pilote", "nombre"),
     "x": ("easting",),
@@ -49,7 +49,7 @@ def _pile(value: Any, where: str) -> Pile:
 
 def _forces(value: Any, where: str) -> tuple[float, ...]:
     fields = Fields(value, where, FORCE_NAMES)
-    return tuple(number(*fields.get(name, 0)) * unit for name, unit in zip(FORCE_NAMES, UNITS, strict=True))
+    return tuple(number(*fields.get(name, 0)) * unit for name, unit in zip(FORCE_NAMES, FORCE_UNITS, strict=True))
 
 
 def read_post(value: Any, where: str) -> Post:
@@ -72,6 +72,12 @@ def read_post(value: Any, where: str) -> Post:
     )
 
 
+def read_embedment(value: Any, where: str, has_piles: bool) -> float:
+    if not 0 <= (embedment := number(value, where)) <= 300 * has_piles:
+        raise InputError("block.embedment: piles may reach from 0 to 300 mm into their cap.")
+    return embedment
+
+
 def read_block(job: Fields) -> Block:
     fields = Fields(*job.get("block"), ("outline", "depth", "steps", "embedment", "base"))
     steps = [_step(Fields(*item, ("outline", "depth"))) for item in items(*fields.get("steps", []))]
@@ -80,8 +86,7 @@ def read_block(job: Fields) -> Block:
         raise InputError("piles: there are none. Add them, or stand the block on its base.")
     if piles and fields.flag("base"):
         raise InputError("piles: a block stands either on piles or on its base. Give one of the two.")
-    if not 0 <= (embedment := number(*fields.get("embedment", 0))) <= 300 * bool(piles):
-        raise InputError("block.embedment: piles may reach from 0 to 300 mm into their cap.")
+    embedment = read_embedment(*fields.get("embedment", 0), has_piles=bool(piles))
     return Block(
         (_step(fields), *steps), piles, tuple(read_post(*item) for item in items(*job.get("columns"))), embedment
     )
@@ -107,19 +112,19 @@ def footprint_to_dict(footprint: Footprint) -> dict[str, Any]:
     )
 
 
+def post_to_dict(post: Post) -> dict[str, Any]:
+    counts = {"count": post.counts and post.counts[0]} if post.footprint.is_round else {"per_side": post.counts}
+    forces = {
+        case: present(
+            **{name: value / unit for name, value, unit in zip(FORCE_NAMES, values, FORCE_UNITS, strict=True)}
+        )
+        for case, values in post.forces.items()
+    }
+    more = present(plate=post.is_plate, bars=present(diameter=post.bar, **counts), nodes=post.nodes)
+    return {"name": post.name, **footprint_to_dict(post.footprint), "forces": forces, **more}
+
+
 def block_to_dict(block: Block) -> dict[str, Any]:
-    def present(**values: Any) -> dict[str, Any]:
-        return {key: value for key, value in values.items() if value}
-
-    def post_to_dict(post: Post) -> dict[str, Any]:
-        counts = {"count": post.counts and post.counts[0]} if post.footprint.is_round else {"per_side": post.counts}
-        forces = {
-            case: present(**{name: value / unit for name, value, unit in zip(FORCE_NAMES, values, UNITS, strict=True)})
-            for case, values in post.forces.items()
-        }
-        more = present(plate=post.is_plate, bars=present(diameter=post.bar, **counts), nodes=post.nodes)
-        return {"name": post.name, **footprint_to_dict(post.footprint), "forces": forces, **more}
-
     steps = [vars(step) for step in block.steps]
     return present(
         block=steps[0] | present(steps=steps[1:], embedment=block.embedment, base=not block.piles),

@@ -5,11 +5,12 @@ from typing import Any
 from ..model.column import LAYOUTS, ROUND_LAYOUTS, Column, ColumnForces
 from ..model.errors import InputError
 from ..model.limits import MOST_COMBINATIONS
-from .fields import Fields, entries, items, number
+from .fields import Fields, entries, items, number, present
+from .quantities import KN, KNM
 from .wish_fields import read_diameter
 
 FIELDS = ("sides", "diameter", "length", "effective_length", "forces", "service", "layout", "braced", "bars", "hoops")
-KN, KNM = 1e3, 1e6
+
 SIDES = (150, 5000)
 
 
@@ -66,24 +67,21 @@ def read_column(value: Any, where: str) -> Column:
 
 
 def column_to_dict(column: Column) -> dict[str, Any]:
-    def present(values: dict[str, Any]) -> dict[str, Any]:
-        return {key: value for key, value in values.items() if value}
-
     counts = {"count": column.counts and column.counts[0]} if column.is_round else {"per_side": column.counts}
     return present(
-        {
+        **{
             **({"diameter": column.sides[0]} if column.is_round else {"sides": column.sides}),
             "length": column.length,
             "effective_length": column.effective_length,
             "forces": {
-                f.name: present({"N": f.axial / KN, "Mx": f.moments[0] / KNM, "Mz": f.moments[1] / KNM})
+                f.name: present(**{"N": f.axial / KN, "Mx": f.moments[0] / KNM, "Mz": f.moments[1] / KNM})
                 for f in column.forces
             },
             "service": column.service and column.service / KN,
             "layout": column.layout,
             "braced": column.braced,
-            "bars": present({"diameter": column.bar, **counts}),
-            "hoops": present({"diameter": column.hoop, "spacing": column.spacing}),
+            "bars": present(**{"diameter": column.bar, **counts}),
+            "hoops": present(**{"diameter": column.hoop, "spacing": column.spacing}),
         }
     )
 

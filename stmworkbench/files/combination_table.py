@@ -37,9 +37,8 @@ LISTED = {
     "factor": ("scale factor", "sf", "coefficient", "coeff", "coeficiente"),
 }
 WRITTEN = {"sum": ("definition", "formula", "expression", "equation", "definición", "fórmula")}
-TERM = re.compile(
-    r"\s*([-+]?)\s*(?:(\d+(?:[.,]\d+)?)\s*[*×·]?\s*)?([^\W\d][\w. ]*?)\s*(?:[*×·]\s*(\d+(?:[.,]\d+)?)\s*)?(?=[-+]|$)"
-)
+NUMBER, ANY_CASE = r"\d+(?:[.,]\d+)?", r"[^\W\d][\w. ]*?"
+ULTIMATE = re.compile(r"\b(uls|elu|ultimate|[uú]ltimo|strength)\b", re.IGNORECASE)
 IN_SERVICE = re.compile(r"\b(sls|els|servic)", re.IGNORECASE)
 NOT_A_SUM = re.compile(r"envel|envol|srss|abs|range", re.IGNORECASE)
 CASE = "case "  # before the key of a case's own column
@@ -58,15 +57,22 @@ def _names_for(headings: list[str], cases: Sequence[str]) -> Names | None:
     return None
 
 
-def _terms(row: Row) -> Iterator[tuple[str, float]]:
+def _term(cases: Sequence[str]) -> re.Pattern[str]:
+    """Of a sum: its sign, a factor, the case, and a factor after it. A case may have a sign in its name."""
+    signed = [re.escape(case) for case in sorted(cases, key=len, reverse=True) if {"+", "-"} & set(case)]
+    case = "|".join([*signed, ANY_CASE])
+    return re.compile(rf"\s*([-+]?)\s*(?:({NUMBER})\s*[*×·]?\s*)?({case})\s*(?:[*×·]\s*({NUMBER})\s*)?(?=[-+]|$)", re.I)
+
+
+def _terms(row: Row, term: re.Pattern[str]) -> Iterator[tuple[str, float]]:
     if "case" in row or "factor" in row:
         yield row.text("case"), row.number("factor", FACTORS)
     for key in (key for key in row.cells if key.startswith(CASE) and row.cells[key] != "-"):
         yield key.removeprefix(CASE), row.number(key, FACTORS)
     written = row.cells.get("sum", "").replace("−", "-")
-    if len(written) > 1000 or "".join(match[0] for match in TERM.finditer(written)) != written:
+    if len(written) > 1000 or "".join(match[0] for match in term.finditer(written)) != written:
         raise InputError(f"{row.where}: '{written[:40]}' is not a sum such as 1.35 G + 1.5 Q.")
-    for sign, before, case, after in TERM.findall(written):
+    for sign, before, case, after in term.findall(written):
         first, second = (quantity(n or "1", row.where, FACTORS, decimal=re.sub(r"\d", "", n)) for n in (before, after))
         yield case, first * second * (-1 if sign == "-" else 1)
 
@@ -83,12 +89,13 @@ def read_combinations(path: str | Path, cases: Sequence[str]) -> tuple[Factors, 
         kind = f"{row.cells.get('type', '')} {row.cells.get('state', '')}"
         if NOT_A_SUM.search(kind):
             raise InputError(f"{row.where}: only sums of cases can be read, not '{kind.strip()}'. Leave it out.")
-        if "case" not in row or row.cells.get("name", name) != name or not name:  # a listed one may go on unnamed
-            name, table = row.text("name"), tables[bool(IN_SERVICE.search(kind))]
+        if "case" not in row or row.cells.get("name", name) != name or not name or "state" in row:  # or it goes on
+            name = row.cells.get("name", name) if "case" in row and name else row.text("name")
+            table = tables[bool(IN_SERVICE.search(kind) and not ULTIMATE.search(kind))]
             if name in table and "case" not in row:
                 raise InputError(f"{row.where}: the name '{name}' is taken.")
         factors = table.setdefault(name, {})
-        for given, factor in ((given, factor) for given, factor in _terms(row) if factor):
+        for given, factor in ((given, factor) for given, factor in _terms(row, _term(cases)) if factor):
             if (case := given if given in cases else spellings.get(given.casefold())) is None:
                 raise InputError(f"{row.where}: no load has the case '{given}'. Add a load, or leave the case out.")
             if case in factors:

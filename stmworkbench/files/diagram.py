@@ -29,11 +29,14 @@ def force_text(truss: Truss, member: int, notation: Notation) -> str:
     return "/".join(sign + notation.force(force) for sign, force in extremes if force) or "0"
 
 
-def _skeleton(design: Design, scale: float) -> Drawing:
-    drawing, truss = Drawing(scale), design.truss
-    draw_concrete(drawing, design.job.region)
+def draw_members(drawing: Drawing, truss: Truss) -> None:
     for member, ends in enumerate(truss.points[truss.pairs]):
         drawing.line("TIES" if truss.tension[member] else "STRUTS", ends)
+
+
+def _skeleton(design: Design, scale: float) -> Drawing:
+    draw_concrete(drawing := Drawing(scale), design.job.region)
+    draw_members(drawing, design.truss)
     return drawing
 
 
@@ -63,8 +66,11 @@ def member_labels(design: Design, scale: float) -> list[Item]:
 
 def _label_truss(labels: Labels, truss: Truss, scale: float, notation: Notation) -> None:
     is_crowded = len(truss.pairs) >= CROWDED
-    for step in (label_members, label_nodes)[:: -1 if is_crowded else 1]:
-        step(labels, truss, scale, notation, is_crowded)
+    if is_crowded:  # what is placed first gets the best places
+        label_nodes(labels, truss, scale)
+    label_members(labels, truss, scale, notation, is_crowded)
+    if not is_crowded:
+        label_nodes(labels, truss, scale)
 
 
 def label_members(labels: Labels, truss: Truss, scale: float, notation: Notation, is_crowded: bool) -> None:
@@ -84,7 +90,7 @@ def label_members(labels: Labels, truss: Truss, scale: float, notation: Notation
         labels.put(force if is_crowded and is_named_by_nodes else f"{name} {force}", points[0], places)
 
 
-def label_nodes(labels: Labels, truss: Truss, scale: float, *_: object) -> None:
+def label_nodes(labels: Labels, truss: Truss, scale: float) -> None:
     for point, name in zip(truss.points, truss.node_names, strict=True):
         labels.put(name, point, [(point + way * reach * scale, 0.0) for reach in (4, 5.5) for way in COMPASS])
 

@@ -101,7 +101,7 @@ def read_bar(value: Any, where: str, is_block: bool) -> GivenBar:
 def bars_along(lines: list[Array], is_flat: bool, **fields: Any) -> list[dict[str, Any]]:
     """As a job file has them. Each line of a flat drawing stands for `count` bars; one in space, for itself."""
     fields |= {} if is_flat else {"count": None}
-    return [_given(path=(line[:, : 3 - is_flat].round(4) + 0.0).tolist(), **fields) for line in lines]
+    return [_not_none(path=(line[:, : 3 - is_flat].round(4) + 0.0).tolist(), **fields) for line in lines]
 
 
 def lie_flat(lines: list[Array], is_block: bool) -> bool:
@@ -127,12 +127,12 @@ def read_existing(job: Fields, is_block: bool) -> Existing:
     )
 
 
-def _given(**values: Any) -> dict[str, Any]:
+def _not_none(**values: Any) -> dict[str, Any]:
     return {key: value for key, value in values.items() if value is not None}
 
 
 def bar_to_dict(bar: GivenBar) -> dict[str, Any]:
-    return _given(
+    return _not_none(
         name=bar.name or None,
         path=[list(point) for point in bar.path],
         area=bar.area,
@@ -147,9 +147,9 @@ def bar_to_dict(bar: GivenBar) -> dict[str, Any]:
 
 
 def existing_to_dict(existing: Existing) -> dict[str, Any]:
-    return _given(
+    return _not_none(
         bars=[bar_to_dict(bar) for bar in existing.bars] or None,
-        mesh={"xy"[web.axis]: _given(ratio=web.ratio, fyk=web.fyk, loss=web.loss) for web in existing.web} or None,
+        mesh={"xy"[web.axis]: _not_none(ratio=web.ratio, fyk=web.fyk, loss=web.loss) for web in existing.web} or None,
         section_loss=existing.loss or None,
         strengths=existing.strengths if existing.strengths != STRENGTHS[0] else None,
     )

@@ -137,3 +137,8 @@ class Fields:
         for key in keys:
             if key in self:
                 raise InputError(f"{self.prefix}{key}: {reason}")
+
+
+def present(**values: Any) -> dict[str, Any]:
+    """For a file: without what is empty, zero or false."""
+    return {key: value for key, value in values.items() if value}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from shapely.geometry import LineString, MultiLineString, box
@@ -40,21 +41,11 @@ def bearing_nodes(design: Design) -> dict[int, int]:
     }
 
 
-def node_figure(design: Design, node: int, combination: int) -> Drawing:
-    """The zone and the struts' widths as they were checked, and the bars of the ties."""
+def _draw_members(
+    design: Design, node: int, combination: int, reach: float, draw: Callable[[str, Array], None]
+) -> list[tuple[str, Array, Array]]:
+    """Gives the text of each, where it goes, and which way."""
     truss, zone, point, notation = design.truss, design.zones[node], design.truss.points[node], Notation()
-    plates = [c for c in truss.contacts_at(node) if c.kind == PLATE and norm(c.forces[combination]) > truss.negligible]
-    corners = np.vstack([zone, *(contact.stretch.ends for contact in plates)])
-    reach = 2.1 * np.abs(corners - point).max()
-    drawing, window = Drawing(2 * reach / FIGURE), box(*(point - reach), *(point + reach))
-
-    def draw(layer: str, points: Array) -> None:
-        shown = MultiLineString([points.tolist()]).intersection(window)
-        for piece in (piece for piece in getattr(shown, "geoms", [shown]) if piece.length):
-            drawing.line(layer, np.array(piece.coords))
-
-    for ends in zip(design.job.region.starts, design.job.region.ends, strict=True):
-        draw("CONCRETE", np.array(ends))
     texts = []
     for member in (m for m in truss.members_at(node) if abs(truss.forces[combination, m]) > truss.negligible):
         way, force = truss.leaving(member, node), truss.forces[combination, member]
@@ -76,6 +67,25 @@ def node_figure(design: Design, node: int, combination: int) -> Drawing:
             + f", w = {width:.0f}" * bool(width)
         )
         texts.append((text, point + way * min(length, reach / np.abs(way).max()), way))
+    return texts
+
+
+def node_figure(design: Design, node: int, combination: int) -> Drawing:
+    """The zone and the struts' widths as they were checked, and the bars of the ties."""
+    truss, zone, point, notation = design.truss, design.zones[node], design.truss.points[node], Notation()
+    plates = [c for c in truss.contacts_at(node) if c.kind == PLATE and norm(c.forces[combination]) > truss.negligible]
+    corners = np.vstack([zone, *(contact.stretch.ends for contact in plates)])
+    reach = 2.1 * np.abs(corners - point).max()
+    drawing, window = Drawing(2 * reach / FIGURE), box(*(point - reach), *(point + reach))
+
+    def draw(layer: str, points: Array) -> None:
+        shown = MultiLineString([points.tolist()]).intersection(window)
+        for piece in (piece for piece in getattr(shown, "geoms", [shown]) if piece.length):
+            drawing.line(layer, np.array(piece.coords))
+
+    for ends in zip(design.job.region.starts, design.job.region.ends, strict=True):
+        draw("CONCRETE", np.array(ends))
+    texts = _draw_members(design, node, combination, reach, draw)
     drawing.line("ZONES", zone, closed=True)
     for contact in plates:
         stretch = contact.stretch

@@ -34,12 +34,12 @@ from .fields import Fields, entries, items, number, place, plain, point, shown, 
 from .grades import concrete_strength, steel_strength
 from .linked_files import with_linked_files
 from .part_fields import read_part
+from .quantities import KN, KN_PER_M3, KNM
 from .steel_fields import read_members, read_strut, read_tendon, with_anchorages
 from .table_file import file_text
 from .wish_fields import read_detailing, read_sheet
 
 FORMAT = 1
-KN, KNM, KN_PER_M3 = 1e3, 1e6, 1e-6  # in N and mm
 USUAL = "usual"
 DENSITIES = (8.0, 60.0)  # from lightweight to heavyweight concrete
 JOB_FIELDS = (

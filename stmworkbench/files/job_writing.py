@@ -14,8 +14,10 @@ from ..model.job import (
 from .block_fields import block_to_dict
 from .column_fields import column_to_dict
 from .existing_fields import existing_to_dict
-from .job_file import BLOCK_FIELDS, COLUMN_FIELDS, FORMAT, KN, KN_PER_M3, KNM, USUAL
+from .fields import present
+from .job_file import BLOCK_FIELDS, COLUMN_FIELDS, FORMAT, USUAL
 from .part_fields import part_to_dict
+from .quantities import KN, KN_PER_M3, KNM
 from .steel_fields import strut_to_dict, tendon_to_dict
 from .wish_fields import detailing_to_dict, sheet_to_dict
 
@@ -30,11 +32,11 @@ def job_to_dict(job: Job) -> dict[str, Any]:
         "cover": job.cover,
         "part": part_to_dict(job.part),
         "supports": [
-            _present(name=s.name, at=s.at, length=s.length, fix=s.fix, nodes=s.nodes, width=s.width)
+            present(name=s.name, at=s.at, length=s.length, fix=s.fix, nodes=s.nodes, width=s.width)
             for s in job.supports
         ],
         "loads": [_load_to_dict(load) for load in job.loads if not load.is_implied],
-        **_present(
+        **present(
             combinations=USUAL if job.usual_combinations else job.combinations,
             service_combinations=job.service_combinations,
             cast_flat=job.cast_flat,
@@ -51,15 +53,15 @@ def job_to_dict(job: Job) -> dict[str, Any]:
         **existing_to_dict(job.existing),
     }
     if job.members is not None:
-        data["members"] = [_present(**vars(member)) for member in job.members]
+        data["members"] = [present(**vars(member)) for member in job.members]
     if job.self_weight:
-        data["self_weight"] = _present(density=job.self_weight.density / KN_PER_M3, case=job.self_weight.case)
+        data["self_weight"] = present(density=job.self_weight.density / KN_PER_M3, case=job.self_weight.case)
     if job.truss:
         fixed, near = (
-            [_present(member=f.member, combination=f.combination) | {"force": f.force / KN} for f in forces]
+            [present(member=f.member, combination=f.combination) | {"force": f.force / KN} for f in forces]
             for forces in (job.truss.fixed, job.truss.near)
         )
-        data["truss"] = _present(
+        data["truss"] = present(
             nodes=job.truss.nodes, members=job.truss.members, redundancy=job.truss.redundancy, fixed=fixed, near=near
         )
     if job.block:
@@ -69,12 +71,8 @@ def job_to_dict(job: Job) -> dict[str, Any]:
     return dict(json.loads(json.dumps(data)))
 
 
-def _present(**values: Any) -> dict[str, Any]:
-    return {key: value for key, value in values.items() if value}
-
-
 def _load_to_dict(load: Load) -> dict[str, Any]:
-    data = _present(
+    data = present(
         name=load.name, case=load.case, nodes=load.nodes, cut=load.is_cut, moment=load.moment / KNM, width=load.width
     )
     if load.span:

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..model.job import Job
+from .quantities import INCH, KIP, KN, STRESSES
 from .translation import Translator, translator
 
-INCH, KIP, KSI, POUND = 25.4, 4448.222, 6.894757, 0.4535924
+KSI, POUND = STRESSES["ksi"], 0.4535924
 
 
 def _inches(eighths: int) -> str:
@@ -36,7 +37,7 @@ class Notation:
         return self.length(millimetres) + " mm" * (not self.is_us)
 
     def force(self, newtons: float) -> str:
-        value = newtons / (KIP if self.is_us else 1e3)
+        value = newtons / KN / (KIP if self.is_us else 1)
         return f"{round(value, 1) + 0.0:.{0 if abs(value) >= 9.95 else 1}f}"
 
     def mass(self, kilograms: float) -> str:

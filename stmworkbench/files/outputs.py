@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -19,18 +19,23 @@ from .schedule import bvbs_text, schedule_csv
 from .sheet import sheet
 
 
-def output_files(design: Design, picture: StressPicture | None, language: str = "en") -> dict[str, bytes]:
-    return {
-        "result.json": json.dumps(result_to_dict(design), ensure_ascii=False, allow_nan=False).encode(),
-        "drawing.dxf": dxf_text(sheet(design, language)).encode(),
-        "schedule.csv": schedule_csv(design.cage, language).encode("utf-8-sig"),
-        "bars.abs": bvbs_text(design).encode("ascii"),
-        "report.html": report_html(design, picture, language).encode(),
+def output_files(
+    design: Design, picture: StressPicture | None, language: str = "en", suffixes: Collection[str] | None = None
+) -> dict[str, bytes]:
+    """All of them, or those with some suffixes."""
+    makers: dict[str, Callable[[], bytes]] = {
+        "result.json": lambda: json.dumps(result_to_dict(design), ensure_ascii=False, allow_nan=False).encode(),
+        "drawing.dxf": lambda: dxf_text(sheet(design, language)).encode(),
+        "schedule.csv": lambda: schedule_csv(design, language).encode("utf-8-sig"),
+        "bars.abs": lambda: bvbs_text(design).encode("ascii"),
+        "report.html": lambda: report_html(design, picture, language).encode(),
     }
+    return {name: make() for name, make in makers.items() if suffixes is None or Path(name).suffix in suffixes}
 
 
 def write_dxf(design: Design, path: str | Path, language: str = "en") -> None:
-    write_files(Path(path).parent, {Path(path).name: dxf_text(sheet(design, language)).encode()})
+    (content,) = output_files(design, None, language, [".dxf"]).values()
+    write_files(Path(path).parent, {Path(path).name: content})
 
 
 def _write_through(path: Path, content: bytes) -> None:

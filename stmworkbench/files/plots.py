@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..model.rules import Plot
+from ..model.exhibits import Plot
 from ..model.vectors import Array
 from .drawing import SMALL, Drawing, Text
 from .translation import Translator

@@ -5,6 +5,7 @@ import re
 from ..model.errors import InputError
 
 Units = dict[str, float]  # the size of each in the first, which is that of job files
+KN, KNM, KN_PER_M3 = 1e3, 1e6, 1e-6  # in N and mm
 INCH, FOOT, KIP = 25.4, 0.3048, 4.4482216152605  # in mm, m and kN
 LENGTHS: Units = {"mm": 1, "cm": 10, "m": 1000, "in": INCH, "ft": 12 * INCH}
 AREAS: Units = {"mm²": 1, "cm²": 100, "in²": INCH**2}
@@ -20,12 +21,13 @@ FIELD_UNITS = {
     for fields, units in (
         ("at from to path outline holes centre nodes length effective_length width thickness cover chamfer", LENGTHS),
         ("aggregate depth embedment diameter diameters sides spacing stock_length duct plate mandrel", LENGTHS),
+        ("position portion", LENGTHS),
         ("force jacking service N Vx Vy", FORCES),
         ("moment Mx My Mz", MOMENTS),
         ("fck fyk fpk", STRESSES),
         ("per_metre", PER_LENGTHS),
         ("area", AREAS),
-        ("density", UNIT_WEIGHTS),
+        ("density unit_weight", UNIT_WEIGHTS),
         ("ratio loss section_loss tie_ratio", RATIOS),
     )
     for field in fields.split()

@@ -83,9 +83,8 @@ class Range:
             return False
         # Spaced evenly, the links of a tie must stay where they are, or lie at least as close as they did.
         pitches = gaps[in_ties[:-1] & in_ties[1:]]
-        is_safe = (moves[in_ties] <= EVEN * gaps.mean()).all() or gaps.mean() <= pitches.min(
-            initial=np.inf
-        ) + 1 < np.inf
+        is_as_close = len(pitches) > 0 and gaps.mean() <= pitches.min() + 1
+        is_safe = (moves[in_ties] <= EVEN * gaps.mean()).all() or is_as_close
         return bool(
             is_safe
             and moves.max() < gaps.mean()

@@ -8,29 +8,30 @@ from html import escape
 
 import numpy as np
 
-from ..model.block import FORCE_NAMES, Pile, Post
+from ..model.block import BASE, FORCE_NAMES, Pile, Post
 from ..model.checks import Check
 from ..model.design import Design
-from ..model.rules import Plot, Table
+from ..model.exhibits import Plot, Table
+from ..model.job import Job
 from ..model.stresses import StressPicture
 from ..model.vectors import norm
 from .block_diagram import truss_askew, truss_in_plan
-from .block_fields import UNITS
+from .block_fields import FORCE_UNITS
 from .block_views import block_cuts, block_section, plans
 from .diagram import diagram
 from .drawing import Drawing
 from .elevation import elevation
 from .existing_views import existing_views
 from .figures import bearing_nodes, isostatics, node_figure, strips
-from .job_file import KN, KN_PER_M3, KNM
 from .notation import Notation
 from .plots import plotted
+from .quantities import KN, KN_PER_M3, KNM
 from .ranges import ranges_of
 from .schedule import HEADINGS, LENGTHS_NOTE, schedule_of
 from .sheet import scale_of
 from .summary import CHECK_HEADINGS, ESTIMATES, REVIEW, check_cells, checks_in_order, quantities, remarks, verdict_text
 from .svg import svg_text
-from .translation import Translator, translator
+from .translation import Translator, Verbatim, translator
 from .wish_fields import detailing_to_dict
 
 STYLE = """
@@ -107,31 +108,37 @@ def _pair(values: Iterable[float], unit: float = 1.0) -> str:
     return ", ".join(f"{round(value / unit, 1) + 0.0:g}" for value in values)
 
 
+def _settings(job: Job) -> list[str]:
+    return [
+        f"National parameters: '{job.annex}'." if job.annex else "",
+        f"Self-weight {job.self_weight.density / KN_PER_M3:g} kN/m³." if job.self_weight else "",
+        f"Set by the engineer: '{json.dumps(wishes)}'." if (wishes := detailing_to_dict(job.detailing)) else "",
+        f"Loss of section: {100 * job.existing.loss:g} %." if job.existing.loss else "",
+        *(f"Mesh along {'xy'[web.axis]}: {100 * web.ratio:g} %." for web in job.existing.web if web.ratio),
+    ]
+
+
 def _inputs(design: Design, tr: Translator) -> str:
     job = design.job
     html = _paragraph(
         tr,
         f"{job.code}: fck {job.fck:g} MPa, fyk {job.fyk:g} MPa, cover {job.cover:g} mm, "
         f"thickness {job.part.thickness:g} mm.",
-        f"National parameters: '{job.annex}'." if job.annex else "",
-        f"Self-weight {job.self_weight.density / KN_PER_M3:g} kN/m³." if job.self_weight else "",
-        f"Set by the engineer: '{json.dumps(wishes)}'." if (wishes := detailing_to_dict(job.detailing)) else "",
-        f"Loss of section: {100 * job.existing.loss:g} %." if job.existing.loss else "",
-        *(f"Mesh along {'xy'[web.axis]}: {100 * web.ratio:g} %." for web in job.existing.web if web.ratio),
+        *_settings(job),
         "x runs right and y up; tension is positive.",
     )
     html += _table(
         tr,
         ("Support", "Centre (mm)", "Length (mm)", "Fixed"),
-        [(s.name, _pair(s.at), f"{s.length:g}", s.fix) for s in job.supports],
+        [(Verbatim(s.name), _pair(s.at), f"{s.length:g}", s.fix) for s in job.supports],
     )
     html += _table(
         tr,
         ("Load", "Case", "Centre (mm)", "Length (mm)", "Total force (kN)", "Moment (kN·m)"),
         [
             (
-                load.name,
-                load.case or "",
+                Verbatim(load.name),
+                Verbatim(load.case or ""),
                 _pair(load.at),
                 f"{load.length:g}",
                 _pair(load.force, KN),
@@ -145,7 +152,7 @@ def _inputs(design: Design, tr: Translator) -> str:
 
 def _combinations(design: Design, tr: Translator) -> str:
     factors = [
-        (name, " + ".join(f"{factor:g} {case}" for case, factor in cases.items()))
+        (Verbatim(name), Verbatim(" + ".join(f"{factor:g} {case}" for case, factor in cases.items())))
         for name, cases in design.job.combinations.items()
     ]
     return _table(tr, ("Combination", "Factors"), factors or [("ULS", "every load times 1")])
@@ -173,7 +180,11 @@ def _model(design: Design, tr: Translator) -> str:
 def _reactions(design: Design, tr: Translator) -> str:
     truss = design.truss
     rows = [
-        [contact.source, truss.node_names[contact.node], *(_pair(force, KN) for force in contact.forces)]
+        [
+            contact.source if contact.source.startswith(BASE) else Verbatim(contact.source),
+            truss.node_names[contact.node],
+            *(_pair(force, KN) for force in contact.forces),
+        ]
         for contact in truss.contacts
         if contact.is_support
     ]
@@ -196,11 +207,14 @@ def _column_inputs(design: Design, tr: Translator) -> str:
     job, column = design.job, design.job.column
     assert column
     section = f"Ø{column.sides[0]:g}" if column.is_round else " × ".join(f"{side:g}" for side in column.sides)
-    rows = [(f.name, _pair([f.axial], KN), *(_pair([moment], KNM) for moment in f.moments)) for f in column.forces]
+    rows = [
+        (Verbatim(f.name), _pair([f.axial], KN), *(_pair([moment], KNM) for moment in f.moments)) for f in column.forces
+    ]
     return _paragraph(
         tr,
         f"{job.code}: fck {job.fck:g} MPa, fyk {job.fyk:g} MPa, cover {job.cover:g} mm, section {section} mm.",
         f"Length {column.length:g} mm, effective length {column.effective_length:g} mm.",
+        *_settings(job),
     ) + _table(tr, ("Combination", "N (kN)", "Mx (kN·m)", "Mz (kN·m)"), rows)
 
 
@@ -211,13 +225,13 @@ def _block_inputs(design: Design, tr: Translator) -> str:
     def place(each: Pile | Post) -> tuple[str, str, str]:
         sides = each.footprint.sides
         return (
-            each.name,
+            Verbatim(each.name),
             _pair(each.footprint.at),
             f"Ø{sides[0]:g}" if each.footprint.is_round else f"{sides[0]:g} × {sides[1]:g}",
         )
 
     forces = [
-        (*place(post), case, *(_pair([value], unit) for value, unit in zip(values, UNITS, strict=True)))
+        (*place(post), Verbatim(case), *(_pair([value], unit) for value, unit in zip(values, FORCE_UNITS, strict=True)))
         for post in block.posts
         for case, values in post.forces.items()
     ]
@@ -226,8 +240,7 @@ def _block_inputs(design: Design, tr: Translator) -> str:
         tr,
         f"{job.code}: fck {job.fck:g} MPa, fyk {job.fyk:g} MPa, cover {job.cover:g} mm, depth {depths} mm.",
         "Corners in plan: {}.".format(", ".join(f"({x:.0f}, {y:.0f})" for x, y in block.steps[0].outline)),
-        f"National parameters: '{job.annex}'." if job.annex else "",
-        f"Self-weight {job.self_weight.density / KN_PER_M3:g} kN/m³." if job.self_weight else "",
+        *_settings(job),
         "x and y lie in plan, and z runs up from the soffit. Forces are in kN, and moments in kN·m about the axes.",
     )
     html += _table(tr, ("Pile", "Centre (mm)", "Size (mm)"), map(place, block.piles))

@@ -13,8 +13,8 @@ from ..model.checks import Check
 from ..model.design import Design
 from ..model.truss import Contact, Truss
 from ..model.vectors import Array
-from .job_file import KN
 from .job_writing import job_to_dict
+from .quantities import KN
 
 FORMAT = 1
 HUGE = 1e30  # JSON has no infinity

@@ -12,10 +12,11 @@ from ..model.bars import Bar, Cage, EndPlate
 from ..model.checks import Check
 from ..model.design import Design
 from ..model.errors import InputError
+from ..model.exhibits import Exhibit, Plot, Table
 from ..model.region import Stretch
-from ..model.rules import Exhibit, Plot, Table
 from ..model.truss import Contact, Truss
-from .job_file import KN, job_from_dict, read_json
+from .job_file import job_from_dict, read_json
+from .quantities import KN
 from .result_file import FORMAT
 
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..model.bars import Bar, Cage
 from ..model.design import Design
+from .summary import EXISTING, FAILED
 from .translation import translator
 
 HEADINGS = (
@@ -29,6 +30,7 @@ HEADINGS = (
     "Mass (kg)",
 )
 LENGTHS_NOTE = "Legs are outer dimensions. Cut lengths follow the centre line round the bends."
+HALF_UP = 0.01  # so that half a millimetre rounds up, whatever the noise
 USUAL_MANDREL = 7.01  # diameters
 
 
@@ -42,8 +44,7 @@ class Row:
         """Of a circle or a spiral, its outer diameter."""
         bar = self.bar
         return [
-            round(leg + 0.03)
-            for leg in ([bar.mandrels[0] + 2 * bar.diameter] if bar.is_coiled else bar.outer_legs - 0.02)
+            round(leg + HALF_UP) for leg in ([bar.mandrels[0] + 2 * bar.diameter] if bar.is_coiled else bar.outer_legs)
         ]
 
     @property
@@ -66,7 +67,7 @@ class Row:
 
     @property
     def cut_length(self) -> int:
-        return round(self.bar.length + 0.01)
+        return round(self.bar.length + HALF_UP)
 
     @property
     def mandrels(self) -> tuple[float, ...]:
@@ -110,11 +111,16 @@ def schedule_of(cage: Cage) -> list[Row]:
     return [Row(bars[0], len(bars)) for bars in cage.marks.values()]
 
 
-def schedule_csv(cage: Cage, language: str = "en") -> str:
-    """In Spanish, with the semicolons and decimal commas that a Spanish spreadsheet expects."""
+def schedule_csv(design: Design, language: str = "en") -> str:
+    """In Spanish, with semicolons and decimal commas. Bars that are not to be made say so in a last column."""
     stream, tr, is_spanish = io.StringIO(), translator(language), language == "es"
-    rows = [[tr(cell).replace(".", "," if is_spanish else ".") for cell in row.cells] for row in schedule_of(cage)]
-    csv.writer(stream, delimiter=";" if is_spanish else ",").writerows([list(map(tr, HEADINGS)), *rows])
+    notes = [tr(EXISTING)] if design.load_factor is not None else [] if design.passed else [tr(FAILED)]
+    rows = [
+        [*(tr(cell).replace(".", "," if is_spanish else ".") for cell in row.cells), *notes]
+        for row in schedule_of(design.cage)
+    ]
+    headings = [*map(tr, HEADINGS), *(tr("Note") for _ in notes)]
+    csv.writer(stream, delimiter=";" if is_spanish else ",").writerows([headings, *rows])
     return stream.getvalue()
 
 
@@ -135,7 +141,7 @@ def _arc(mandrel: float, angle: int) -> list[tuple[str, int]]:
 
 def _geometry(row: Row) -> list[tuple[str, int]]:
     """A bend on a larger mandrel than the rest is an arc."""
-    bar, legs, turns = row.bar, row.bar.outer_legs + 0.01, []
+    bar, legs, turns = row.bar, row.bar.outer_legs + HALF_UP, []
     if bar.is_coiled:
         return [("l", 0), *_arc(bar.mandrels[0], row.angles[0]), ("l", 0), ("w", 0)]
     for number, (bend, angle) in enumerate(zip(bar.bends, row.angles, strict=True)):
@@ -165,7 +171,7 @@ def bvbs_text(design: Design) -> str:
     number = (setup.number or "") if design.passed else "FAILS ITS CHECKS"
     titles = (
         setup.project or job.name,
-        number if design.load_factor is None else "EXISTING BARS",
+        number if design.load_factor is None else EXISTING,
         setup.revision or "",
     )
     return "".join(

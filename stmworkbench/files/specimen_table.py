@@ -8,11 +8,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..model.errors import InputError
-from ..model.rules import Plot
+from ..model.exhibits import Plot
 from ..model.specimen import Specimen
-from .job_file import KN
 from .plots import plotted
-from .quantities import FORCES, LENGTHS, RATIOS, STRESSES
+from .quantities import FORCES, KN, LENGTHS, RATIOS, STRESSES
 from .svg import svg_text
 from .table_file import Row, read_table
 

@@ -10,9 +10,9 @@ from ..model.errors import InputError
 from ..model.job import MEMBER_KINDS, MEMBER_RULES, STRUT_CLASSES, GivenTruss, Job, Load, Member, StrutOption, Tendon
 from ..model.region import Region
 from ..model.vectors import as_point, unit
-from .fields import Fields, items, place, point, text
+from .fields import Fields, items, place, point, present, text
+from .quantities import KN
 
-KN = 1e3
 TENDON_FIELDS = ("name", "from", "to", "area", "fpk", "force", "jacking", "duct", "plate", "count", "unbonded", "case")
 MOST_FINAL = 0.72  # of the breaking load: EN 1992-1-1:2004, 5.10.3(2)
 MOST_FILLED = 0.7  # of a duct's area
@@ -135,4 +135,4 @@ def strut_to_dict(option: StrutOption) -> dict[str, Any]:
         "hoops": option.hoops and dict(zip(("diameter", "spacing"), option.hoops, strict=True)),
         "width": option.width,
     }
-    return {key: value for key, value in fields.items() if value}
+    return present(**fields)

@@ -7,8 +7,11 @@ import math
 from ..model.checks import Check
 from ..model.design import Design
 from .drawing import printable
+from .translation import Verbatim
 
 REVIEW = "A qualified engineer must review the design."
+FAILED, STALE = "FAILS ITS CHECKS: NOT FOR CONSTRUCTION", "OUT OF DATE: NOT FOR CONSTRUCTION"
+EXISTING = "EXISTING BARS"
 ESTIMATES = "These are estimates from the ultimate model, scaled down. They are no part of the verdict."
 CHECK_HEADINGS = ("Subject", "Check", "Demand", "Capacity", "Unit", "Ratio", "Combination", "Clause", "Working")
 COMPARISON_HEADINGS = ("Code", "Verdict", "Steel (kg)", "Concrete ratio", "Governing")
@@ -19,9 +22,13 @@ def figure(value: float) -> str:
     return f"{value:.0f}" if abs(value) >= 1000 else f"{value:.1f}" if abs(value) >= 100 else f"{value:.2f}"
 
 
+def ratio_figure(ratio: float) -> str:
+    """Never 1.00 for what is over 1."""
+    return "> 99" if ratio > 99 else f"{max(ratio, 1.01) if ratio > 1 else ratio:.2f}"
+
+
 def ratio_text(check: Check) -> str:
-    """Never 1.00 for a check that fails."""
-    return "> 99" if check.ratio > 99 else f"{check.ratio if check.passed else max(check.ratio, 1.01):.2f}"
+    return ratio_figure(check.ratio if check.passed else max(check.ratio, 1.01))
 
 
 def check_cells(check: Check) -> tuple[str, ...]:
@@ -32,7 +39,7 @@ def check_cells(check: Check) -> tuple[str, ...]:
         figure(check.capacity),
         check.unit,
         ratio_text(check),
-        check.combination,
+        check.combination if check.combination == "all" else Verbatim(check.combination),
         check.clause,
         f"{check.working}. {check.remedy}" if check.remedy else check.working,
     )
@@ -108,6 +115,6 @@ def comparison_cells(code: str, outcome: Design | str) -> tuple[str, ...]:
         code,
         outcome.verdict,
         f"{outcome.cage.mass:.0f}",
-        f"{min(concrete, 99):.2f}",
+        ratio_figure(concrete),
         printable(f"{ratio_text(worst)}, {worst.subject}: {worst.title}"),
     )

@@ -15,6 +15,7 @@ from .quantities import Units, quantity
 
 LARGEST_FILE = 50_000_000  # bytes
 HEADING_WITHIN = 40  # lines from the top
+WORDS = ("name", "note", "case", "specimen", "author")  # columns in which 1.1 tells nothing of the decimal mark
 BARE_UNIT = re.compile(r"(.*)[ _](mm2?|cm|m|in|ft|kN(?:.?m)?|kips?|MPa|ksi|psi|%)", re.IGNORECASE)
 A_UNIT = re.compile(r"[\[(].*[\])]|mm2?|[cd]?m|in|ft|k?N(.?m)?|kips?|MPa|N/mm.|[kp]si|text|unitless|yes/no|[%-]?", re.I)
 UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
@@ -63,7 +64,11 @@ class Row:
 def _columns(cells: Sequence[str], names: Mapping[str, Sequence[str]]) -> list[tuple[str, int, str]]:
     """The key, the place and the unit of each heading that is known."""
     keys, found = {folded(name): key for key, others in names.items() for name in (key, *others)}, []
+    exact = {name.casefold(): key for key, others in names.items() for name in others}  # W+ is not W-
     for place, cell in enumerate(cell.strip() for cell in cells):
+        if cell.casefold() in exact:
+            found.append((exact[cell.casefold()], place, ""))
+            continue
         for match in filter(None, (UNIT.fullmatch(cell), re.fullmatch("(.*?)(%?)", cell), BARE_UNIT.fullmatch(cell))):
             if folded(match[1]) in keys:
                 found.append((keys[folded(match[1])], place, match[2]))
@@ -122,7 +127,9 @@ def _rows(
         units = {key: units[key] or below.get(place, "").strip("[]()") for key, place in places.items()}
     if not body:
         raise InputError(f"{path}: there is nothing under its headings.")
-    rows, decimal = [], _decimal([cell for _, cells in body for cell in cells], delimiter)
+    numbers = {place for key, place in places.items() if key not in WORDS}
+    rows = []
+    decimal = _decimal([cell for _, cells in body for place, cell in enumerate(cells) if place in numbers], delimiter)
     for line, cells in body:
         if any(cells[len(headings) :]):
             raise InputError(f"{path}, line {line}: it has more values than headings. Is a comma used in two ways?")

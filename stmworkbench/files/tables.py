@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from ..model.bars import TIE, Bar, Cage, series_of, size_name
 from ..model.design import Design
-from ..model.rules import Table
+from ..model.exhibits import Table
 from ..model.vectors import Array, norm
 from .block_views import faces_up, is_upright_bar
 from .drawing import CAPTION, SMALL, Drawing, text_width
@@ -32,9 +33,10 @@ COLUMNS = {
 }
 PLACES = {"Mark": 12, "Bars": 42, "x": 63, "y": 63}
 PLACES_IN_SPACE = {"Mark": 12, "Bars": 42, "x": 45, "y": 45, "z": 36}
+LONGEST_LINE = 1.2 * COLUMNS["Outer legs"]  # a little more than fits: the text is made smaller
 ENDS = {"plate": "to plate", "weld": "welded"}
 LONG_LEG = 35  # diameters: more than the tail of a hook
-TALL, LOW = 7.0, 4.4
+TALL, LOW, LINE = 7.0, 4.4, 3.2
 
 
 def _table(title: str, columns: dict[str, int], rows: Sequence[Sequence[str]], heights: Sequence[float]) -> Drawing:
@@ -48,7 +50,10 @@ def _table(title: str, columns: dict[str, int], rows: Sequence[Sequence[str]], h
         table.line("DIMENSIONS", [(edge, 0), (edge, levels[-1])])
     for level, row in zip((levels[1:] + levels[:-1]) / 2, [list(columns), *rows], strict=True):
         for edge, width, cell in zip(edges, columns.values(), row, strict=False):
-            table.fitted((edge + width / 2, level), cell, width - 1.5, 0.5, SMALL)
+            for number, line in enumerate(lines := cell.split("\n")):
+                table.fitted(
+                    (edge + width / 2, level + LINE * ((len(lines) - 1) / 2 - number)), line, width - 1.5, 0.5, SMALL
+                )
     return table
 
 
@@ -71,6 +76,16 @@ def exhibit_tables(design: Design, notation: Notation, most: float) -> list[Draw
     return drawings
 
 
+def _in_lines(legs: str) -> str:
+    """Broken only between two legs, since a length in inches has a space in it."""
+    lines = [""]
+    for piece in re.split(r"(?= \+ | \()", legs):
+        if lines[-1] and text_width(lines[-1] + piece, SMALL) > LONGEST_LINE:
+            lines.append("")
+        lines[-1] += piece
+    return "\n".join(line.strip() for line in lines)
+
+
 def _cells(row: Row, notation: Notation) -> list[str]:
     bar = row.bar
     legs = [notation.length(leg) for leg in (row.legs if bar.is_coiled else bar.outer_legs)]
@@ -80,13 +95,14 @@ def _cells(row: Row, notation: Notation) -> list[str]:
         text = ", ".join(map(notation.tr, [f"{legs[0]} across", *[turns] * bool(row.pitch)]))
     elif angles := [f"{abs(angle)}°" for angle in dict.fromkeys(row.angles) if abs(angle) != 90]:
         text += f" ({', '.join(angles)})"
+    text += "".join(f", {notation.tr(ENDS[end])}" for end in dict.fromkeys(bar.ends) if end in ENDS)
     return [
         bar.mark,
         size_name(bar.diameter),
         str(row.count),
         row.shape_code,
         "",
-        text + "".join(f", {notation.tr(ENDS[end])}" for end in dict.fromkeys(bar.ends) if end in ENDS),
+        _in_lines(text),
         "; ".join(map(notation.length, row.mandrels)),
         notation.length(bar.length),
         notation.mass(row.mass),
@@ -95,14 +111,19 @@ def _cells(row: Row, notation: Notation) -> list[str]:
 
 def schedule_tables(cage: Cage, notation: Notation, most: float) -> list[Drawing]:
     tr, rows, tables = notation.tr, schedule_of(cage), []
-    heights = [TALL if row.bar.mark[len(series_of(row.bar.mark)) :] in ("", "a") else LOW for row in rows]
+    cells = [_cells(row, notation) for row in rows]
+    is_sketched = [row.bar.mark[len(series_of(row.bar.mark)) :] in ("", "a") for row in rows]
+    heights = [
+        max(TALL * sketched, LOW + LINE * "".join(own).count("\n"))
+        for sketched, own in zip(is_sketched, cells, strict=True)
+    ]
     columns = {tr(name) or notation.mass_unit: width for name, width in COLUMNS.items()}
     title = tr(f"BAR SCHEDULE: {len(cage.bars)} bars, {notation.mass(cage.mass)} {notation.mass_unit}")
     for page in _pages(heights, most) if rows else ():
-        tables.append(_table(title, columns, [_cells(row, notation) for row in rows[page]], heights[page]))
-        levels = -LOW - 1 - np.cumsum(heights[page]) + TALL / 2
-        for row, height, level in zip(rows[page], heights[page], levels, strict=True):
-            if height == TALL:
+        tables.append(_table(title, columns, cells[page], heights[page]))
+        levels = -LOW - 1 - np.cumsum(heights[page]) + np.array(heights[page]) / 2
+        for row, sketched, level in zip(rows[page], is_sketched[page], levels, strict=True):
+            if sketched:
                 tables[-1].line(bar_layer(row.bar), _sketch(row.bar) + (56, level))
         title = tr("BAR SCHEDULE, continued")
     sizes = sorted({bar.diameter for bar in cage.bars})

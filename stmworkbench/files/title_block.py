@@ -9,12 +9,12 @@ from ..model.bars import TIE
 from ..model.design import Design
 from ..model.splices import splices_of
 from .drawing import CAPTION, SMALL, Drawing, wrapped
-from .notation import INCH, Notation
+from .notation import Notation
+from .quantities import INCH
 from .schedule import LENGTHS_NOTE, Row
-from .summary import REVIEW, check_line, headline, remarks
+from .summary import FAILED, REVIEW, STALE, check_line, headline, remarks
 from .tables import WIDTH
 
-FAILED, STALE = "FAILS ITS CHECKS: NOT FOR CONSTRUCTION", "OUT OF DATE: NOT FOR CONSTRUCTION"
 MOST_LINES = 5
 
 
@@ -76,7 +76,7 @@ def notes(design: Design, notation: Notation) -> Drawing:
         level -= 1.5 * (not lead)
         drawing.fitted((0, level), lead, 5, size=SMALL)
         lines = wrapped(notation.tr(text), WIDTH - 8, SMALL)
-        for line in [*lines[:MOST_LINES], "…"] if len(lines) > MOST_LINES else lines:
+        for line in [*lines[:MOST_LINES], "…"] if len(lines) > MOST_LINES and not lead[:1].isdigit() else lines:
             drawing.text((6 * bool(lead), level), line, size=SMALL, layer=layer)
             level -= 3.5
     return drawing

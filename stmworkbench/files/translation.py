@@ -11,6 +11,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from ..model.errors import InputError
+from ..model.names import SELF_WEIGHT
 
 FOLDER = Path(__file__).parents[1] / "translations"
 CONTEXT = "StrutAndTie"
@@ -18,7 +19,13 @@ LANGUAGES = {"en": "English", "es": "Español"}
 LOCALES = {"es": "es-ES"}  # as FreeCAD names them
 JOINTS = (r"(\n)", r"(?<=[^\d]\.)( )(?=[A-Z'])", r"(: )", r"(; )", r"(^× )", r"(?<=\))(, )", r"(, )", r"( / )")
 
+NAMED = ("load {}", "support {}", "pile {}", "column {}", "corbel {}", "dapped end {}")  # subjects of checks
+
 Translator = Callable[[str], str]
+
+
+class Verbatim(str):
+    """A name that the user chose, which is never translated."""
 
 
 @cache
@@ -36,6 +43,8 @@ def _templates() -> list[tuple[re.Pattern[str], str]]:
 
 
 def translated(text: str, look_up: Translator) -> str:
+    if isinstance(text, Verbatim):
+        return text
     if text in catalogue("es"):
         return look_up(text)
     if not re.search("[A-Za-z]{2}", text):
@@ -44,6 +53,8 @@ def translated(text: str, look_up: Translator) -> str:
         return text.replace(core, translated(core, look_up), 1)
     for pattern, source in _templates():
         if match := pattern.fullmatch(text):
+            if source in NAMED and match[1] != SELF_WEIGHT and not re.search("[:;,]", match[1]):
+                return look_up(source).format(match[1])
             parts = zip(source.split("{}"), match.groups(), strict=False)
             return look_up(source).format(
                 *(part if lead[-1:] == "'" else translated(part, look_up) for lead, part in parts)

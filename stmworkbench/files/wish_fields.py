@@ -6,7 +6,7 @@ from ..model.bars import US_BARS
 from ..model.errors import InputError
 from ..model.job import GivenTruss
 from ..model.wishes import END_TYPES, NOTATIONS, PAPERS, SCALES, US_SCALES, Detailing, SheetSetup, TieEdit
-from .fields import Fields, items, number, shown
+from .fields import Fields, items, number, present, shown
 from .steel_fields import member_point
 
 AUTOMATIC = "auto"
@@ -84,7 +84,7 @@ def detailing_to_dict(detailing: Detailing) -> dict[str, Any]:
             for edit in detailing.ties
         ],
     }
-    return {key: value for key, value in fields.items() if value}
+    return present(**fields)
 
 
 def read_sheet(value: Any, where: str) -> SheetSetup:
@@ -101,4 +101,4 @@ def read_sheet(value: Any, where: str) -> SheetSetup:
 
 
 def sheet_to_dict(setup: SheetSetup) -> dict[str, Any]:
-    return {key: value for key, value in vars(setup).items() if value}
+    return present(**vars(setup))

@@ -230,3 +230,4 @@ class LoadPanel(_ActionPanel):
 
     def save(self, action: Any) -> None:
         actions.set_load(self.analysis, action, self.place(), *self.values(), self.name.text().strip())
+        actions.require_a_value(action)

@@ -13,8 +13,8 @@ from .panel import Panel
 from .qt import QtWidgets
 from .results_panel import BARS, running
 from .units import LENGTH
+from .widgets import AUTOMATIC
 
-AUTOMATIC: dict[Any, str] = {None: "Automatic"}
 END_TITLES = dict(zip(END_TYPES, ("Straight", "Hook", "Loop", "Welded cross bar", "Welded plate"), strict=True))
 
 
@@ -63,7 +63,7 @@ class BarsPanel(Panel):
         self.stock = self.add_quantity("Stock length", "stock_length", LENGTH, wishes.stock_length)
         self.add_text("Use only these sizes, if any are ticked:")
         self.preferred = self._add_sizes(sizes)
-        self.group.currentIndexChanged.connect(lambda _: self._show_group())
+        self.group.currentIndexChanged.connect(lambda _: self._change_group())
         self._show_group()
 
     def _add_count(self, title: str, name: str, most: int) -> Any:
@@ -90,6 +90,20 @@ class BarsPanel(Panel):
         self.spacing.set_value(edit.spacing or 0)
         for choice, end in zip(self.ends, edit.ends, strict=True):
             choice.choose(end or "auto")
+        self.shown = self.group.value(), self._typed()
+
+    def _typed(self) -> list[Any]:
+        return [self.spacing.text(), *(field.value() for field in (self.diameter, self.count, self.layers, *self.ends))]
+
+    def _change_group(self) -> None:
+        """OK applies the bars of one line of ties, so a change to them must not be left behind."""
+        group, typed = self.shown
+        if self._typed() == typed:
+            self.say("")
+            self._show_group()
+        elif self.group.value() != group:
+            self.group.choose(group)
+            self.say("Press OK to apply your change to these ties first.")
 
     def accept(self) -> bool:
         with self.reporting():

@@ -10,6 +10,7 @@ from ..document.editing import undo_step
 from ..document.language import tr
 from ..document.objects import Pile, children
 from ..document.symbols import stub
+from ..files.fields import present
 from ..model.bars import METRIC_BARS, US_BARS, size_name
 from ..model.block import FORCE_NAMES, Footprint
 from ..model.errors import InputError
@@ -17,7 +18,7 @@ from . import scene, selection
 from .analysis_panel import axes_text
 from .panel import Panel
 from .units import FORCE, LENGTH, MOMENT
-from .widgets import FileName, Grid
+from .widgets import AUTOMATIC, FileName, Grid
 
 SIZES = {"x": LENGTH, "y": LENGTH, "Size": LENGTH, "Side y": LENGTH}
 USUAL_SIZE = 500.0
@@ -160,7 +161,7 @@ class ColumnOnBlockPanel(_BearerPanel):
     def _add_starters(self, bars: dict[str, Any]) -> None:
         usual = US_BARS.values() if self.analysis.BarSizes == "us" else METRIC_BARS[2:]
         sizes = {size: size_name(size) for size in sorted({*usual, *filter(None, [bars.get("diameter")])})}
-        self.bar = self.add_choice("Starters", "bar", {None: "Automatic", **sizes}, bars.get("diameter"))
+        self.bar = self.add_choice("Starters", "bar", AUTOMATIC | sizes, bars.get("diameter"))
         counts = bars.get("per_side") or [bars.get("count", 0), 0]
         self.counts = self.add_counts("On x and y sides, or all round", "count", counts, "xy")
 
@@ -178,7 +179,7 @@ class ColumnOnBlockPanel(_BearerPanel):
         if len(forces) < len(rows):
             raise InputError("Each case needs a name of its own.")
         number = {"count": counts[0]} if seat.footprint.is_round else {"per_side": any(counts) and counts}
-        bars = {key: value for key, value in ({"diameter": self.bar.value()} | number).items() if value}
+        bars = present(diameter=self.bar.value(), **number)
         with undo_step(self.analysis.Document, "Column"):
             block_actions.set_column(self.analysis, self.action, seat, forces, self.is_plate.isChecked(), bars)
         selection.clear()

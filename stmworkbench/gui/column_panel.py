@@ -8,6 +8,7 @@ from ..document.editing import undo_step
 from ..document.objects import MEGAPASCAL
 from ..document.to_job import job_of
 from ..files.column_fields import column_to_dict
+from ..files.fields import present
 from ..model.bars import METRIC_BARS, size_name
 from ..model.column import CODES, LAYOUTS, ROUND_LAYOUTS
 from . import results_panel, selection
@@ -15,8 +16,8 @@ from .analysis_panel import axes_text
 from .panel import Panel
 from .preferences import preference
 from .units import FACTOR, FORCE, LENGTH, MOMENT, STRESS
+from .widgets import AUTOMATIC
 
-AUTOMATIC: dict[Any, str] = {None: "Automatic"}
 LAYOUT_TITLES = {
     "square": "One hoop",
     "cross-ties": "Hoop and cross ties",
@@ -26,10 +27,6 @@ LAYOUT_TITLES = {
     "circle": "Circular hoops",
     "spiral": "One spiral",
 }
-
-
-def _given(**values: Any) -> dict[str, Any]:
-    return {key: value for key, value in values.items() if value}
 
 
 class ColumnPanel(Panel):
@@ -82,6 +79,7 @@ class ColumnPanel(Panel):
         sizes = AUTOMATIC | {size: size_name(size) for size in sorted({6, *METRIC_BARS, 40, *used})}
         self.layout = self.add_choice("Layout of the hoops", "layout", AUTOMATIC | layouts, held.get("layout"))
         self.braced = self.add_counts("Cross ties on x and z sides", "braced", held.get("braced", [0, 0]))
+        self.is_unbraced = "braced" in held and not any(held["braced"])  # as against left to be chosen
         self.hoop = self.add_choice("Diameter of the hoops", "hoop", sizes, hoops.get("diameter"))
         self.spacing = self.add_quantity("Spacing of the hoops", "spacing", LENGTH, hoops.get("spacing", 0))
         self.bar = self.add_choice("Diameter of the bars", "bar", sizes, bars.get("diameter"))
@@ -100,13 +98,13 @@ class ColumnPanel(Panel):
     def _fields(self) -> dict[str, Any]:
         counts, braced = ([box.value() for box in boxes] for boxes in (self.counts, self.braced))
         number = {"count": counts[0]} if self.is_round else {"per_side": any(counts) and counts}
-        return _given(
+        return present(
             forces=self.combinations | {self.first: {key: field.value() for key, field in self.forces.items()}},
             service=self.service.value(),
             layout=self.layout.value(),
-            braced=self.is_counted_out and any(braced) and braced,
-            bars=_given(diameter=self.bar.value(), **number),
-            hoops=_given(diameter=self.hoop.value(), spacing=self.spacing.value()),
+            braced=self.is_counted_out and (any(braced) or self.is_unbraced) and braced,
+            bars=present(diameter=self.bar.value(), **number),
+            hoops=present(diameter=self.hoop.value(), spacing=self.spacing.value()),
         )
 
     def accept(self) -> bool:

@@ -2,16 +2,15 @@
 
 from typing import Any
 
-from ..codes import code_named
 from ..document import api
 from ..document.editing import parsed, undo_step
 from ..document.language import tr
-from ..document.objects import MEGAPASCAL, Load, children
-from ..document.settings import cases_without_object, set_service_factors
+from ..document.objects import Load, children
+from ..document.settings import cases_without_object, set_service_factors, usual_factors
 from ..files.combination_table import Factors, read_combinations
 from ..files.job_file import USUAL, combinations_from
 from ..model.errors import InputError
-from ..model.job import SELF_WEIGHT
+from ..model.names import SELF_WEIGHT
 from .panel import Panel
 from .qt import QtCore, QtWidgets
 from .units import FACTOR
@@ -72,8 +71,7 @@ class CombinationsPanel(Panel):
     def _show(self, factors: Factors) -> None:
         self.columns, table, analysis = self._case_names(), self.table, self.analysis
         if self.rule.value() == USUAL:
-            strengths = (stress.Value / MEGAPASCAL for stress in (analysis.ConcreteStrength, analysis.SteelStrength))
-            factors = code_named(analysis.Code, *strengths).usual_combinations(self.columns)
+            factors = usual_factors(analysis, self.cases)
         table.blockSignals(True)
         table.setRowCount(len(factors) * bool(self.rule.value()))
         table.setColumnCount(1 + len(self.columns))

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from ..document.objects import Column, Load, Pile, Support, analysis_of, child, is_column
 from . import selection
-from .panel import open_panel
+from .panel import open_panel, overlays
 from .resources import icon_path
 
 
@@ -86,6 +87,11 @@ class _OnSolid(Command):
 class _Anywhere(Command):
     def arguments(self) -> tuple[Any, ...] | None:
         return ()
+
+    def Activated(self) -> None:
+        if FreeCAD.ActiveDocument is None and overlays():  # which show only over a document
+            FreeCAD.newDocument()
+        super().Activated()
 
 
 INPUT = {

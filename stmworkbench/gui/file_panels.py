@@ -11,7 +11,6 @@ import FreeCAD
 from ..document import api, tasks
 from ..document.language import tr
 from ..document.status import current_data, current_design
-from ..files.dxf import dxf_text
 from ..files.job_file import read_job
 from ..files.outputs import output_files, write_files
 from ..files.sheet import sheet
@@ -82,13 +81,10 @@ class ExportPanel(_FilePanel):
         path, language = self.target(endings), self.language.value()
         design = self.result_of(self.analysis)
         picture = tasks.picture_of(design) if endings else None
-        laid = sheet(design, language)
-        files = {path.suffix: dxf_text(laid).encode()}
-        if endings:
-            others = output_files(design, picture, language)
-            files |= {Path(name).suffix: content for name, content in others.items() if Path(name).suffix in endings}
+        made = output_files(design, picture, language, [".dxf", *endings])
+        files = {Path(name).suffix.replace(".dxf", path.suffix): content for name, content in made.items()}
         if ".pdf" in endings:
-            files |= {".pdf": sheet_pdf(laid), "-report.pdf": report_pdf(design, picture, language)}
+            files |= {".pdf": sheet_pdf(sheet(design, language)), "-report.pdf": report_pdf(design, picture, language)}
         write_files(path.parent, {path.stem + ending: content for ending, content in files.items()})
         self.written(path)
 

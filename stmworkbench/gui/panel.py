@@ -112,7 +112,7 @@ class Form:
 
 
 class Panel(Form):
-    """Nothing changes in the document until OK. If that is refused, the panel stays open and says why."""
+    """What is typed changes the document only on OK. If that is refused, the panel stays open and says why."""
 
     BUTTONS = Buttons.Ok | Buttons.Cancel
     WIDTH = 25  # in lines of text

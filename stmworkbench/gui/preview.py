@@ -9,8 +9,8 @@ import numpy as np
 
 from ..files.block_diagram import askew, wireframe
 from ..model.design import Design
+from ..model.exhibits import Plot
 from ..model.job import Job
-from ..model.rules import Plot
 from ..model.truss import PLATE, Truss
 from ..model.vectors import Array
 from .qt import QtCore, QtGui

@@ -10,11 +10,11 @@ from ..files.diagram import force_text
 from ..files.notation import Notation
 from ..files.plots import plotted
 from ..files.schedule import HEADINGS, LENGTHS_NOTE, schedule_of
-from ..files.summary import CHECK_HEADINGS, ESTIMATES, check_cells, check_line, checks_in_order
+from ..files.summary import CHECK_HEADINGS, ESTIMATES, check_cells, check_line, checks_in_order, ratio_figure
 from ..model.checks import Check
 from ..model.design import Design
 from ..model.errors import InputError
-from ..model.rules import Plot
+from ..model.exhibits import Plot
 from .panel import Form
 from .printing import pixmap_of
 from .qt import QtWidgets
@@ -122,23 +122,13 @@ class MembersTab(Form):
         truss, ratios = self.design.truss, self.design.ratios(combination)
         if combination:
             truss = replace(truss, forces=truss.forces[[truss.combinations.index(combination)]])
+        worst = [max(ratios.get(f"{kind} {name}", 0.0) for kind in ("strut", "tie")) for name in truss.member_names]
         rows = []
         for member, name in sorted(enumerate(truss.member_names), key=lambda pair: (pair[1][0], len(pair[1]), pair[1])):
-            ratio = min(99, max(ratios.get(f"{kind} {name}", 0.0) for kind in ("strut", "tie")))
             nodes = " – ".join(truss.node_names[node] for node in truss.pairs[member])
-            rows.append(
-                (
-                    member,
-                    (
-                        name,
-                        force_text(truss, member, Notation()),
-                        f"{ratio:.2f}",
-                        f"{truss.lengths[member]:.0f}",
-                        nodes,
-                    ),
-                )
-            )
-        self.table.fill(rows)
+            force, length = force_text(truss, member, Notation()), f"{truss.lengths[member]:.0f}"
+            rows.append((member, (name, force, ratio_figure(worst[member]), length, nodes)))
+        self.table.fill(rows, lambda member: worst[member] > 1)
 
     def _offer_redundancy(self) -> None:
         analysis, change, given = self.analysis, self.change, self.design.job.truss

@@ -16,6 +16,7 @@ METRIC_LENGTHS = {1: "m", 4: "cm"}
 FEET_AND_INCHES = re.compile(
     r"([-+]?)(\d+)\s*(?:'|ft)[\s-]*(\d+(?:[.,]\d+)?(?![\d/]))?[\s+-]*(?:(\d+)/([1-9]\d*))?\s*(?:\"|in)?"
 )
+MIXED = re.compile(r"([-+]?)(\d+)[\s-]+(\d+)/([1-9]\d*)\s*(\D*)")  # 1-1/2 in, which FreeCAD reads as a difference
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,10 @@ class Measure:
             sign, feet, inches, top, bottom = match.groups()
             inches = 12 * int(feet) + float((inches or "0").replace(",", ".")) + int(top or 0) / int(bottom or 1)
             value = inches * INCH * (-1 if sign == "-" else 1)
+        elif match := MIXED.fullmatch(text):
+            sign, whole, top, bottom, unit = match.groups()
+            size = sizes.get(plain_unit(unit.replace('"', "in") or self.unit), math.nan)
+            value = (int(whole) + int(top) / int(bottom)) * size * (-1 if sign == "-" else 1)
         elif (match := NUMBER.fullmatch(text)) and (unit := plain_unit(match[2] or self.unit)) in sizes:
             value = float(match[1].replace(",", ".")) * sizes[unit]
         else:

@@ -13,6 +13,7 @@ from ..model.errors import InputError
 from .qt import QtCore, QtGui, QtWidgets
 from .units import Measure
 
+AUTOMATIC: dict[Any, str] = {None: "Automatic"}
 # Each has its own background, so it reads in light and dark themes alike.
 ALERT = "background: #fbdcdc; color: #600; padding: 6px; border-radius: 3px"
 CAUTION = "background: #fdf0cf; color: #530; padding: 6px; border-radius: 3px"
@@ -151,9 +152,9 @@ class Table(QtWidgets.QTableWidget):
             self.setColumnWidth(column, min(self.columnWidth(column) + 12, 11 * self.fontMetrics().height()))
         self.setSortingEnabled(True)
 
-    def subject(self, row: int | None = None) -> Any:
-        """That of a row; by default, of the selected one, or None."""
-        cell = self.item(self.currentRow() if row is None else row, 0)
+    def subject(self) -> Any:
+        """That of the selected row, or None."""
+        cell = self.item(self.currentRow(), 0)
         return None if cell is None else self.subjects[cell.data(QtCore.Qt.UserRole)]
 
     def fit_rows(self, most: int) -> None:

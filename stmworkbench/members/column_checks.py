@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..checks.context import ANY, least_check
+from ..codes.ec2_2004 import EN
 from ..model.bars import bar_area
 from ..model.checks import Check, Cited
 from ..model.column import ColumnForces
@@ -19,7 +20,7 @@ from .confinement import WIDEST, Confined, Law, confined, height_efficiency, leg
 from .hoops import CLOSER, Arrangement
 from .interaction import Section
 
-EN, SUBJECT = "EN 1992-1-1:2004", "column"
+SUBJECT, SLENDERNESS = "column", "Slenderness"
 MODULAR_RATIO = 15
 FINEST_MESH = 150.0
 
@@ -175,7 +176,7 @@ class ColumnCheck:
                 f"l0 = {column.effective_length:g}, h = {side:g}; {formula}",
                 self.clause("5.8.3.1", "43.1.2"),
             )
-            yield Check(SUBJECT, "Slenderness", clause, forces.name, slenderness, limit, "", working)
+            yield Check(SUBJECT, SLENDERNESS, clause, forces.name, slenderness, limit, "", working)
 
     def _steel_limits(self) -> Iterator[Check]:
         column, steel = self.cage.column, self.cage.steel_area

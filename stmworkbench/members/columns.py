@@ -1,4 +1,4 @@
-"""Checks a column's cage, or finds the lightest that passes, and shows how it is confined."""
+"""Checks a column's cage, or finds the lightest that passes."""
 
 from __future__ import annotations
 
@@ -12,17 +12,17 @@ import numpy as np
 from ..checks import governing
 from ..checks.cage import cage_checks
 from ..checks.context import Context
-from ..checks.laps import lap_checks, spacing_checks
+from ..checks.laps import lap_checks
+from ..checks.spacing import spacing_checks
 from ..codes.base import Code
-from ..model.bars import STIRRUP, bar_area, bar_sizes, size_name
+from ..model.bars import STIRRUP, bar_area, bar_sizes
 from ..model.column import CODES, LAYOUTS, Column
 from ..model.design import Design
 from ..model.errors import InputError
 from ..model.job import Job
-from ..model.rules import Exhibit, Plot, Table
 from ..model.truss import CUT, Contact, Truss
-from ..model.vectors import Array, Point, as_point, left_of, norm, unit
-from .column_checks import ColumnCheck
+from .column_checks import SLENDERNESS, ColumnCheck
+from .column_exhibits import exhibits
 from .confinement import hoop_ratio
 from .hoops import Arrangement
 
@@ -34,16 +34,21 @@ SLENDER = "It needs a second-order analysis, which is not made here. Make it sto
 def design_column(job: Job, code: Code) -> Design:
     if job.code not in CODES:
         raise InputError(f"code: columns are designed to '{', '.join(CODES)}' only.")
+    assert job.column
+    if not any(_patterns(job.column)):
+        raise InputError(
+            "column.bars.per_side: that layout cannot brace so many bars at even gaps. Change one of them."
+        )
     options = sorted(map(ColumnCheck, _arrangements(job, code)), key=lambda option: _weight(option.cage))
     if not options:
         raise InputError("column: its bars and hoops do not fit in it.")
     built: list[Design] = []
     # More steel can make a column stout enough; if none does, the lightest is shown failing.
-    for excused in ("", "Slenderness"):
+    for excused in ("", SLENDERNESS):
         chosen = (option for option in options if all(c.passed or c.title == excused for c in option.quick_checks()))
         for option in _strong_enough(chosen):
             built.append(_designed(option))
-            if all(check.title == "Slenderness" for check in built[-1].failures) or len(built) == MOST_BUILT:
+            if all(check.title == SLENDERNESS for check in built[-1].failures) or len(built) == MOST_BUILT:
                 return built[-1]
     return _designed(
         min(
@@ -91,6 +96,7 @@ def _patterns(column: Column) -> Iterator[tuple[str, tuple[int, int], tuple[int,
                 (max(0, round(column.sides[0] / pitch) - 1), max(0, round(column.sides[1] / pitch) - 1))
                 for pitch in (280, 200, 140)
             ]
+            usual += [(column.counts[0] - 2, column.counts[1] - 2)] if column.counts else []
         for first, second in [column.braced] if column.braced else dict.fromkeys(usual):
             for counts in (
                 [column.counts] if column.counts else [(first + 2, second + 2), (2 * first + 3, 2 * second + 3)]
@@ -134,7 +140,7 @@ def _designed(option: ColumnCheck) -> Design:
     found = [*option.quick_checks(), *option.bending_checks(), *option.end_checks(levels)]
     found += [*cage_checks(context), *lap_checks(context), *spacing_checks(context)]
     checks, lesser = governing(
-        replace(c, remedy=SLENDER) if c.title == "Slenderness" and not c.passed else c for c in found
+        replace(c, remedy=SLENDER) if c.title == SLENDERNESS and not c.passed else c for c in found
     )
     left_out = (
         "Shear, torsion, fatigue, fire, earthquake and durability (the cover is as given).",
@@ -155,91 +161,5 @@ def _designed(option: ColumnCheck) -> Design:
         zones,
         widths,
         tuple(option.service_estimates()),
-        exhibits=_exhibits(option),
+        exhibits=exhibits(option),
     )
-
-
-def _curve(points: Array) -> tuple[Point, ...]:
-    return tuple(as_point(point) for point in points.round(3))
-
-
-def _effective_core(option: ColumnCheck) -> Array:
-    """Midway between two sets of hoops: arches spring at 45° from the braced bars, and from the hoops."""
-    cage = option.cage
-    shrink = np.maximum(0, 1 - cage.spacing / (2 * np.array(cage.core))) ** (0.5 if cage.layout == "spiral" else 1)
-    if cage.is_round:
-        return _outline(cage.core, True) * shrink
-    held, shares = cage.held * np.array(cage.core) / 2 / np.abs(cage.bars[0]), np.linspace(0, 1, 13)[:, None]
-    arches = [
-        start
-        + shares * (end - start)
-        + shares * (1 - shares) * (norm(end - start) - cage.bar) * left_of(unit(end - start))
-        for start, end in zip(held, np.roll(held, -1, axis=0), strict=True)
-    ]
-    return np.vstack(arches) * shrink
-
-
-def _outline(sides: tuple[float, float], is_round: bool) -> Array:
-    turns = np.linspace(0, 2 * math.pi, 73)
-    corners = (
-        np.column_stack([np.cos(turns), np.sin(turns)])
-        if is_round
-        else np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]])
-    )
-    return np.asarray(corners * sides / 2)
-
-
-def _exhibits(option: ColumnCheck) -> tuple[Exhibit, ...]:
-    cage, core, column = option.cage, option.confined, option.cage.column
-    k = 4.0 if cage.is_round else hoop_ratio(cage.legs, cage.core)
-    omega = (
-        k
-        * bar_area(cage.hoop)
-        * cage.code.tie_stress().value
-        / (math.sqrt(math.prod(cage.core)) * cage.spacing * option.plain.strength)
-    )
-    rows = {
-        "Bars": f"{len(cage.bars)} {size_name(cage.bar)}",
-        "Hoops": f"{cage.layout}, {size_name(cage.hoop)} @{cage.spacing:g}",
-        "Core, to the axis of the hoops (mm)": " × ".join(f"{side:.0f}" for side in cage.core[: 2 - cage.is_round]),
-        "Mechanical ratio of the hoops": f"ω = {omega:.3f}, k = {k:.2f}",
-        "Pressures along x and z (MPa)": f"{core.pressures[0]:.2f}, {core.pressures[1]:.2f}",
-        "Efficiency in plan and in height": f"{core.in_plan:.3f}, {core.in_height:.3f}",
-        "Confined strength over plain": f"{core.gain.value:.3f} ({core.gain.clause})",
-        "Capacity with its cover (kN)": f"{option.axial[0].value / 1e3:.0f}",
-        "Capacity of the core alone (kN)": f"{option.axial[1].value / 1e3:.0f}",
-    }
-    note = (
-        ""
-        if option.is_confined
-        else "The hoops are more than 200 mm or half the core apart, so their confinement is not counted."
-    )
-    laws = (("plain", option.plain), ("confined core", core.law))
-    strains = {name: np.r_[np.linspace(0, law.peak, 21), law.ultimate] for name, law in laws}
-    stresses = tuple(
-        (name, _curve(np.column_stack([1e3 * strains[name], law.stress(strains[name])]))) for name, law in laws
-    )
-    shapes = (
-        ("concrete", _curve(_outline(column.sides, column.is_round))),
-        ("effective core", _curve(_effective_core(option))),
-        *(("hoops", _curve(leg)) for leg in ([_outline(cage.core, True)] if cage.is_round else cage.legs)),
-        *(("bars", _curve(bar[None])) for bar in cage.bars),
-    )
-    return (
-        Table("Confinement", ("Quantity", "Value"), tuple(rows.items()), note),
-        Plot("Effective core, midway between hoops", ("", ""), shapes),
-        Plot("Design stress and strain", ("Strain (‰)", "Stress (MPa)"), stresses),
-        *(_interaction(option, axis) for axis in range(1 if column.is_round else 2)),
-    )
-
-
-def _interaction(option: ColumnCheck, axis: int) -> Plot:
-    curves = [
-        (name, _curve(section.at_failure(np.eye(2)[axis])[:, [1 + axis, 0]] / [1e6, 1e3]))
-        for name, section in option.sections.items()
-    ]
-    for forces in option.cage.column.forces:
-        moments = list(option.loadings(forces))[axis]
-        moment = math.hypot(*moments) if option.cage.is_round else moments[axis]
-        curves.append(("design forces", _curve(np.array([[moment / 1e6, forces.axial / 1e3]]))))
-    return Plot(f"Interaction along {'xz'[axis]}", ("M (kN·m)", "N (kN)"), tuple(curves))

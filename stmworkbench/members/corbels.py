@@ -33,6 +33,8 @@ class Corbel:
     fyd: float
     tie_area: float = 0.0  # what the truss needs
     is_new: bool = True  # so that it must have the least steel, whatever its load
+    gamma_c: float = 1.5
+    alpha_cc: float = 1.0
 
     @property
     def numbers(self) -> str:
@@ -79,11 +81,18 @@ def _plain_shear(corbel: Corbel, area: float) -> float:
     """Of a member without links, before any gain for a load near the support."""
     d = corbel.effective_depth
     ratio = min(area / (corbel.width * d), 0.02)
-    return float(0.12 * min(2.0, 1 + math.sqrt(200 / d)) * (100 * ratio * corbel.fck) ** (1 / 3) * corbel.width * d)
+    return float(
+        0.18
+        / corbel.gamma_c
+        * min(2.0, 1 + math.sqrt(200 / d))
+        * (100 * ratio * corbel.fck) ** (1 / 3)
+        * corbel.width
+        * d
+    )
 
 
-def polish(corbel: Corbel, is_hung: bool = False, slope: float = math.pi / 4) -> Iterator[Finding]:
-    """`slope` is that of the inclined hangers of a corbel that is loaded low."""
+def polish(corbel: Corbel, is_hung: bool = False, slope: float | None = None) -> Iterator[Finding]:
+    """`slope` is that of the inclined hangers of a corbel that is loaded low. Without any, stirrups take their half."""
     c, fcd, nu = corbel, 0.85 * corbel.fck / 1.5, 0.6 * (1 - corbel.fck / 250)
     share, (_, _, a, z), half = 0.5 if c.arm > 0.3 * c.depth else 0.4, lever_arm(c, fcd), 0.5 * c.force / c.fyd
     yield _shear_limit(
@@ -102,8 +111,12 @@ def polish(corbel: Corbel, is_hung: bool = False, slope: float = math.pi / 4) ->
     yield MAIN, Cited(area, PN, formula)
     is_long = c.arm > 0.6 * c.depth
     if is_hung:
-        yield INCLINED, Cited(half / math.sin(slope), PN, "As = 0.5 F / (fyd sin α)")
-        yield from ((title, Cited(half, PN, "As = 0.5 F / fyd")) for title in (LEVEL, HANGERS))
+        yield LEVEL, Cited(half, PN, "As = 0.5 F / fyd")
+        if slope:
+            yield INCLINED, Cited(half / math.sin(slope), PN, "As = 0.5 F / (fyd sin α)")
+            yield HANGERS, Cited(half, PN, "As = 0.5 F / fyd")
+        else:
+            yield HANGERS, Cited(2 * half, PN, "As = F / fyd, with no inclined hangers")
         yield from [(UPRIGHT, Cited(0.6 * half, PN, "As = 0.3 F / fyd"))] * is_long
         return
     if c.arm <= 0.3 * c.depth:
@@ -128,7 +141,7 @@ def polish(corbel: Corbel, is_hung: bool = False, slope: float = math.pi / 4) ->
 def eurocode(corbel: Corbel) -> Iterator[Finding]:
     """A strut steeper than tan θ = 2.5 is not counted on."""
     c = corbel
-    _, _, a, z = lever_arm(c, (1 - c.fck / 250) * c.fck / 1.5)
+    _, _, a, z = lever_arm(c, (1 - c.fck / 250) * c.alpha_cc * c.fck / c.gamma_c)
     slope = Cited(z / a, EC2, f"tan θ = z / a = {z:.0f} / {a:.0f}")
     yield Limit("Slope of the corbel's strut", 1.0, slope, "", c.effective_depth - z + a)
     above = c.depth - c.effective_depth

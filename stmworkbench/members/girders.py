@@ -11,7 +11,8 @@ from ..codes.american import INCH, KSI
 from ..model.bars import STEEL_DENSITY, TIE, bar_area
 from ..model.design import Design
 from ..model.errors import InputError
-from ..model.rules import Table
+from ..model.exhibits import Table
+from ..model.job import Job
 from ..model.truss import LINE, WEIGHT
 from ..model.vectors import Array
 
@@ -83,14 +84,28 @@ def envelopes(design: Design, stations: Array) -> tuple[Array, Array]:
     return np.maximum(moments, 0).max(axis=0), np.abs(shears).max(axis=0)
 
 
+def require_girder(job: Job) -> None:
+    low = job.region.rings[0].min(axis=0)
+    is_plain = len(job.region.edge_starts) == 4 and np.allclose(job.region.axes, np.eye(2))
+    if _is_named(job) and not (
+        is_plain and len(job.supports) == 2 and all(abs(s.at[1] - low[1]) < 1 for s in job.supports)
+    ):
+        raise InputError("members: a girder is a level rectangle on two supports under it.")
+
+
+def _is_named(job: Job) -> bool:
+    return any(member.kind == "girder" for member in job.members or ())
+
+
+def _chord_ties(design: Design) -> list[int]:
+    truss = design.truss
+    return [tie for tie in truss.ties if abs(truss.directions[tie, 0]) > 0.999 and design.cage.carrying.get(tie)]
+
+
 def _girder(design: Design) -> tuple[Girder, float, float]:
     """With the diameters of its main bars and of its stirrups."""
-    job, truss = design.job, design.truss
-    level = [tie for tie in truss.ties if abs(truss.directions[tie, 0]) > 0.999 and design.cage.carrying.get(tie)]
+    job, truss, level = design.job, design.truss, _chord_ties(design)
     low, high = job.region.rings[0].min(axis=0), job.region.rings[0].max(axis=0)
-    is_plain = len(job.region.edge_starts) == 4 and np.allclose(job.region.axes, np.eye(2))
-    if not (level and is_plain and len(job.supports) == 2 and all(abs(s.at[1] - low[1]) < 1 for s in job.supports)):
-        raise InputError("members: a girder is a level rectangle on two supports under it.")
     tie = max(level, key=lambda tie: truss.tension[tie])
     decks = [
         (r.thickness, np.ptp(np.array(r.outline)[:, 1]))
@@ -138,7 +153,7 @@ def truss_masses(design: Design) -> tuple[float, float, float]:
 
 
 def girder_comparison(design: Design) -> list[Table]:
-    if not any(member.kind == "girder" for member in design.job.members or ()):
+    if not (_is_named(design.job) and _chord_ties(design)):
         return []
     masses, is_valid = sectional_masses(design)
     rows = tuple(

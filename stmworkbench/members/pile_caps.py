@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 from shapely.geometry import LineString
 
-from ..analysis.block_actions import post_forces
+from ..checks.context import ANY
 from ..codes.base import Code
 from ..codes.ec2_2004 import EN, f_ctm
 from ..model.bars import MESH, STIRRUP, TIE
 from ..model.block import UP, Block, Post
 from ..model.checks import Check, Cited
+from ..model.exhibits import Table
 from ..model.job import Job
-from ..model.rules import BOTTOM, HANGERS, SIDE, SPLITTING, TOP, PlaneDemand, Rules, Table, TieDemand
+from ..model.rules import BOTTOM, HANGERS, SIDE, SPLITTING, TOP, PlaneDemand, Rules, TieDemand
 from ..model.space_nodes import is_level, pressures
 from ..model.truss import Truss
-from ..model.vectors import Array, left_of, norm
+from ..model.vectors import Array, left_of, norm, unit
 
-CAP, ANY = "cap", "all"
+CAP = "cap"
 TWO, MORE = "EHE-08, 58.4.1.2.1", "EHE-08, 58.4.1.2.2"
 
 
@@ -148,15 +150,24 @@ class _Cap:
         if self.block.pile_line is None:
             yield from self._suspension()
 
+    def _between_piles(self, piles: set[int]) -> Iterator[tuple[int, Array]]:
+        """Each stretch of a band from one pile's node to the next, in plan, with the tie that it starts in."""
+        truss = self.truss
+        for run in self.bands:
+            way, nodes = truss.directions[run[0]], np.array(sorted(piles.intersection(truss.pairs[run].ravel())), int)
+            for first, last in pairwise(nodes[np.argsort(truss.points[nodes] @ way)]):
+                tie = next(tie for tie in run if first in truss.pairs[tie] and truss.leaving(tie, first) @ way > 0)
+                yield tie, truss.points[[first, last], :2]
+
     def _suspension(self) -> Iterator[PlaneDemand]:
         """In each band, between each two piles."""
         truss, piles = self.truss, self.block.piles
-        loads = np.sum([post_forces(self.job, post)[:, 0] for post in self.block.posts], axis=0)
+        loads = np.sum([self.job.post_forces(post)[:, 0] for post in self.block.posts], axis=0)
         formula = f"Nd / (1.5 n fyd) = {loads.max() / 1e3:.0f} / (1.5 × {len(piles)} × {self.stress:.0f})"
         area = Cited(max(0.0, loads.max()) / (1.5 * len(piles) * self.stress), MORE, formula)
-        side, held = max(max(pile.footprint.sides) for pile in piles), {c.node for c in self.reactions}
-        for tie in (tie for run in self.bands for tie in run if set(truss.pairs[tie]) <= held):
-            ends = truss.points[truss.pairs[tie], :2] + np.outer([1, -1], truss.directions[tie, :2]) * side / 2
+        side = max(max(pile.footprint.sides) for pile in piles)
+        for tie, ends in self._between_piles({contact.node for contact in self.reactions}):
+            ends = ends + np.outer([1, -1], unit(ends[1] - ends[0])) * side / 2
             window, point = LineString(ends).buffer(side / 2 + 150, cap_style=2), self.slab / 2 * UP
             subject, combination = f"tie {truss.member_names[tie]}", truss.combinations[loads.argmax()]
             yield PlaneDemand(
@@ -165,7 +176,7 @@ class _Cap:
 
     def _splitting(self, post: Post) -> Iterator[PlaneDemand]:
         """Across the load's line, from 0.1 b to b below it. Ties that cross there take the same spreading."""
-        loads, top, at = post_forces(self.job, post)[:, 0], self.block.top_of(post), np.array(post.footprint.at)
+        loads, top, at = self.job.post_forces(post)[:, 0], self.block.top_of(post), np.array(post.footprint.at)
         region = self.block.regions[self.block.step_at(self.truss.points[:, 2].max())]
         top = min(top, self.height)
         for axis, way in enumerate(np.eye(2) if loads.max() > 0 else ()):

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from ..checks.context import ANY
 from ..codes.base import Code
 from ..model.checks import Check, Cited
 from ..model.errors import InputError
+from ..model.exhibits import Table
 from ..model.job import Job, Member
-from ..model.rules import LinkDemand, PlaneDemand, Rules, Table, TieDemand
+from ..model.rules import LinkDemand, PlaneDemand, Rules, TieDemand
 from ..model.truss import Truss
 from ..model.vectors import Array, crossings
 from . import corbels, dapped_ends, shapes
@@ -20,6 +23,7 @@ from .corbels import Corbel, Finding, Limit
 from .shapes import Bracket
 
 Worst = dict[str, tuple[Cited, str]]  # for each title, the greatest area and its combination
+LOWEST_TIE = 0.8  # the effective depth of a soundly placed tie is at least this share of the depth
 FINDERS = {"corbel": shapes.corbels, "dapped-end": shapes.dapped_ends}
 
 
@@ -29,9 +33,10 @@ def rules_for(job: Job, code: Code, truss: Truss) -> Rules:
         for bracket in _brackets(job, truss, member):
             if (place := (member.kind, *bracket.top.round())) not in done:
                 done.add(place)
-                found = (_corbel if member.kind == "corbel" else _dapped_end)(job, code, truss, bracket, member)
-                rules += _if_they_fit(found) if job.members is None else found
-    for bracket in shapes.dapped_ends(job, truss) if not job.members and job.code != "PN-02" else ():
+                apply = partial(_corbel if member.kind == "corbel" else _dapped_end, job, code, truss, member)
+                rules += _if_they_fit(job, member.kind, bracket, apply) if job.members is None else apply(bracket)
+    is_named = any(member.kind == "dapped-end" for member in job.members or ())
+    for bracket in shapes.dapped_ends(job, truss) if not is_named and job.code != "PN-02" else ():
         text = f"Rules for the dapped end at '{bracket.plate.source}'. Only PN-02 has any; name it to apply them."
         rules += Rules(left_out=(text,))
     return rules
@@ -61,14 +66,19 @@ def applied_rules(rules: Rules, code: Code, truss: Truss) -> list[Table]:
     ] * bool(rules.applied or rules.planes)
 
 
-def _if_they_fit(rules: Rules) -> Rules:
-    """A member that nobody has named is left to the truss if its proportions are not those that the rules assume."""
-    for check in (check for check in rules.checks if not (check.passed or check.is_of_strength)):
-        return Rules(
-            left_out=(
-                f"The rules for {check.subject}, whose proportions are outside them: {check.title} ({check.clause}).",
-            )
-        )
+def _if_they_fit(job: Job, kind: str, bracket: Bracket, apply: Callable[[Bracket], Rules]) -> Rules:
+    """A member that nobody has named is left to the truss if its proportions are not those that the rules assume.
+
+    A tie that lies too low does not excuse it, and the limit on its force still holds.
+    """
+    if not _is_usual(kind, bracket):
+        text = f"The rules for the member at '{bracket.plate.source}', whose shape is unusual. Name it to apply them."
+        return Rules(left_out=(text,))
+    rules, least = apply(bracket), LOWEST_TIE * bracket.depth
+    as_shaped = rules if bracket.effective_depth >= least else apply(replace(bracket, effective_depth=least))
+    for check in (check for check in as_shaped.checks if not (check.passed or check.is_of_strength)):
+        text = f"The rules for {check.subject}, whose proportions are outside them: {check.title} ({check.clause})."
+        return Rules(checks=tuple(check for check in rules.checks if check.is_of_strength), left_out=(text,))
     return rules
 
 
@@ -76,23 +86,23 @@ def _brackets(job: Job, truss: Truss, member: Member) -> list[Bracket]:
     if member.kind not in FINDERS:
         return []
     found = [bracket for bracket in FINDERS[member.kind](job, truss) if member.at in (None, bracket.plate.source)]
+    if job.members is None and member.kind == "corbel":
+        return [bracket for bracket in found if bracket.arm <= bracket.depth and job.code in corbels.RULES]
     if job.members is None:
-        return [bracket for bracket in found if _is_clear(member.kind, bracket, job)]
+        return found if job.code == "PN-02" else []
     if not found:
         place = f"'{member.at}'" if member.at else "any plate"
         raise InputError(f"members: the outline has no {member.kind} at {place}. Its load must be on a plate.")
     return found
 
 
-def _is_clear(kind: str, bracket: Bracket, job: Job) -> bool:
-    arm = (bracket.plate.stretch.centre - bracket.top) @ bracket.out
+def _is_usual(kind: str, bracket: Bracket) -> bool:
     if kind == "corbel":
-        return bool(arm <= bracket.depth and bracket.reach <= 1.5 * bracket.depth and job.code in corbels.RULES)
-    is_nib = bracket.reach <= bracket.depth + 1 and 0.3 <= bracket.depth / bracket.whole_depth <= 0.7
-    return is_nib and job.code == "PN-02"
+        return bracket.reach <= 1.5 * bracket.depth
+    return bracket.reach <= bracket.depth + 1 and 0.3 <= bracket.depth / bracket.whole_depth <= 0.7
 
 
-def _sorted(
+def _demands_and_checks(
     subject: str, found: Iterable[tuple[str, str, Iterable[Finding]]], slack: float
 ) -> tuple[Worst, list[Check]]:
     """`found` holds each combination's name, numbers and findings. `slack` is the depth less the effective depth."""
@@ -127,92 +137,73 @@ def _crossing(truss: Truss, line: Array, direction: Array, cosines: tuple[float,
     )
 
 
-def _corbel(job: Job, code: Code, truss: Truss, b: Bracket, member: Member) -> Rules:
-    name, stress, subject = member.rules or job.code, code.tie_stress().value, f"corbel {b.plate.source}"
-    if name not in corbels.RULES:
-        raise InputError(f"members: this release has no rules of {name} for corbels. Name others in 'rules'.")
-    arm, d, slack = (b.plate.stretch.centre - b.top) @ b.out, b.effective_depth, b.depth - b.effective_depth
-    outer, under = (job.region.ray(b.at(min(at, b.reach - 1), 1), b.down) + 1 for at in (arm + b.length / 2, arm))
-    found = []
+def _depth_at(job: Job, b: Bracket, arm: float) -> float:
+    return job.region.ray(b.at(min(arm, b.reach - 1), 1), b.down) + 1
+
+
+def _corbels(job: Job, code: Code, truss: Truss, b: Bracket, arm: float) -> Iterator[tuple[str, Corbel]]:
+    """As each combination loads it."""
+    stress = code.tie_stress().value
+    sizes = job.part.thickness, b.depth, b.effective_depth, _depth_at(job, b, b.last_edge), _depth_at(job, b, arm)
+    factors = code.parameters.get("gamma_c", Corbel.gamma_c), code.parameters.get("alpha_cc", Corbel.alpha_cc)
     for k, actions in _loaded(truss, b):
         tie = 0.0 if b.tie is None else max(0.0, truss.forces[k, b.tie] / stress)
-        corbel = Corbel(
-            *actions,
-            job.part.thickness,
-            b.depth,
-            d,
-            outer,
-            under,
-            code.fck,
-            code.fyk,
-            stress,
-            tie,
-            not code.is_existing,
-        )
-        findings = corbels.polish(corbel, True) if b.is_hung else corbels.RULES[name](corbel)
-        found.append((truss.combinations[k], corbel.numbers, findings))
-    worst, checks = _sorted(subject, found, slack)
-    if not worst:
-        return Rules()
-    is_polish = name == "PN-02" or b.is_hung
-    longest = b.depth if is_polish else d
-    checks.append(
-        Check(subject, "Shear span of the corbel", worst[corbels.MAIN][0].clause, "all", arm, longest, "mm", "aF")
-    )
-    if is_polish and under < b.depth - arm - 1:
-        slope = math.degrees(math.atan((b.depth - under) / arm))
-        checks.append(Check(subject, "Slope of the corbel's soffit", corbels.PN, "all", slope, 45, "°", "at most 45°"))
-    lowest = slack + 2 * d / 3 if name.startswith(("EHE", "ACI")) else b.depth - job.cover
-    middle, beside = min(under, b.depth) / 2, b.length / 2 + slack
+        corbel = Corbel(*actions, *sizes, code.fck, code.fyk, stress, tie, not code.is_existing, *factors)
+        yield truss.combinations[k], corbel
+
+
+def _corbel_links(job: Job, b: Bracket, subject: str, worst: Worst, name: str) -> tuple[LinkDemand, ...]:
+    slack = b.depth - b.effective_depth
+    lowest = slack + 2 * b.effective_depth / 3 if name.startswith(("EHE", "ACI")) else b.depth - job.cover
+    middle, beside = min(_depth_at(job, b, b.arm), b.depth) / 2, b.length / 2 + slack
+    clear = max(b.arm - b.length / 2, b.arm / 2)  # a plate may start at the column's face
     zones = {
         corbels.LEVEL: (np.array([b.at(1, slack + 10), b.at(1, lowest)]), b.out),
-        corbels.UPRIGHT: (np.array([b.at(0, middle), b.at(arm - b.length / 2, middle)]), b.down),
-        corbels.HANGERS: (np.array([b.at(arm - beside, middle), b.at(arm + beside, middle)]), b.down),
+        corbels.UPRIGHT: (np.array([b.at(0, middle), b.at(clear, middle)]), b.down),
+        corbels.HANGERS: (np.array([b.at(b.arm - beside, middle), b.at(b.arm + beside, middle)]), b.down),
     }
-    widest = {corbels.UPRIGHT: min(0.25 * b.depth, 150)} if is_polish else {}
-    links = [
-        LinkDemand(subject, title, *worst[title], *zones[title], widest.get(title, math.inf))
-        for title in zones
+    widest = {corbels.UPRIGHT: min(0.25 * b.depth, 150)} if name == "PN-02" or b.is_hung else {}
+    return tuple(
+        LinkDemand(subject, title, *worst[title], *zone, widest.get(title, math.inf))
+        for title, zone in zones.items()
         if title in worst
-    ]
-    ties = [TieDemand(subject, corbels.MAIN, *worst[corbels.MAIN], b.tie, 25 if is_polish else math.inf)]
-    if b.is_hung:
-        _add_inclined(truss, b, subject, worst, ties, links)
-    else:
-        edge = b.at(arm + b.length / 2, 0)
-        ties[0] = replace(ties[0], tip=b.out, edge=edge, is_straight_to_edge=name.startswith("ACI"))
-    kind = "a corbel that is loaded low" if b.is_hung else "a corbel"
-    return Rules(tuple(ties), tuple(links), tuple(checks), (f"'{b.plate.source}' bears on {kind}.",))
-
-
-def _add_inclined(
-    truss: Truss, b: Bracket, subject: str, worst: Worst, ties: list[TieDemand], links: list[LinkDemand]
-) -> None:
-    """Where the truss has no inclined hanger, the stirrups take its half of the force too."""
-    line, (area, combination) = (
-        np.array([b.at(-b.depth, b.depth / 2), b.at(b.reach, b.depth / 2)]),
-        worst[corbels.INCLINED],
     )
-    if inclined := _crossing(truss, line, b.down, (0.499, 0.867)):
-        slant = abs(truss.directions[inclined[0]] @ b.down)
-        ties.append(
-            TieDemand(
-                subject, corbels.INCLINED, replace(area, value=area.value / 2**0.5 / slant), combination, inclined[0]
-            )
-        )
-    else:
-        formula = links[-1].area.formula.replace("0.5 F", "F")
-        links[-1] = replace(
-            links[-1], area=Cited(2 * links[-1].area.value, area.clause, f"{formula}; with no inclined hangers")
-        )
 
 
-def _dapped_end(job: Job, code: Code, truss: Truss, b: Bracket, member: Member) -> Rules:
+def _corbel(job: Job, code: Code, truss: Truss, member: Member, b: Bracket) -> Rules:
+    name, subject = member.rules or job.code, f"corbel {b.plate.source}"
+    if name not in corbels.RULES:
+        raise InputError(f"members: this release has no rules of {name} for corbels. Name others in 'rules'.")
+    line = np.array([b.at(-b.depth, b.depth / 2), b.at(b.reach, b.depth / 2)])
+    inclined = _crossing(truss, line, b.down, (0.499, 0.867))[:1] if b.is_hung else []
+    slope = math.asin(abs(truss.directions[inclined[0]] @ b.down)) if inclined else None
+    findings = partial(corbels.polish, is_hung=True, slope=slope) if b.is_hung else corbels.RULES[name]
+    arm = max([b.arm, *(actions[2] for _, actions in _loaded(truss, b))])
+    found = [(title, corbel.numbers, findings(corbel)) for title, corbel in _corbels(job, code, truss, b, arm)]
+    worst, checks = _demands_and_checks(subject, found, b.depth - b.effective_depth)
+    if not worst:
+        return Rules()
+    is_polish, under = name == "PN-02" or b.is_hung, _depth_at(job, b, arm)
+    longest, clause = b.depth if is_polish else b.effective_depth, worst[corbels.MAIN][0].clause
+    checks.append(Check(subject, "Shear span of the corbel", clause, ANY, arm, longest, "mm", "aF"))
+    if is_polish and under < b.depth - arm - 1:
+        soffit = math.degrees(math.atan((b.depth - under) / arm))
+        checks.append(Check(subject, "Slope of the corbel's soffit", corbels.PN, ANY, soffit, 45, "°", "at most 45°"))
+    main = TieDemand(subject, corbels.MAIN, *worst[corbels.MAIN], b.tie, 25 if is_polish else math.inf)
+    if not b.is_hung:
+        main = replace(main, tip=b.out, edge=b.at(b.last_edge, 0), is_straight_to_edge=name.startswith("ACI"))
+    ties = main, *(TieDemand(subject, corbels.INCLINED, *worst[corbels.INCLINED], tie) for tie in inclined)
+    kind = "a corbel that is loaded low" if b.is_hung else "a corbel"
+    applied = (f"'{b.plate.source}' bears on {kind}.",)
+    return Rules(ties, _corbel_links(job, b, subject, worst, name), tuple(checks), applied)
+
+
+def _dapped_end(job: Job, code: Code, truss: Truss, member: Member, b: Bracket) -> Rules:
     if member.rules not in (None, "PN-02"):
         raise InputError("members: only PN-02 has rules for dapped ends.")
     subject, h, slack = f"dapped end {b.plate.source}", b.whole_depth, b.depth - b.effective_depth
     zone = job.cover + 0.2 * h
-    behind, arm = np.array([b.at(0, -10), b.at(-0.5 * h, -10)]), (b.plate.stretch.centre - b.top) @ b.out
+    behind = np.array([b.at(0, -10), b.at(-0.5 * h, -10)])
     hangers = _crossing(truss, behind, b.down, (0.99, 1.01))
     offsets = [-(truss.starts[tie] - b.top) @ b.out for tie in hangers]
     inclined = _crossing(truss, np.array([b.at(0, -10), b.at(-h, -10)]), b.down, (0.4, 0.92))[:1]
@@ -223,14 +214,14 @@ def _dapped_end(job: Job, code: Code, truss: Truss, b: Bracket, member: Member) 
         share = float(np.clip(truss.forces[k, inclined].sum() * math.sin(slope) / force, 0, 1))
         end = dapped_ends.DappedEnd(force, pull, at, min(offsets, default=zone / 2), *sizes, share, slope, is_small)
         found.append((truss.combinations[k], end.numbers, dapped_ends.findings(end)))
-    worst, checks = _sorted(subject, found, slack)
+    worst, checks = _demands_and_checks(subject, found, slack)
     if not worst:
         return Rules()
     lever = 0.9 * (h - slack)
     zones = {
         dapped_ends.HANGERS: (np.array([b.at(0, -10), b.at(-zone, -10)]), b.down),
         dapped_ends.LEVEL: (np.array([b.at(1, slack + 10), b.at(1, b.depth - job.cover)]), b.out),
-        dapped_ends.UPRIGHT: (np.array([b.at(0, b.depth / 2), b.at(arm, b.depth / 2)]), b.down),
+        dapped_ends.UPRIGHT: (np.array([b.at(0, b.depth / 2), b.at(b.arm, b.depth / 2)]), b.down),
         dapped_ends.BEAM: (np.array([b.at(-zone, -10), b.at(-zone - lever, -10)]), b.down),
     }
     stop = b.at(-(h - b.effective_depth), 0)

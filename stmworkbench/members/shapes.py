@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry import LineString, Point
 
+from ..analysis.sizing import bar_depth
 from ..model.job import Job
 from ..model.region import Region, Stretch
 from ..model.truss import PLATE, Contact, Truss
@@ -38,6 +39,19 @@ class Bracket:
         """Of the plate."""
         return self.plate.stretch.length
 
+    @property
+    def arm(self) -> float:
+        """From the root to the plate's centre."""
+        return float((self.plate.stretch.centre - self.top) @ self.out)
+
+    @property
+    def last_edge(self) -> float:
+        """From the root to the outer edge of the outermost plate on the loaded face."""
+        plates = [
+            c.stretch for c in self.contacts if c.kind == PLATE and c.stretch.inward @ self.plate.stretch.inward > ALONG
+        ]
+        return float(max(((plate.ends - self.top) @ self.out).max() for plate in (self.plate.stretch, *plates)))
+
     def at(self, out: float, down: float) -> Array:
         return np.asarray(self.top + out * self.out + down * self.down)
 
@@ -59,7 +73,14 @@ def _leaves(region: Region, corner: Array, way: Array) -> float:
 
 
 def _bracket(
-    job: Job, truss: Truss, plate: Contact, top: Array, axes: Array, depth: float, **more: float
+    job: Job,
+    truss: Truss,
+    plate: Contact,
+    top: Array,
+    axes: Array,
+    depth: float,
+    is_hung: bool = False,
+    whole_depth: float = 0.0,
 ) -> Bracket | None:
     """None unless the section at its root parts it from every cut, and from all that holds it up."""
     (out, down), region = axes, job.region
@@ -78,20 +99,8 @@ def _bracket(
     levels = {tie: float((truss.starts[tie] - top) @ down) for tie in truss.ties if crossing[tie]}
     tie = min((tie for tie in levels if levels[tie] < depth / 2), key=levels.__getitem__, default=None)
     reach = float(((np.array(piece.exterior.coords) - top) @ out).max())
-    cover = job.cover + 20 if tie is None else levels[tie]
-    return Bracket(
-        plate,
-        top,
-        down,
-        out,
-        depth,
-        reach,
-        contacts,
-        tie,
-        depth - cover,
-        bool(more.get("hung")),
-        more.get("whole", 0.0),
-    )
+    effective = depth - (bar_depth(job) if tie is None else levels[tie])
+    return Bracket(plate, top, down, out, depth, reach, contacts, tie, effective, is_hung, whole_depth)
 
 
 def _plates(job: Job, truss: Truss) -> Iterator[Contact]:
@@ -121,7 +130,7 @@ def corbels(job: Job, truss: Truss) -> Iterator[Bracket]:
             out = plate.stretch.tangent * np.sign((centre - corner) @ plate.stretch.tangent)
             depth = float((corner - level) @ down)
             if depth > 1 and abs((centre - corner) @ out) > 1 and _leaves(region, corner, down):
-                found = _bracket(job, truss, plate, corner - depth * down, np.array([out, down]), depth, hung=is_hung)
+                found = _bracket(job, truss, plate, corner - depth * down, np.array([out, down]), depth, bool(is_hung))
                 if found:
                     yield found
                     break
@@ -137,5 +146,5 @@ def dapped_ends(job: Job, truss: Truss) -> Iterator[Bracket]:
             depth, behind = (region.ray(corner + side * 5 * out + inward, inward) + 1 for side in (1, -1))
             has_soffit = notch and _leaves(region, corner - notch * inward, -out)
             if has_soffit and abs(behind - depth) < 0.1 * depth and plate.pressure_forces.max() > 0:
-                found = _bracket(job, truss, plate, corner, np.array([out, inward]), depth, whole=depth + notch)
+                found = _bracket(job, truss, plate, corner, np.array([out, inward]), depth, whole_depth=depth + notch)
                 yield from [found] if found else []

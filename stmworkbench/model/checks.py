@@ -12,6 +12,9 @@ class Cited:
     clause: str
     formula: str = ""
 
+    def times(self, gain: Cited) -> Cited:
+        return Cited(self.value * gain.value, f"{self.clause}; {gain.clause}", f"{self.formula}; × {gain.formula}")
+
 
 @dataclass(frozen=True)
 class Check:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from .bars import Cage
 from .checks import Check
+from .exhibits import Exhibit
 from .job import Job
-from .rules import Exhibit
 from .truss import Truss
 from .vectors import Array
 

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 from shapely.geometry import Polygon
 
-from .block import Block
+from .block import Block, Post
 from .column import Column
 from .existing import Existing
 from .region import Region
@@ -24,7 +24,6 @@ MEMBER_KINDS = ("corbel", "dapped-end", "girder")
 MEMBER_RULES = ("EC2-2004", "EHE-08", "ACI318-19", "PN-02")
 CURVE_TOLERANCE = 0.5  # mm between a curved edge and the chords that stand for it
 LARGEST_CHAMFER = 40.0
-SELF_WEIGHT = "self-weight"
 
 _kept_region = lru_cache(maxsize=4)(Region)  # an edit seldom changes the outline, whose insets are slow to find
 
@@ -201,6 +200,10 @@ class Job:
         if not self.combinations:
             return np.ones(1)
         return np.array([factors.get(case or "", 0.0) for factors in self.combinations.values()])
+
+    def post_forces(self, post: Post) -> Array:
+        """N, Vx, Vy, Mx and My in each combination."""
+        return np.asarray(sum(np.outer(self.factors(case), forces) for case, forces in post.forces.items()))
 
     def bearing_width(self, source: str) -> float:
         """Across the thickness, under a load or a support."""

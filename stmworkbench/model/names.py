@@ -2,6 +2,8 @@
 
 import re
 
+SELF_WEIGHT = "self-weight"  # the name of that load, which no other may take
+
 
 def folded(name: str) -> str:
     """Its letters and digits alone, in one letter case."""

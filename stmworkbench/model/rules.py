@@ -1,4 +1,4 @@
-"""What the rules for a particular member ask for, beside the truss; and tables and plots for the report."""
+"""What the rules for a particular member ask for, beside the truss."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from shapely.geometry import Point as Spot
 
 from .bars import MESH, STIRRUP, TIE, Bar
 from .checks import Check, Cited
-from .vectors import Array, Point
+from .vectors import Array
 
 BOTTOM, TOP, SIDE, HANGERS, SPLITTING = "bottom", "top", "side", "hangers", "splitting"  # families of bars
 
@@ -27,7 +27,7 @@ class TieDemand:
     combination: str
     tie: int | None  # None where the truss has no tie there
     thickest: float = math.inf
-    welded_from: float = math.inf  # bars so thick end in a plate or a cross bar, at the tip
+    welded_from: float = math.inf  # bars so thick end in a plate, at the tip
     tip: Array | None = None  # the way to the member's tip
     stop: Array | None = None  # the bars go an anchorage past this point, away from the tip
     may_be_links: bool = False
@@ -79,24 +79,6 @@ class PlaneDemand:
                     free = sides[0] if is_first else sides[-1] if is_last else 0
                     totals[int(np.sign(free)) * (bar.role != TIE)] += bar.area * abs(way @ self.normal)
         return float(totals[0] + totals[1:].max())
-
-
-@dataclass(frozen=True)
-class Table:
-    title: str
-    headings: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
-    note: str = ""
-
-
-@dataclass(frozen=True)
-class Plot:
-    title: str
-    axes: tuple[str, str]  # both empty for a shape, which is drawn to scale
-    curves: tuple[tuple[str, tuple[Point, ...]], ...]  # one of a single point is a dot
-
-
-Exhibit = Table | Plot
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,12 +11,13 @@ import numpy as np
 from .job import Job
 from .region import Region
 from .truss import LINE, PLATE, Truss
-from .vectors import Array, closest_points, cross, crossings, left_of, norm, unit
+from .vectors import Array, closest_points, cross, crossings, end_signs, left_of, norm, unit
 
 ALONG_FACE = math.sin(math.radians(10))
 IN_LINE = math.radians(3)
 NEAR_OPTION = 0.1  # of the part's size
 CHORD_DEPTH = 0.3  # of the section's depth: deeper than this, a strut can spread both ways
+SPREAD, GATHERED = 0.5, 0.25  # a fan's line load: its length over the part's size, and its force over the strut's
 PRISM, FAN, BOTTLE = "prism", "fan", "bottle"
 
 
@@ -61,8 +62,7 @@ def struts_of(job: Job, truss: Truss) -> list[Strut]:
     """One for each member. Cracks stay open, so a tie of any combination counts."""
     ties = np.array(truss.ties, int)
     crossed = crossings(truss.starts, truss.ends, truss.starts[ties], truss.ends[ties])
-    chord, spread = _along_face(truss, job.region), {c.node for c in truss.contacts if c.kind == LINE}
-    spread -= {contact.node for contact in truss.contacts if contact.kind == PLATE}
+    chord, spread = _along_face(truss, job.region), _spread_forces(job, truss)
     ways = [
         tie_directions(truss, [m for m in truss.members_at(n) if truss.tension[m]]) for n in range(len(truss.points))
     ]
@@ -77,7 +77,7 @@ def struts_of(job: Job, truss: Truss) -> list[Strut]:
             state, shape, reason = StrutState.CRACKED, PRISM, "it is a tie in another combination"
         elif crossed[member].any() or in_web:
             state, shape, reason = StrutState.CRACKED, FAN, "it crosses the cracks of a tie"
-        elif spread & {first, second}:
+        elif max(spread[first], spread[second]) > GATHERED * truss.compression[member]:
             state, shape, reason = StrutState.SPLIT, FAN, "it gathers a spread load"
         else:
             state, shape, reason = StrutState.SPLIT, BOTTLE, "it is free to spread, so cracked along its axis"
@@ -89,15 +89,26 @@ def struts_of(job: Job, truss: Truss) -> list[Strut]:
     return struts
 
 
+def _spread_forces(job: Job, truss: Truss) -> Array:
+    """What each node gathers from long line loads, unless a plate bears on it too. A short one acts as a plate."""
+    long, forces = (
+        {load.name for load in job.loads if load.length > SPREAD * job.region.size},
+        np.zeros(len(truss.points)),
+    )
+    for contact in (contact for contact in truss.contacts if contact.kind == LINE and contact.source in long):
+        forces[contact.node] += norm(contact.forces).max()
+    forces[[contact.node for contact in truss.contacts if contact.kind == PLATE]] = 0
+    return forces
+
+
 def _angles_to_ties(truss: Truss, ties: Array, crossed: Array) -> Array:
     """Shape (members, ties): at most 90°, and infinite where the two neither meet nor cross."""
     cosines = truss.directions @ truss.directions[ties].T
-    same_end = (truss.pairs[:, None] == truss.pairs[ties]).any(axis=2)
-    other_end = (truss.pairs[:, None] == truss.pairs[ties, ::-1]).any(axis=2)
-    cosines = np.where(crossed, np.abs(cosines), cosines * (same_end.astype(int) - other_end))
+    signs = end_signs(truss.pairs)[:, ties]
+    cosines = np.where(crossed, np.abs(cosines), cosines * signs)
     angles = np.arccos(np.clip(cosines, 0, 1))
     # A member in line with a tie takes turns with it, or carries on from it.
-    return np.where((crossed | same_end | other_end) & (angles > IN_LINE), angles, np.inf)
+    return np.where((crossed | (signs != 0)) & (angles > IN_LINE), angles, np.inf)
 
 
 def tie_directions(truss: Truss, ties: list[int]) -> int:

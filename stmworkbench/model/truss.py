@@ -11,6 +11,7 @@ from .region import Stretch
 from .vectors import Array, norm, unit
 
 PLATE, LINE, CUT, WEIGHT = "plate", "line", "cut", "weight"
+BALANCED = 5e-4  # of the largest force on a truss: what may be left over at a node
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,8 +14,9 @@ from shapely.geometry import LinearRing, LineString, MultiPoint, Polygon
 from .block import Block
 from .block_validation import leaves_block, title_of, validate_block
 from .errors import InputError
-from .job import LARGEST_CHAMFER, SELF_WEIGHT, GivenTruss, Job, Load, Part, Support
+from .job import LARGEST_CHAMFER, GivenTruss, Job, Load, Part, Support
 from .limits import LONGEST_PART
+from .names import SELF_WEIGHT
 from .region import Region
 from .vectors import Array, Point, cross, norm
 

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 Point = tuple[float, float]
-Point3 = tuple[float, float, float]
 
 
 def norm(vectors: Array) -> Any:
@@ -30,6 +29,12 @@ def dot(first: Array, second: Array) -> Any:
 
 def cross(first: Array, second: Array) -> Any:
     return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
+
+
+def end_signs(pairs: Array) -> Array:
+    """For each two members: 1 if both start or both end at one node, -1 if one ends where the other starts, else 0."""
+    same_end, other_end = ((pairs[:, None] == pairs[None, :, ::order]).any(axis=2) for order in (1, -1))
+    return np.asarray(same_end.astype(int) - other_end)
 
 
 def left_of(vectors: Array) -> Array:

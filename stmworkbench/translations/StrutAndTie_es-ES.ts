@@ -44,6 +44,7 @@
 <message><source>bars: they must come from a design, and not from an assessment.</source><translation>bars: deben proceder de un dimensionamiento, no de una evaluación.</translation></message>
 <message><source>part</source><translation>pieza</translation></message>
 <message><source>Rigid cap</source><translation>Encepado rígido</translation></message>
+<message><source>it crosses the cracks of a tie</source><translation>cruza las fisuras de un tirante</translation></message>
 <message><source>Model</source><translation>Modelo</translation></message>
 <message><source>Limit</source><translation>Límite</translation></message>
 <message><source>Range</source><translation>Validez</translation></message>
@@ -60,7 +61,6 @@
 <message><source>Load factor</source><translation>Factor de carga</translation></message>
 <message><source>the loads as given, against the most that a model carries</source><translation>las cargas dadas, frente a lo máximo que resiste un modelo</translation></message>
 <message><source>Safety: these strengths have no margin, so this is no design check.</source><translation>La seguridad: estas resistencias no tienen margen, así que no es una comprobación de proyecto.</translation></message>
-<message><source>mean</source><translation>medias</translation></message>
 <message><source>Mean strengths are fitted to tests of deep beams. For other parts they are an extrapolation.</source><translation>Las resistencias medias se ajustaron con ensayos de vigas de gran canto. Para otras piezas son una extrapolación.</translation></message>
 <message><source>Detailing: cover, spacing, least steel, and any rule for particular members that is not among the checks.</source><translation>El armado: recubrimiento, separaciones, cuantías mínimas y toda regla de piezas particulares que no figure entre las comprobaciones.</translation></message>
 <message><source>Whether the part is ductile enough to reach this model, and whether its bars are as given, and ribbed.</source><translation>Si la pieza es bastante dúctil para alcanzar este modelo, y si sus barras son las indicadas, y corrugadas.</translation></message>
@@ -86,6 +86,7 @@
 <message><source>Bond, or the concrete inside a bend, limits marks {}. If a bend is wider, give its mandrel.</source><translation>La adherencia, o el hormigón dentro de un doblado, limita las marcas {}. Si un doblado es más amplio, indique su mandril.</translation></message>
 <message><source>The bars end under the plate of '{}'. Its outer edge is not checked.</source><translation>Las barras terminan bajo la placa de '{}'. Su borde exterior no se comprueba.</translation></message>
 <message><source>weld</source><translation>soldadura</translation></message>
+<message><source>mean</source><translation>medias</translation></message>
 <message><source>mark {}</source><translation>marca {}</translation></message>
 <message><source>{}: {} mm² × {} MPa</source><translation>{}: {} mm² × {} MPa</translation></message>
 <message><source>as far as it is anchored</source><translation>según su anclaje</translation></message>
@@ -119,6 +120,16 @@
 <message><source>column {}</source><translation>pilar {}</translation></message>
 <message><source>corbel</source><translation>ménsula</translation></message>
 <message><source>dapped end</source><translation>apoyo a media madera</translation></message>
+<message><source>It has bars that you set yourself. Change them, or leave them to be chosen.</source><translation>Tiene barras que ha fijado usted. Cámbielas, o deje que se elijan.</translation></message>
+<message><source>Its proportions are outside the rules for this member. Change its shape, or move the load.</source><translation>Sus proporciones quedan fuera de las reglas de este elemento. Cambie su forma, o mueva la carga.</translation></message>
+<message><source>{} near ({}, {})</source><translation>{} junto a ({}, {})</translation></message>
+<message><source>The concrete runs out at {}.</source><translation>El hormigón se agota en: {}.</translation></message>
+<message><source>The bars find no room: {}.</source><translation>Las barras no caben: {}.</translation></message>
+<message><source>Only the least thickness, {} mm, counts as strength.</source><translation>Solo el espesor mínimo, {} mm, cuenta como resistente.</translation></message>
+<message><source>A thickness of {} mm would do.</source><translation>Bastaría un espesor de {} mm.</translation></message>
+<message><source>No thickness that was tried would do.</source><translation>No basta ningún espesor de los probados.</translation></message>
+<message><source>Concrete of fck {} MPa would do.</source><translation>Bastaría un hormigón de fck {} MPa.</translation></message>
+<message><source>Stronger concrete alone was not found to do.</source><translation>No se halló un hormigón más resistente que baste por sí solo.</translation></message>
 <message><source>Bearing ({})</source><translation>Presión de apoyo ({})</translation></message>
 <message><source>{} × {} kN on {} mm² net; {}</source><translation>{} × {} kN sobre {} mm² netos; {}</translation></message>
 <message><source>Bearing while jacking</source><translation>Presión bajo la placa al tesar</translation></message>
@@ -132,8 +143,6 @@
 <message><source>Face of tie {}</source><translation>Cara del tirante {}</translation></message>
 <message><source>Strut's end at node {}</source><translation>Extremo de biela en el nudo {}</translation></message>
 <message><source>Strut body</source><translation>Cuerpo de la biela</translation></message>
-<message><source>no bars</source><translation>sin barras</translation></message>
-<message><source>{} = {} mm²; {}</source><translation>{} = {} mm²; {}</translation></message>
 <message><source>distance of the bars' centroid from the tie's axis</source><translation>distancia del baricentro de las barras al eje del tirante</translation></message>
 <message><source>Bars centred on the tie</source><translation>Barras centradas en el tirante</translation></message>
 <message><source>Clear spacing</source><translation>Separación libre</translation></message>
@@ -144,6 +153,7 @@
 <message><source>Bars reach {}</source><translation>Las barras llegan al {}</translation></message>
 <message><source>Slope of the strut</source><translation>Pendiente de la biela</translation></message>
 <message><source>Node in line with it</source><translation>Nudo en su línea</translation></message>
+<message><source>Piles and columns on one node</source><translation>Pilotes y pilares en un mismo nudo</translation></message>
 <message><source>bars that go on into it, {} mm²; {}</source><translation>barras que entran en él, {} mm²; {}</translation></message>
 <message><source>Tension at node {}</source><translation>Tracción en el nudo {}</translation></message>
 <message><source>Cracking and deflection in service.</source><translation>Fisuración y flecha en servicio.</translation></message>
@@ -152,13 +162,12 @@
 <message><source>The member below the base. Bars go a lap length into it, and must be lapped there.</source><translation>El elemento bajo la base. Las barras entran en él una longitud de solapo, y deben solaparse allí.</translation></message>
 <message><source>Bending of the piles across their row: their loads act up to {} mm off their axes, which is {} kN·m in one pile.</source><translation>La flexión de los pilotes transversal a su fila: sus cargas actúan hasta a {} mm de sus ejes, lo que supone {} kN·m en un pilote.</translation></message>
 <message><source>Overturning about the row of piles.</source><translation>El vuelco en torno a la fila de pilotes.</translation></message>
-<message><source>The piles' distance from the edge, beyond what the ties' anchorage needs.</source><translation>La distancia de los pilotes al borde, más allá de la que requiere el anclaje de los tirantes.</translation></message>
 <message><source>Shear and punching by sections: the truss takes their place.</source><translation>Cortante y punzonamiento por secciones: los sustituye la celosía.</translation></message>
 <message><source>Uplift of piles {}: bars go a lap length into each, and it must take that tension.</source><translation>Tracción de los pilotes {}: las barras entran en cada uno una longitud de solapo, y debe resistir esa tracción.</translation></message>
 <message><source>The joints that pass shear into and out of the concrete.</source><translation>Las juntas por las que el cortante entra y sale del hormigón.</translation></message>
 <message><source>The columns. Starters are checked only for the truss's tension, not for their anchorage in compression: match them to the columns' bars.</source><translation>Los pilares. Las esperas solo se comprueban para la tracción de la celosía, no su anclaje en compresión: ajústelas a las barras de los pilares.</translation></message>
 <message><source>The plates, and spalling beside them.</source><translation>Las placas, y el desconchado junto a ellas.</translation></message>
-<message><source>AASHTO's least steel in footings.</source><translation>La armadura mínima de cimentaciones de AASHTO.</translation></message>
+<message><source>The laps of the bars along its sides, which carry no tie.</source><translation>Los solapes de las barras de sus caras laterales, que no forman ningún tirante.</translation></message>
 <message><source>Self-weight: it is not among the loads.</source><translation>Peso propio: no está entre las cargas.</translation></message>
 <message><source>Bursting</source><translation>Tracción transversal</translation></message>
 <message><source>{}, F = {} kN; the mesh: 2 × {} mm²/m × {} mm × {} MPa</source><translation>{}, F = {} kN; la malla: 2 × {} mm²/m × {} mm × {} MPa</translation></message>
@@ -171,22 +180,20 @@
 <message><source>deepest overlap of any two bars{}</source><translation>mayor interferencia entre dos barras{}</translation></message>
 <message><source>its bends do not fit its legs</source><translation>sus codos no caben en sus tramos</translation></message>
 <message><source>Least mandrel</source><translation>Mandril mínimo</translation></message>
+<message><source>Bar goes on through a cut</source><translation>La barra continúa a través de un corte</translation></message>
+<message><source>how far it stops short</source><translation>lo que le falta para llegar</translation></message>
 <message><source>a duct</source><translation>una vaina</translation></message>
 <message><source>an end plate</source><translation>una placa de anclaje</translation></message>
 <message><source>: {} and {}, near ({}, {})</source><translation>: {} y {}, junto a ({}, {})</translation></message>
 <message><source>all</source><translation>todas</translation></message>
 <message><source>{} kN on {} × {} mm; {}</source><translation>{} kN en {} × {} mm; {}</translation></message>
-<message><source>Lap</source><translation>Solapo</translation></message>
-<message><source>Stock length</source><translation>Longitud comercial</translation></message>
 <message><source>as given</source><translation>según los datos</translation></message>
-<message><source>longest: mark {}</source><translation>la más larga: marca {}</translation></message>
-<message><source>bars side by side with less than the clear spacing</source><translation>barras contiguas con menos de la separación libre</translation></message>
-<message><source>most near ({}, {})</source><translation>máximo cerca de ({}, {})</translation></message>
-<message><source>Bars in one bundle</source><translation>Barras en un grupo</translation></message>
-<message><source>Link legs across the thickness</source><translation>Ramas de los cercos en el espesor</translation></message>
 <message><source>the bars for the tie at ({}, {}) would be ignored</source><translation>se ignorarían las barras del tirante en ({}, {})</translation></message>
 <message><source>A tie passes the given point</source><translation>Un tirante pasa por el punto dado</translation></message>
 <message><source>Edits of one line of ties</source><translation>Ediciones de una línea de tirantes</translation></message>
+<message><source>Lap</source><translation>Solapo</translation></message>
+<message><source>Stock length</source><translation>Longitud comercial</translation></message>
+<message><source>longest: mark {}</source><translation>la más larga: marca {}</translation></message>
 <message><source>near ({}, {}); {}</source><translation>junto a ({}, {}); {}</translation></message>
 <message><source>the moment lost or gained between nodes, against {} q h² + {} MPa × t h²</source><translation>el momento perdido o ganado entre nudos, frente a {} q h² + {} MPa × t h²</translation></message>
 <message><source>Spread load between its nodes</source><translation>Carga repartida entre sus nudos</translation></message>
@@ -202,7 +209,7 @@
 <message><source>Bars pass the plate</source><translation>Las barras rebasan la placa</translation></message>
 <message><source>{}; the truss asks for {} mm²</source><translation>{}; la celosía pide {} mm²</translation></message>
 <message><source>{}: diameter</source><translation>{}: diámetro</translation></message>
-<message><source>bars of 20 mm and more end in a plate</source><translation>las barras de 20 mm o más terminan en una placa</translation></message>
+<message><source>bars of {} mm and more end in a plate</source><translation>las barras de {} mm o más terminan en una placa</translation></message>
 <message><source>{}: end plate</source><translation>{}: placa de anclaje</translation></message>
 <message><source>past h - dk from the notch; {}</source><translation>pasado h - dk desde la entalla; {}</translation></message>
 <message><source>{}: extension</source><translation>{}: prolongación</translation></message>
@@ -226,6 +233,7 @@
 <message><source>Bars clear</source><translation>Barras sin interferencias</translation></message>
 <message><source>Least mesh</source><translation>Malla mínima</translation></message>
 <message><source>Prestress in reserve</source><translation>Pretensado en reserva</translation></message>
+<message><source>Bars in one bundle</source><translation>Barras en un grupo</translation></message>
 <message><source>Link legs</source><translation>Ramas de los cercos</translation></message>
 <message><source>Edits of one</source><translation>Ediciones de una</translation></message>
 <message><source>Spread of</source><translation>Dispersión de</translation></message>
@@ -260,12 +268,14 @@
 <message><source>Add a member, or move a node.</source><translation>Añada un elemento o mueva un nudo.</translation></message>
 <message><source>Move the load's node onto its line of action.</source><translation>Lleve el nudo de la carga a su línea de acción.</translation></message>
 <message><source>Add a node near that face, and a member that leads the force on from there.</source><translation>Añada un nudo junto a esa cara y un elemento que lleve la fuerza desde él.</translation></message>
+<message><source>Piles and columns</source><translation>Pilotes y pilares</translation></message>
 <message><source>Node in line</source><translation>Nudo alineado</translation></message>
 <message><source>It needs a larger pile or column, more of them, or stronger concrete.</source><translation>Necesita un pilote o pilar mayor, más de ellos, o un hormigón más resistente.</translation></message>
 <message><source>The strut is too flat for this method. Make the block deeper, or design it in bending.</source><translation>La biela es demasiado tendida para este método. Aumente el canto, o dimensione a flexión.</translation></message>
 <message><source>Change the depth, or the size of the column.</source><translation>Cambie el canto, o el tamaño del pilar.</translation></message>
 <message><source>The bars need {} mm more beyond the node: make it larger in plan, or deeper.</source><translation>Las barras necesitan {} mm más tras el nudo: auméntelo en planta, o en canto.</translation></message>
 <message><source>The node needs an upright tie, and a column's bars or a pile's to carry it.</source><translation>El nudo necesita un tirante vertical, y barras de un pilar o de un pilote que lo lleven.</translation></message>
+<message><source>Give each of them a node of its own.</source><translation>Dé a cada uno su propio nudo.</translation></message>
 <message><source>Move the node under the column, or onto the pile's axis; in one row, onto the columns' line.</source><translation>Lleve el nudo bajo el pilar o al eje del pilote; en una sola fila, a la línea de los pilares.</translation></message>
 <message><source>The steel against splitting finds no room: make the block higher, or the plate or column larger.</source><translation>La armadura contra el hendimiento no cabe: aumente la altura del macizo, o el tamaño de la placa o del pilar.</translation></message>
 <message><source>Make it deeper, or the piles or the column larger, or the concrete stronger.</source><translation>Aumente el canto, los pilotes o el pilar, o la resistencia del hormigón.</translation></message>
@@ -288,23 +298,28 @@
 <message><source>The steel across the laps, beyond the links and the mesh that are there.</source><translation>La armadura transversal de los solapos, aparte de los cercos y la malla que hay.</translation></message>
 <message><source>Deflection in service. Crack widths and steel stresses are only estimated.</source><translation>Las flechas en servicio. La abertura de fisura y la tensión del acero solo se estiman.</translation></message>
 <message><source>Fatigue, fire, earthquake, durability (the cover is as given), buckling, and actions out of the plane.</source><translation>Fatiga, fuego, sismo, durabilidad (el recubrimiento es el dado), pandeo y acciones fuera del plano.</translation></message>
-<message><source>Plates narrower than the part: every plate is taken to bear on the whole thickness.</source><translation>Placas más estrechas que la pieza: se supone que todas apoyan en todo el espesor.</translation></message>
+<message><source>Plates narrower than the part: one that has no width is taken to bear on the whole thickness.</source><translation>Placas más estrechas que la pieza: la que no tiene anchura se supone apoyada en todo el espesor.</translation></message>
 <message><source>Cover and nodes at the chamfers or fillets of {} mm along the side faces. They count only in the bearings.</source><translation>Recubrimiento y nudos en los chaflanes o redondeos de {} mm de las caras laterales. Solo cuentan en las presiones de apoyo.</translation></message>
 <message><source>The bars of the flanges, and the shear between web and flange. The flanges count in the chords' strength.</source><translation>Las barras de las alas, y el rasante entre alma y ala. Las alas cuentan en la resistencia de los cordones.</translation></message>
 <message><source>The concrete outside the least thickness of {} mm. It is in the elastic field and the self-weight, but is not counted as strength and gets no bars.</source><translation>El hormigón fuera del espesor mínimo de {} mm. Entra en el campo elástico y el peso propio, pero no cuenta como resistente ni se arma.</translation></message>
 <message><source>The member beyond each cut, and the laps with its bars.</source><translation>La pieza más allá de cada corte, y los solapes con sus barras.</translation></message>
 <message><source>The fixings or friction that pass tension or shear into the concrete at: {}.</source><translation>Las fijaciones o el rozamiento que transmiten tracción o cortante al hormigón en: {}.</translation></message>
-<message><source>{} kN of tension</source><translation>{} kN de tracción</translation></message>
+<message><source>{} kN of tension, to a node {} mm deep</source><translation>{} kN de tracción, hasta un nudo a {} mm de profundidad</translation></message>
 <message><source>{} kN of shear</source><translation>{} kN de cortante</translation></message>
 <message><source>estimate from {} × {}</source><translation>estimación a partir de {} × {}</translation></message>
 <message><source>{} kN / {} mm², against {} fyk; {}</source><translation>{} kN / {} mm², frente a {} fyk; {}</translation></message>
 <message><source>Steel stress (estimate)</source><translation>Tensión del acero (estimación)</translation></message>
 <message><source>Crack width (estimate)</source><translation>Abertura de fisura (estimación)</translation></message>
 <message><source>Diagonal cracking (estimate)</source><translation>Fisuración diagonal (estimación)</translation></message>
+<message><source>bars side by side with less than the clear spacing</source><translation>barras contiguas con menos de la separación libre</translation></message>
+<message><source>most near ({}, {})</source><translation>máximo cerca de ({}, {})</translation></message>
+<message><source>Link legs across the thickness</source><translation>Ramas de los cercos en el espesor</translation></message>
 <message><source>truss</source><translation>celosía</translation></message>
 <message><source>largest force out of balance at a node, as a share of {} kN</source><translation>mayor fuerza sin equilibrar en un nudo, como fracción de {} kN</translation></message>
 <message><source>{} and {}; {}</source><translation>{} y {}; {}</translation></message>
 <message><source>Angle between strut and tie</source><translation>Ángulo entre biela y tirante</translation></message>
+<message><source>largest difference between a load and the forces on its nodes</source><translation>mayor diferencia entre una carga y las fuerzas en sus nudos</translation></message>
+<message><source>Loads on the truss</source><translation>Cargas sobre la celosía</translation></message>
 <message><source>Load on its line of action</source><translation>Carga en su línea de acción</translation></message>
 <message><source>distance between the load and the forces on its nodes</source><translation>distancia entre la carga y las fuerzas en sus nudos</translation></message>
 <message><source>Node near the face it is fed from</source><translation>Nudo junto a la cara que lo carga</translation></message>
@@ -318,6 +333,7 @@
 <message><source>Strut with those that overlap it</source><translation>Biela con las que la solapan</translation></message>
 <message><source>the options for the strut at ({}, {}) would be ignored</source><translation>se ignorarían las opciones de la biela en ({}, {})</translation></message>
 <message><source>A strut passes the given point</source><translation>Una biela pasa por el punto dado</translation></message>
+<message><source>no bars</source><translation>sin barras</translation></message>
 <message><source>at most the reach, across it, of the members at its nodes</source><translation>como mucho el alcance transversal de las barras del modelo en sus nudos</translation></message>
 <message><source>Spread of the bars</source><translation>Dispersión de las barras</translation></message>
 <message><source>End plate beyond {}</source><translation>Placa de anclaje tras el {}</translation></message>
@@ -329,7 +345,7 @@
 <message><source>{}: {} is outside {} to {}. It is in MPa.</source><translation>{}: {} está fuera del intervalo de {} a {}. Va en MPa.</translation></message>
 <message><source>load '{}': its case '{}' is a tendon's, which is not factored.</source><translation>carga '{}': su hipótesis '{}' es la de un tendón, que no se mayora.</translation></message>
 <message><source>corbels and beam ledges, least steel of beams and columns, and shear friction</source><translation>ménsulas y alas de apoyo, cuantías mínimas de vigas y pilares, y cortante-fricción</translation></message>
-<message><source>φ f's = {} × min({}, 420)</source><translation>φ f's = {} × min({}, 420)</translation></message>
+<message><source>AASHTO's least steel in footings.</source><translation>La armadura mínima de cimentaciones de AASHTO.</translation></message>
 <message><source>ldh = 38 db / √f'c × fy/60 × λ × As,req/As = 38 × {} / {} × {} × {} × {}, at least {}; in ksi</source><translation>ldh = 38 db / √f'c × fy/60 × λ × As,req/As = 38 × {} / {} × {} × {} × {}, al menos {}; en ksi</translation></message>
 <message><source>1.5 max(db, dagg, 25.4), dagg = {}</source><translation>1.5 max(db, dagg, 25.4), dagg = {}</translation></message>
 <message><source>min(d/4, 305), d = {}</source><translation>min(d/4, 305), d = {}</translation></message>
@@ -354,10 +370,12 @@
 <message><source>βc = √(A2/A1) = {}, at most 2</source><translation>βc = √(A2/A1) = {}, como máximo 2</translation></message>
 <message><source>ldh = fy ψr ψo ψc db^1.5 / (23 √f'c) = {} × {} × {} × {} × {}^1.5 / (23 × {}), at least {}</source><translation>ldh = fy ψr ψo ψc db^1.5 / (23 √f'c) = {} × {} × {} × {} × {}^1.5 / (23 × {}), al menos {}</translation></message>
 <message><source>{}, Table 23.5.1</source><translation>{}, Tabla 23.5.1</translation></message>
+<message><source>φ f's = {} × min({}, 420)</source><translation>φ f's = {} × min({}, 420)</translation></message>
 <message><source>lst = {} ld = {} × {}</source><translation>lst = {} ld = {} × {}</translation></message>
 <message><source>ACI 318-19, 23.10.2, 23.10.3</source><translation>ACI 318-19, 23.10.2, 23.10.3</translation></message>
 <message><source>db = {}, so that the development length holds</source><translation>db = {}, para que valga la longitud de anclaje</translation></message>
 <message><source>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</source><translation>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</translation></message>
+<message><source>The piles' distance from the edge, beyond what the ties' anchorage needs.</source><translation>La distancia de los pilotes al borde, más allá de la que requiere el anclaje de los tirantes.</translation></message>
 <message><source>{}: {} MPa is outside {} to {} MPa, the range of {}.</source><translation>{}: {} MPa queda fuera de {} a {} MPa, el intervalo de {}.</translation></message>
 <message><source>{}: {} is outside {} to {} MPa. If it is in psi, write that after it.</source><translation>{}: {} queda fuera de {} a {} MPa. Si está en psi, escríbalo detrás.</translation></message>
 <message><source>ACI 318-19, 23.2.7</source><translation>ACI 318-19, 23.2.7</translation></message>
@@ -373,6 +391,8 @@
 <message><source>Anchorage at {}</source><translation>Anclaje en el {}</translation></message>
 <message><source>Fbt (1/ab + 1/(2Ø)) / fcd = {} × (1/{} + 1/{}) / {}</source><translation>Fbt (1/ab + 1/(2Ø)) / fcd = {} × (1/{} + 1/{}) / {}</translation></message>
 <message><source>min(fpd - σp, Δσ) = min({} - {}, {})</source><translation>min(fpd - σp, Δσ) = min({} - {}, {})</translation></message>
+<message><source>max(Ø, 10), 5 more for dg &gt; 32; Ø = {}</source><translation>max(Ø, 10), 5 más si dg &gt; 32; Ø = {}</translation></message>
+<message><source>max(Ø, dg + 5, 20), dg = {}</source><translation>max(Ø, dg + 5, 20), dg = {}</translation></message>
 <message><source>least and greatest steel of beams and columns (9.2, 9.5), frame corners and corbels (J.2, J.3)</source><translation>armaduras mínimas y máximas de vigas y pilares (9.2, 9.5), nudos de pórtico y ménsulas cortas (J.2, J.3)</translation></message>
 <message><source>fyd = {} / {}</source><translation>fyd = {} / {}</translation></message>
 <message><source>fcd = {}</source><translation>fcd = {}</translation></message>
@@ -385,8 +405,6 @@
 <message><source>lb,eq = α1 (Ø/4) σsd / fbd = 0.7 × {}, at least {}</source><translation>lb,eq = α1 (Ø/4) σsd / fbd = 0.7 × {}, al menos {}</translation></message>
 <message><source>l0 = α6 lbd = {} × {}, ρ1 = {} %, at least {}</source><translation>l0 = α6 lbd = {} × {}, ρ1 = {} %, al menos {}</translation></message>
 <message><source>{}, 8.3(2), Table 8.1N</source><translation>{}, 8.3(2), tabla 8.1N</translation></message>
-<message><source>max(Ø, 10), 5 more for dg &gt; 32; Ø = {}</source><translation>max(Ø, 10), 5 más si dg &gt; 32; Ø = {}</translation></message>
-<message><source>max(Ø, dg + 5, 20), dg = {}</source><translation>max(Ø, dg + 5, 20), dg = {}</translation></message>
 <message><source>max({} × {} × 1000, {})</source><translation>max({} × {} × 1000, {})</translation></message>
 <message><source>min(300, 2 × {})</source><translation>min(300, 2 × {})</translation></message>
 <message><source>least and greatest steel of beams and columns (12.2, 12.3, 12.6)</source><translation>cuantías mínimas y máximas de vigas y pilares (12.2, 12.3, 12.6)</translation></message>
@@ -450,16 +468,6 @@
 <message><source>strengths: a design uses 'design' strengths only.</source><translation>strengths: al dimensionar solo se usan resistencias 'design'.</translation></message>
 <message><source>Choosing and checking bars</source><translation>Eligiendo y comprobando barras</translation></message>
 <message><source>In service, {}: {} is {} times its limit.</source><translation>En servicio, {}: {} es {} veces su límite.</translation></message>
-<message><source>It has bars that you set yourself. Change them, or leave them to be chosen.</source><translation>Tiene barras que ha fijado usted. Cámbielas, o deje que se elijan.</translation></message>
-<message><source>Its proportions are outside the rules for this member. Change its shape, or move the load.</source><translation>Sus proporciones quedan fuera de las reglas de este elemento. Cambie su forma, o mueva la carga.</translation></message>
-<message><source>{} near ({}, {})</source><translation>{} junto a ({}, {})</translation></message>
-<message><source>The concrete runs out at {}.</source><translation>El hormigón se agota en: {}.</translation></message>
-<message><source>The bars find no room: {}.</source><translation>Las barras no caben: {}.</translation></message>
-<message><source>Only the least thickness, {} mm, counts as strength.</source><translation>Solo el espesor mínimo, {} mm, cuenta como resistente.</translation></message>
-<message><source>A thickness of {} mm would do.</source><translation>Bastaría un espesor de {} mm.</translation></message>
-<message><source>No thickness that was tried would do.</source><translation>No basta ningún espesor de los probados.</translation></message>
-<message><source>Concrete of fck {} MPa would do.</source><translation>Bastaría un hormigón de fck {} MPa.</translation></message>
-<message><source>Stronger concrete alone was not found to do.</source><translation>No se halló un hormigón más resistente que baste por sí solo.</translation></message>
 <message><source>Trying a remedy</source><translation>Probando una solución</translation></message>
 <message><source>hook</source><translation>patilla</translation></message>
 <message><source>loop</source><translation>lazo</translation></message>
@@ -526,6 +534,8 @@
 <message><source>'{}' is not a pile cap or a block: {}.</source><translation>'{}' no es un encepado ni un macizo: {}.</translation></message>
 <message><source>'{}' has no flat face.</source><translation>'{}' no tiene ninguna cara plana.</translation></message>
 <message><source>'{}' is not a plain box or cylinder, so it cannot be read as a column.</source><translation>'{}' no es un prisma rectangular ni un cilindro simples, así que no puede leerse como pilar.</translation></message>
+<message><source>{} '{}': {}</source><translation>{} '{}': {}</translation></message>
+<message><source>'{}': its property {} is not valid JSON: {}.</source><translation>'{}': su propiedad {} no es JSON válido: {}.</translation></message>
 <message><source>it has lost its source. Undo the deletion, or delete it too.</source><translation>ha perdido su origen. Deshaga el borrado, o bórrelo también.</translation></message>
 <message><source>'{}' has no lines that can be read as bars.</source><translation>'{}' no tiene líneas que puedan leerse como barras.</translation></message>
 <message><source>concrete</source><translation>hormigón</translation></message>
@@ -674,11 +684,11 @@
 <message><source>'{}' is not a pile cap or a block.</source><translation>'{}' no es un encepado ni un macizo.</translation></message>
 <message><source>'{}' is not a strut-and-tie analysis.</source><translation>'{}' no es un análisis de bielas y tirantes.</translation></message>
 <message><source>'{}' was saved by a newer release of the workbench. Update the workbench.</source><translation>'{}' se guardó con una versión posterior del entorno de trabajo. Actualícelo.</translation></message>
-<message><source>{} '{}': {}</source><translation>{} '{}': {}</translation></message>
-<message><source>'{}': its property {} is not valid JSON: {}.</source><translation>'{}': su propiedad {} no es JSON válido: {}.</translation></message>
 <message><source>Drawing</source><translation>Plano</translation></message>
 <message><source>Reinforcement</source><translation>Armadura</translation></message>
 <message><source>Schedule</source><translation>Cuadro</translation></message>
+<message><source>This FreeCAD lacks the TechDraw template '{}'. Export the sheet as DXF or PDF.</source><translation>Este FreeCAD carece de la plantilla de TechDraw '{}'. Exporte el plano como DXF o PDF.</translation></message>
+<message><source>NOT TO SCALE</source><translation>SIN ESCALA</translation></message>
 <message><source>the solid has no flat narrow face.</source><translation>el sólido no tiene ningún canto plano.</translation></message>
 <message><source>the solid has no {}.</source><translation>el sólido no tiene {}.</translation></message>
 <message><source>{} is on a side, is curved, or lies inside the outline. Pick a flat narrow face, or an edge or a vertex of one.</source><translation>{} está en un lateral, es curvo o queda dentro del contorno. Elija una cara estrecha plana, o una de sus aristas o vértices.</translation></message>
@@ -720,7 +730,6 @@
 <message><source>code: columns are designed to '{}' only.</source><translation>code: los pilares solo se dimensionan con '{}'.</translation></message>
 <message><source>portion: expected 'x' or 'y', a start and an end, measured from the solid's end.</source><translation>portion: se esperaba 'x' o 'y', un inicio y un final, medidos desde el extremo del sólido.</translation></message>
 <message><source>Along {}</source><translation>Según {}</translation></message>
-<message><source>block.embedment: piles may reach from 0 to 300 mm into their cap.</source><translation>block.embedment: los pilotes pueden entrar de 0 a 300 mm en su encepado.</translation></message>
 <message><source>Main bars</source><translation>Armadura principal</translation></message>
 <message><source>Stirrups</source><translation>Cercos</translation></message>
 <message><source>Edge bars</source><translation>Barras de borde</translation></message>
@@ -765,6 +774,7 @@
 <message><source>{}.nodes: a pile acts on one node.</source><translation>{}.nodes: un pilote actúa en un solo nudo.</translation></message>
 <message><source>a plate has no starters.</source><translation>una placa no tiene esperas.</translation></message>
 <message><source>{}.forces: there are none.</source><translation>{}.forces: no hay esfuerzos.</translation></message>
+<message><source>block.embedment: piles may reach from 0 to 300 mm into their cap.</source><translation>block.embedment: los pilotes pueden entrar de 0 a 300 mm en su encepado.</translation></message>
 <message><source>piles: there are none. Add them, or stand the block on its base.</source><translation>piles: no hay pilotes. Añádalos, o apoye el macizo en su base.</translation></message>
 <message><source>piles: a block stands either on piles or on its base. Give one of the two.</source><translation>pilotes: un macizo se apoya en pilotes o en su base. Indique uno de los dos.</translation></message>
 <message><source>side y</source><translation>lado y</translation></message>
@@ -847,8 +857,8 @@
 <message><source>{}: this field is given twice.</source><translation>{}: este campo está repetido.</translation></message>
 <message><source>format: this release reads format {}, not {}.</source><translation>format: esta versión lee el formato {}, no el {}.</translation></message>
 <message><source>a column's job has no such field.</source><translation>el trabajo de un pilar no tiene ese campo.</translation></message>
-<message><source>a block's job has no such field.</source><translation>el trabajo de un macizo no tiene ese campo.</translation></message>
 <message><source>they need a block, in place of the part.</source><translation>necesitan un macizo, en lugar de la pieza.</translation></message>
+<message><source>a block's job has no such field.</source><translation>el trabajo de un macizo no tiene ese campo.</translation></message>
 <message><source>Unnamed part</source><translation>Pieza sin nombre</translation></message>
 <message><source>a cut takes the whole thickness.</source><translation>un corte abarca todo el espesor.</translation></message>
 <message><source>only a load on a cut takes a moment.</source><translation>solo una carga en un corte admite momento.</translation></message>
@@ -870,12 +880,12 @@
 <message><source>{}: '{}' can be read in two ways. Leave out a thousands separator, or add a digit.</source><translation>{}: '{}' puede leerse de dos maneras. Omita el separador de miles o añada un decimal.</translation></message>
 <message><source>{}: its unit '{}' is not one of '{}'.</source><translation>{}: su unidad '{}' no es una de '{}'.</translation></message>
 <message><source>EF</source><translation>AC</translation></message>
-<message><source>{}: fck {} MPa, fyk {} MPa, cover {} mm, thickness {} mm.</source><translation>{}: fck {} MPa, fyk {} MPa, recubrimiento {} mm, espesor {} mm.</translation></message>
 <message><source>National parameters: '{}'.</source><translation>Parámetros nacionales: '{}'.</translation></message>
 <message><source>Self-weight {} kN/m³.</source><translation>Peso propio {} kN/m³.</translation></message>
 <message><source>Set by the engineer: '{}'.</source><translation>Fijado por el ingeniero: '{}'.</translation></message>
 <message><source>Loss of section: {} %.</source><translation>Pérdida de sección: {} %.</translation></message>
 <message><source>Mesh along {}: {} %.</source><translation>Malla según {}: {} %.</translation></message>
+<message><source>{}: fck {} MPa, fyk {} MPa, cover {} mm, thickness {} mm.</source><translation>{}: fck {} MPa, fyk {} MPa, recubrimiento {} mm, espesor {} mm.</translation></message>
 <message><source>x runs right and y up; tension is positive.</source><translation>x va hacia la derecha e y hacia arriba; la tracción es positiva.</translation></message>
 <message><source>Centre (mm)</source><translation>Centro (mm)</translation></message>
 <message><source>Length (mm)</source><translation>Longitud (mm)</translation></message>
@@ -938,8 +948,8 @@
 <message><source>Cut length (mm)</source><translation>Long. corte (mm)</translation></message>
 <message><source>Mass (kg)</source><translation>Masa (kg)</translation></message>
 <message><source>Legs are outer dimensions. Cut lengths follow the centre line round the bends.</source><translation>Los tramos son medidas exteriores. Las longitudes de corte siguen el eje en los codos.</translation></message>
+<message><source>Note</source><translation>Nota</translation></message>
 <message><source>FAILS ITS CHECKS</source><translation>NO CUMPLE</translation></message>
-<message><source>EXISTING BARS</source><translation>BARRAS EXISTENTES</translation></message>
 <message><source>sheet: the drawing does not fit on {}. Choose a larger paper or a smaller scale.</source><translation>sheet: el plano no cabe en {}. Elija un papel mayor o una escala menor.</translation></message>
 <message><source>ELEVATION</source><translation>ALZADO</translation></message>
 <message><source>{}, greatest of all combinations</source><translation>{}, máximo de todas las combinaciones</translation></message>
@@ -959,6 +969,9 @@
 <message><source>hoops need bars in their corners.</source><translation>los cercos necesitan barras en sus esquinas.</translation></message>
 <message><source>{}: diameters must be from 6 to 40 mm, and hoops at least 40 mm apart.</source><translation>{}: los diámetros deben ser de 6 a 40 mm, y los cercos estar al menos a 40 mm.</translation></message>
 <message><source>A qualified engineer must review the design.</source><translation>Un técnico competente debe revisar el cálculo.</translation></message>
+<message><source>FAILS ITS CHECKS: NOT FOR CONSTRUCTION</source><translation>NO CUMPLE: NO VÁLIDO PARA CONSTRUIR</translation></message>
+<message><source>OUT OF DATE: NOT FOR CONSTRUCTION</source><translation>DESACTUALIZADO: NO VÁLIDO PARA CONSTRUIR</translation></message>
+<message><source>EXISTING BARS</source><translation>BARRAS EXISTENTES</translation></message>
 <message><source>These are estimates from the ultimate model, scaled down. They are no part of the verdict.</source><translation>Son estimaciones a partir del modelo último, reducido. No forman parte del dictamen.</translation></message>
 <message><source>Subject</source><translation>Objeto</translation></message>
 <message><source>Demand</source><translation>Demanda</translation></message>
@@ -1003,8 +1016,6 @@
 <message><source>BAR SCHEDULE: {} bars, {} {}</source><translation>CUADRO DE BARRAS: {} barras, {} {}</translation></message>
 <message><source>BAR SCHEDULE, continued</source><translation>CUADRO DE BARRAS, continuación</translation></message>
 <message><source>SETTING OUT, from the lower left</source><translation>REPLANTEO, desde abajo a la izquierda</translation></message>
-<message><source>FAILS ITS CHECKS: NOT FOR CONSTRUCTION</source><translation>NO CUMPLE: NO VÁLIDO PARA CONSTRUIR</translation></message>
-<message><source>OUT OF DATE: NOT FOR CONSTRUCTION</source><translation>DESACTUALIZADO: NO VÁLIDO PARA CONSTRUIR</translation></message>
 <message><source>Depth</source><translation>Canto</translation></message>
 <message><source>Thickness</source><translation>Espesor</translation></message>
 <message><source>Concrete {}, aggregate {}. Steel {}. Cover {} to the outermost bar. {} {}.</source><translation>Hormigón {}, árido {}. Acero {}. Recubrimiento {} hasta la barra más exterior. {} {}.</translation></message>
@@ -1123,7 +1134,6 @@
 <message><source>Select a sketch, a wire or a Rebar object first.</source><translation>Seleccione antes un croquis, una polilínea o un objeto Rebar.</translation></message>
 <message><source>Select a row in the table first.</source><translation>Seleccione antes una fila de la tabla.</translation></message>
 <message><source>Give a DXF file that has lines first.</source><translation>Indique antes un archivo DXF que tenga líneas.</translation></message>
-<message><source>Automatic</source><translation>Automático</translation></message>
 <message><source>Straight</source><translation>Recto</translation></message>
 <message><source>Hook</source><translation>Patilla</translation></message>
 <message><source>Loop</source><translation>Lazo</translation></message>
@@ -1133,22 +1143,24 @@
 <message><source>Bars or links</source><translation>Barras o cercos</translation></message>
 <message><source>Layers</source><translation>Capas</translation></message>
 <message><source>Spacing of layers or links</source><translation>Separación de capas o cercos</translation></message>
+<message><source>Automatic</source><translation>Automático</translation></message>
 <message><source>Other end</source><translation>Otro extremo</translation></message>
 <message><source>For the whole cage:</source><translation>Para toda la armadura:</translation></message>
 <message><source>Mesh size</source><translation>Diámetro de la malla</translation></message>
 <message><source>Use only these sizes, if any are ticked:</source><translation>Usar solo estos diámetros, si hay alguno marcado:</translation></message>
+<message><source>Press OK to apply your change to these ties first.</source><translation>Pulse Aceptar para aplicar antes el cambio en estos tirantes.</translation></message>
 <message><source>Side y</source><translation>Lado y</translation></message>
 <message><source>'{}': its size must be greater than zero.</source><translation>'{}': su tamaño debe ser mayor que cero.</translation></message>
 <message><source>Size is the diameter, or the side along x. Leave the other side empty if it is round.</source><translation>El tamaño es el diámetro, o el lado según x. Deje vacío el otro lado si es circular.</translation></message>
 <message><source>Click each pile, or its face under the cap. Or type their places, or read them from a table.</source><translation>Haga clic en cada pilote, o en su cara bajo el encepado. O escriba sus posiciones, o léalas de una tabla.</translation></message>
 <message><source>Add</source><translation>Añadir</translation></message>
 <message><source>Table of positions</source><translation>Tabla de posiciones</translation></message>
+<message><source>*.csv *.txt</source><translation>*.csv *.txt</translation></message>
 <message><source>CSV with the headings name, x, y and diameter</source><translation>CSV con los encabezados nombre, x, y y diámetro</translation></message>
 <message><source>Its axes</source><translation>Sus ejes</translation></message>
 <message><source>Those of the block</source><translation>Los del macizo</translation></message>
 <message><source>Those of the world</source><translation>Los globales</translation></message>
 <message><source>Read table</source><translation>Leer tabla</translation></message>
-<message><source>Give a file name.</source><translation>Indique un nombre de archivo.</translation></message>
 <message><source>Click the column or the plate, or its face on the block. Or type its place.</source><translation>Haga clic en el pilar o la placa, o en su cara sobre el macizo. O escriba su posición.</translation></message>
 <message><source>Column or plate</source><translation>Pilar o placa</translation></message>
 <message><source>A bearing plate, without starters</source><translation>Placa de apoyo, sin esperas</translation></message>
@@ -1194,7 +1206,6 @@
 <message><source>Combination {} needs a name of its own.</source><translation>La combinación {} necesita un nombre propio.</translation></message>
 <message><source>Combination '{}': {}</source><translation>Combinación '{}': {}</translation></message>
 <message><source>Select a combination in the table first.</source><translation>Seleccione antes una combinación en la tabla.</translation></message>
-<message><source>*.csv *.txt</source><translation>*.csv *.txt</translation></message>
 <message><source>load '{}': it has no case, so the combinations cannot factor it.</source><translation>carga '{}': no tiene hipótesis, así que las combinaciones no pueden mayorarla.</translation></message>
 <message><source>The case '{}' is in no combination, so it would not be designed for.</source><translation>La hipótesis '{}' no está en ninguna combinación, así que no se tendría en cuenta.</translation></message>
 <message><source>Start a strut-and-tie analysis. Select the concrete solid first</source><translation>Inicia un análisis de bielas y tirantes. Seleccione antes el sólido de hormigón</translation></message>
@@ -1240,7 +1251,6 @@
 <message><source>Panel | None</source><translation>Panel | None</translation></message>
 <message><source>Metric sizes</source><translation>Diámetros métricos</translation></message>
 <message><source>US sizes</source><translation>Diámetros de EE. UU.</translation></message>
-<message><source>User parameter:BaseApp/Preferences/Mod/StrutAndTie</source><translation>User parameter:BaseApp/Preferences/Mod/StrutAndTie</translation></message>
 <message><source>Defaults</source><translation>Valores por defecto</translation></message>
 <message><source>For new analyses, supports and loads. Units and language follow FreeCAD's own settings.</source><translation>Para análisis, apoyos y cargas nuevos. Las unidades y el idioma son los de FreeCAD.</translation></message>
 <message><source>Plate length</source><translation>Largo de placa</translation></message>
@@ -1346,6 +1356,7 @@
 <message><source>OUT OF DATE</source><translation>DESACTUALIZADO</translation></message>
 <message><source>{} × the loads</source><translation>{} × las cargas</translation></message>
 <message><source>Set by the expression '{}'</source><translation>Fijado por la expresión '{}'</translation></message>
+<message><source>Give a file name.</source><translation>Indique un nombre de archivo.</translation></message>
 <message><source>Row {}, {}: {}</source><translation>Fila {}, {}: {}</translation></message>
 <message><source>Row {}, {}: it is empty.</source><translation>Fila {}, {}: está vacía.</translation></message>
 <message><source>Strut and Tie</source><translation>Bielas y tirantes</translation></message>
@@ -1377,13 +1388,6 @@
 <message><source>Opening of the welded mesh</source><translation>Paso de la malla soldada</translation></message>
 <message><source>Spacing of the hoops at ends and laps</source><translation>Separación de los cercos en extremos y solapos</translation></message>
 <message><source>Concrete stress (estimate)</source><translation>Tensión del hormigón (estimación)</translation></message>
-<message><source>It needs a second-order analysis, which is not made here. Make it stouter, or analyse it elsewhere.</source><translation>Necesita un análisis de segundo orden, que aquí no se hace. Hágalo menos esbelto, o analícelo aparte.</translation></message>
-<message><source>column: its bars and hoops do not fit in it.</source><translation>column: sus barras y cercos no caben en él.</translation></message>
-<message><source>Shear, torsion, fatigue, fire, earthquake and durability (the cover is as given).</source><translation>Cortante, torsión, fatiga, fuego, sismo y durabilidad (el recubrimiento es el dado).</translation></message>
-<message><source>Second-order effects: a column that needs them fails its check of slenderness.</source><translation>Efectos de segundo orden: un pilar que los necesita no cumple la comprobación de esbeltez.</translation></message>
-<message><source>The joints at its ends, and the laps there. Its bars go a lap length past its head, and are not cranked.</source><translation>Los nudos de sus extremos, y los solapos en ellos. Sus barras sobresalen de su cabeza una longitud de solapo, sin grifar.</translation></message>
-<message><source>The welds of the hoops.</source><translation>Las soldaduras de los cercos.</translation></message>
-<message><source>Stresses in service.</source><translation>Tensiones en servicio.</translation></message>
 <message><source>Hoops</source><translation>Cercos</translation></message>
 <message><source>Core, to the axis of the hoops (mm)</source><translation>Núcleo, a ejes de los cercos (mm)</translation></message>
 <message><source>Mechanical ratio of the hoops</source><translation>Cuantía mecánica de los cercos</translation></message>
@@ -1402,6 +1406,14 @@
 <message><source>Stress (MPa)</source><translation>Tensión (MPa)</translation></message>
 <message><source>design forces</source><translation>esfuerzos de cálculo</translation></message>
 <message><source>Interaction along {}</source><translation>Interacción según {}</translation></message>
+<message><source>It needs a second-order analysis, which is not made here. Make it stouter, or analyse it elsewhere.</source><translation>Necesita un análisis de segundo orden, que aquí no se hace. Hágalo menos esbelto, o analícelo aparte.</translation></message>
+<message><source>column.bars.per_side: that layout cannot brace so many bars at even gaps. Change one of them.</source><translation>column.bars.per_side: esa disposición no puede arriostrar tantas barras a distancias iguales. Cambie una de las dos cosas.</translation></message>
+<message><source>column: its bars and hoops do not fit in it.</source><translation>column: sus barras y cercos no caben en él.</translation></message>
+<message><source>Shear, torsion, fatigue, fire, earthquake and durability (the cover is as given).</source><translation>Cortante, torsión, fatiga, fuego, sismo y durabilidad (el recubrimiento es el dado).</translation></message>
+<message><source>Second-order effects: a column that needs them fails its check of slenderness.</source><translation>Efectos de segundo orden: un pilar que los necesita no cumple la comprobación de esbeltez.</translation></message>
+<message><source>The joints at its ends, and the laps there. Its bars go a lap length past its head, and are not cranked.</source><translation>Los nudos de sus extremos, y los solapos en ellos. Sus barras sobresalen de su cabeza una longitud de solapo, sin grifar.</translation></message>
+<message><source>The welds of the hoops.</source><translation>Las soldaduras de los cercos.</translation></message>
+<message><source>Stresses in service.</source><translation>Tensiones en servicio.</translation></message>
 <message><source>Mander (1988), by Chang and Mander (1994)</source><translation>Mander (1988), según Chang y Mander (1994)</translation></message>
 <message><source>aF ≤ 1.5 z, and stirrups of 0.25 As</source><translation>aF ≤ 1.5 z, y cercos de 0.25 As</translation></message>
 <message><source>0.3 ≤ aF/d ≤ 1, and a tie that holds</source><translation>0.3 ≤ aF/d ≤ 1, y un tirante que resista</translation></message>
@@ -1421,8 +1433,9 @@
 <message><source>{} ν fcd b d = {} × {} × {} × {} × {}</source><translation>{} ν fcd b d = {} × {} × {} × {} × {}</translation></message>
 <message><source>As = (F a/z + H (aH + z)/z) / fyd, a = {}, z = {}, aH = {}</source><translation>As = (F a/z + H (aH + z)/z) / fyd, a = {}, z = {}, aH = {}</translation></message>
 <message><source>As = (0.5 F + H) / fyd</source><translation>As = (0.5 F + H) / fyd</translation></message>
-<message><source>As = 0.5 F / (fyd sin α)</source><translation>As = 0.5 F / (fyd sin α)</translation></message>
 <message><source>As = 0.5 F / fyd</source><translation>As = 0.5 F / fyd</translation></message>
+<message><source>As = 0.5 F / (fyd sin α)</source><translation>As = 0.5 F / (fyd sin α)</translation></message>
+<message><source>As = F / fyd, with no inclined hangers</source><translation>As = F / fyd, sin barras de suspensión inclinadas</translation></message>
 <message><source>As = 0.3 F / fyd</source><translation>As = 0.3 F / fyd</translation></message>
 <message><source>As = 0.7 F / fyd, VRd,ct = {} kN</source><translation>As = 0.7 F / fyd, VRd,ct = {} kN</translation></message>
 <message><source>As = (2 a/z - 1) F / (3 fyd), a = {}, z = {}</source><translation>As = (2 a/z - 1) F / (3 fyd), a = {}, z = {}</translation></message>
@@ -1499,6 +1512,7 @@
 <message><source>The greater area governs.</source><translation>Rige el área mayor.</translation></message>
 <message><source>By the rule (mm²)</source><translation>Por la regla (mm²)</translation></message>
 <message><source>By the truss (mm²)</source><translation>Por la celosía (mm²)</translation></message>
+<message><source>The rules for the member at '{}', whose shape is unusual. Name it to apply them.</source><translation>Las reglas del elemento en '{}', cuya forma es inusual. Indíquelo para aplicarlas.</translation></message>
 <message><source>The rules for {}, whose proportions are outside them: {} ({}).</source><translation>Las reglas para {}, cuyas proporciones quedan fuera de ellas: {} ({}).</translation></message>
 <message><source>any plate</source><translation>ninguna placa</translation></message>
 <message><source>members: the outline has no {} at {}. Its load must be on a plate.</source><translation>members: el contorno no tiene {} en {}. Su carga debe estar sobre una placa.</translation></message>
@@ -1511,7 +1525,6 @@
 <message><source>a corbel that is loaded low</source><translation>una ménsula con carga colgada</translation></message>
 <message><source>a corbel</source><translation>una ménsula</translation></message>
 <message><source>'{}' bears on {}.</source><translation>'{}' actúa sobre {}.</translation></message>
-<message><source>{}; with no inclined hangers</source><translation>{}; sin barras inclinadas de suspensión</translation></message>
 <message><source>members: only PN-02 has rules for dapped ends.</source><translation>members: solo PN-02 tiene reglas para apoyos a media madera.</translation></message>
 <message><source>dapped end {}</source><translation>apoyo a media madera {}</translation></message>
 <message><source>'{}' bears on a dapped end.</source><translation>'{}' actúa sobre un apoyo a media madera.</translation></message>
@@ -1587,7 +1600,6 @@
 <message><source>bottle</source><translation>botella</translation></message>
 <message><source>a chord along a face</source><translation>un cordón junto a una cara</translation></message>
 <message><source>it is a tie in another combination</source><translation>es un tirante en otra combinación</translation></message>
-<message><source>it crosses the cracks of a tie</source><translation>cruza las fisuras de un tirante</translation></message>
 <message><source>it gathers a spread load</source><translation>recoge una carga repartida</translation></message>
 <message><source>it is free to spread, so cracked along its axis</source><translation>puede ensancharse, y por eso se fisura según su eje</translation></message>
 <message><source>its class is set by the engineer</source><translation>su clase la fija el ingeniero</translation></message>

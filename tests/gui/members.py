@@ -25,6 +25,7 @@ from driver import (
 )
 
 from stmworkbench.document.to_job import job_of
+from stmworkbench.gui.panel import overlays
 
 folder = Path(os.environ["STM_FOLDER"])
 open_workbench()
@@ -34,7 +35,7 @@ click_in_gallery("Corbel")
 fill(arm=900, model="Textbook truss")
 press(Buttons.Ok)
 says("must lie on the corbel")
-assert FreeCAD.ActiveDocument is None
+assert FreeCAD.ActiveDocument.Objects == [] if overlays() else FreeCAD.ActiveDocument is None
 fill(arm=220, load="350 kN", cover=30)
 screenshot(folder / "gallery.png")
 press(Buttons.Ok)

@@ -27,6 +27,7 @@ from stmworkbench.api import job_from_dict
 from stmworkbench.document.from_job import add_job
 from stmworkbench.document.to_job import job_data
 from stmworkbench.files.translation import CONTEXT, catalogue
+from stmworkbench.gui.units import LENGTH
 
 folder = Path(os.environ["STM_FOLDER"])
 open_workbench()
@@ -51,6 +52,7 @@ press(Buttons.Ok)
 (load,) = job_data(analysis)["loads"]
 assert [round(value, 2) for value in (*load["force"], load["at"][0], load["length"])] == [2.5, -500.42, 1524, 355.6]
 assert texts(document.Load) == ["P: (0,562; -112,5) kip"]
+assert [round(LENGTH.parse(text), 1) for text in ("1-1/2 in", '6 1/2"', "-1-1/2")] == [38.1, 165.1, -38.1]
 FreeCAD.Units.setSchema(0)
 QtCore.QLocale.setDefault(QtCore.QLocale("C"))
 
@@ -84,9 +86,9 @@ press(Buttons.Cancel)
 document.removeObject(other.Name)
 
 FreeCADGui.setLocale("Spanish")
-dark = next(iter(sorted(Path(FreeCAD.getResourceDir(), "Gui/Stylesheets").glob("*Dark*.qss"))))
-FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString("StyleSheet", dark.name)
-QtGui.QApplication.instance().setStyleSheet(dark.read_text())
+for dark in sorted(Path(FreeCAD.getResourceDir(), "Gui/Stylesheets").glob("*Dark*.qss"))[:1]:  # 1.1 has none
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString("StyleSheet", dark.name)
+    QtGui.QApplication.instance().setStyleSheet(dark.read_text())
 wait(500)
 stale = [source for source, text in catalogue("es").items() if FreeCAD.Qt.translate(CONTEXT, source) != text]
 assert not stale, f"{len(stale)} texts differ in the compiled catalogue, such as {stale[:3]}"

@@ -22,9 +22,7 @@ NEAR_PARALLEL = math.cos(math.radians(20))
 
 
 def _gained(limit: Cited, gain: Cited) -> Cited:
-    if gain.value <= 1:
-        return limit
-    return Cited(limit.value * gain.value, f"{limit.clause}; {gain.clause}", f"{limit.formula}; × {gain.formula}")
+    return limit.times(gain) if gain.value > 1 else limit
 
 
 class Concrete:
@@ -72,13 +70,13 @@ class Concrete:
 
     def _bearing_gain(self, node: int, k: int) -> Cited:
         """The American codes confine any node on a bearing; the others, only one that anchors no tie."""
-        counts = self._is_pressed(node, k) and (self.code.extends_nodal_zone or not self.ties[node])
+        counts = self._is_pressed(node, k) and (self.code.confines_any_bearing or not self.ties[node])
         return self.code.bearing_gain(self.spreads[node]) if counts else NO_GAIN
 
     def _face_gain(self, node: int, k: int, pushes: Array) -> Cited:
         """`pushes` are the struts' forces, leaving the node."""
         zone = self.zones[node]
-        if self.code.extends_nodal_zone:
+        if self.code.confines_any_bearing:
             return self._bearing_gain(node, k)
         if self.ties[node] or zone.contact is None or not self._is_pressed(node, k):
             return NO_GAIN
@@ -112,7 +110,7 @@ class Concrete:
 
     def _tie_faces(self, node: int, k: int, limit: Cited) -> Iterator[Check]:
         truss = self.truss
-        for tie in (tie for tie in self.ties[node] if self.code.checks_tie_face(truss.ends_at(tie, node))):
+        for tie in self.code.faced_ties(truss, node):
             in_line = [other for other in self.ties[node] if truss.in_line(tie, other)]
             force = norm(np.maximum(truss.forces[k, in_line], 0) @ [truss.leaving(other, node) for other in in_line])
             area, title = self.zones[node].section(truss.directions[tie]), f"Face of tie {truss.member_names[tie]}"
@@ -123,9 +121,9 @@ class Concrete:
         is_uncracked = is_level(way) and not any(self.ties[node] for node in nodes)
         angle = min(filter(None, (self._angle(strut, node) for node in nodes)), default=None)
         state = StrutState.UNCRACKED if is_uncracked else StrutState.CRACKED
-        limit = self.code.unreinforced_strut(Strut(state, angle, size=self.block.depth))
+        limit = self.code.strut_in_block(Strut(state, angle, size=self.block.depth))
         subject, sections = f"strut {truss.member_names[strut]}", [self.section(node, way) for node in nodes]
-        for node, section in zip(nodes, sections, strict=True) if self.code.extends_nodal_zone else ():
+        for node, section in zip(nodes, sections, strict=True) if self.code.confines_any_bearing else ():
             title, at_end = f"Strut's end at node {truss.node_names[node]}", _gained(limit, self._bearing_gain(node, k))
             yield self._stress(subject, title, k, -truss.forces[k, strut], section, at_end)
         area = float(np.mean(np.sqrt(sections)) ** 2)  # halfway along an even taper
@@ -137,7 +135,7 @@ class Concrete:
             norm(middles - middles[strut]) < math.sqrt(area) / 2
         )
         force = -truss.forces[k, beside & truss.pushes[k]].sum()
-        if self.code.extends_nodal_zone:
+        if self.code.confines_any_bearing:
             limit = _gained(limit, min((self._bearing_gain(node, k) for node in nodes), key=lambda gain: gain.value))
         yield self._stress(subject, "Strut body", k, force, area, limit)
 

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
 
 from ...codes.block_bond import end_needs, tie_end
-from ...model.bars import Bar, size_name
+from ...model.bars import Bar
 from ...model.block import Pile
 from ...model.checks import Check, Cited
 from ...model.space_nodes import Zone, is_level, is_upright, zones_of
 from ...model.vectors import Array, norm
 from ..context import ANY, Context, least_check
+from ..ties import tie_strength
 
 
 def steel_checks(context: Context) -> Iterator[Check]:
@@ -51,14 +51,7 @@ class _Tie:
         inward = centre[2] * np.sign(levels.max() + levels.min() - 2 * truss.starts[self.tie, 2])
         lost = max(inward, 0) if is_level(self.way) else norm(centre)
         share = max(0.0, 1 - lost / np.ptp(levels)) if lost > 1 else 1.0
-        sizes = Counter(size_name(bar.diameter) for bar, _ in self.legs)
-        bars = " + ".join(f"{count} {size}" for size, count in sizes.items()) or "no bars"
-        working = f"{bars} = {area:.0f} mm²; {limit.formula}" + f"; × {share:.3f} for lying off the axis" * bool(
-            share < 1
-        )
-        for k in np.flatnonzero(truss.pulls[:, self.tie]):
-            force, capacity = truss.forces[k, self.tie] / 1e3, area * limit.value * share / 1e3
-            yield Check(self.subject, "Tie", limit.clause, truss.combinations[k], force, capacity, "kN", working)
+        yield from tie_strength(self.context, self.tie, [bar for bar, _ in self.legs], share)
         for demand in (demand for demand in self.context.rules.ties if demand.tie == self.tie):
             yield least_check(self.subject, demand.title, demand.area, area * share, "mm²", demand.combination)
         if not self.legs:

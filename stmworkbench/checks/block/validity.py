@@ -38,6 +38,8 @@ def validity_checks(context: Context) -> Iterator[Check]:
             else max(0.0, -footprint.inside_by(point[None])[0])
         )
         yield Check(subject, "Node in line with it", code.model_clause, ANY, gap, 10.0, "mm", f"node {name}")
+        if len(names := {other.source for other in truss.contacts_at(contact.node) if other.kind != WEIGHT}) > 1:
+            yield Check(f"node {name}", "Piles and columns on one node", code.model_clause, ANY, len(names), 1, "")
         if (pull := -pressures(contact).min()) > truss.negligible:
             k = int(pressures(contact).argmin())
             hung = [m for m in truss.members_at(contact.node) if is_upright(truss.directions[m]) and truss.pulls[k, m]]
@@ -70,9 +72,7 @@ def block_scope(context: Context) -> tuple[str, ...]:
         and f"Bending of the piles across their row: their loads act up to {max(offsets.values()):.0f} mm off "
         f"their axes, which is {moment:.1f} kN·m in one pile.",
         bool(block.piles) and block.pile_line is not None and "Overturning about the row of piles.",
-        bool(block.piles)
-        and job.code != "EHE-08"
-        and "The piles' distance from the edge, beyond what the ties' anchorage needs.",
+        *(context.code.cap_omissions if block.piles else ()),
         bool(block.piles) and "Shear and punching by sections: the truss takes their place.",
         bool(lifted and block.piles)
         and f"Uplift of piles {', '.join(lifted)}: bars go a lap length into each, and it must take that tension.",
@@ -81,7 +81,7 @@ def block_scope(context: Context) -> tuple[str, ...]:
         and "The columns. Starters are checked only for the truss's tension, not for their anchorage in "
         "compression: match them to the columns' bars.",
         any(post.is_plate for post in block.posts) and "The plates, and spalling beside them.",
-        bool(block.piles) and job.code.startswith("AASHTO") and "AASHTO's least steel in footings.",
+        "The laps of the bars along its sides, which carry no tie.",
         not job.self_weight and "Self-weight: it is not among the loads.",
         context.code.basis,
     ]

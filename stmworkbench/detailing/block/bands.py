@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import count, product
+from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry import LineString, MultiPoint
@@ -43,6 +44,13 @@ class Choice:
     @property
     def width(self) -> float:
         return (self.across - 1) * self.pitch + self.diameter
+
+
+class Ending(NamedTuple):
+    ratio: float  # of its anchorage
+    reach: float
+    mandrel: float = 0.0  # of a hook
+    leg: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,14 +157,14 @@ class Band:
             ratios.append(worst(end_needs(self.site.job, self.site.code, end, bar, 0, stress, pitch)))
         return max(ratios)
 
-    def _endings(self, number: int, layer: int) -> Iterator[tuple[float, float, float, float]]:
-        """The ways to end, as the ratio of anchorage, the reach, and a hook's mandrel and leg. The usual one first."""
+    def _endings(self, number: int, layer: int) -> Iterator[Ending]:
+        """The usual one first."""
         choice, site, end = self.choice, self.site, self.ends[number]
         assert choice
         room, kind = self._room(end), site.edit(self.ties).ends[number]
         shorter = np.arange(100, room - FAR_FROM_EDGE, 100) if kind != "hook" else np.zeros(0)
         if reach := next((float(reach) for reach in shorter if self._judge(end, layer, reach) <= 1), None):
-            yield 1.0, reach, 0.0, 0.0
+            yield Ending(1.0, reach)
         level = end.point[2] + self._starts(layer)[0, 2]
         height = (
             site.block.steps[self.step].depth - level if self.is_low else level - site.block.embedment
@@ -164,50 +172,54 @@ class Band:
         for back in (0, 40, 80) if kind != "straight" else ():
             reach = room - layer * choice.rise - back
             ratio, *hook = best_hook(site, choice.diameter, height - 80, partial(self._judge, end, layer, reach))
-            yield ratio, reach, hook[0], hook[1]
+            yield Ending(ratio, reach, *hook)
         if kind != "hook":
-            yield self._judge(end, layer, room), room, 0.0, 0.0
+            yield Ending(self._judge(end, layer, room), room)
 
-    def _half(self, number: int, start: Array, ending: tuple[float, ...]) -> list[Array]:
-        corner = self.ends[number].point + start + ending[1] * self.ends[number].outward
-        return [corner, *[corner + ending[3] * self.inward] * bool(ending[3])]
+    def _half(self, number: int, start: Array, ending: Ending) -> list[Array]:
+        corner = self.ends[number].point + start + ending.reach * self.ends[number].outward
+        return [corner, *[corner + ending.leg * self.inward] * bool(ending.leg)]
 
-    def _is_free(self, space: Space, number: int, layer: int, ending: tuple[float, ...]) -> bool:
+    def _is_free(self, space: Space, number: int, layer: int, ending: Ending) -> bool:
         assert self.choice
-        inner, mandrels = self.ends[number].point - 900 * self.ends[number].outward, ending[2:3] * bool(ending[3])
+        inner, mandrels = (
+            self.ends[number].point - 900 * self.ends[number].outward,
+            (ending.mandrel,) if ending.leg else (),
+        )
         halves = (np.array([inner + start, *self._half(number, start, ending)]) for start in self._starts(layer))
         return space.is_free(*(Bar(self.choice.diameter, TIE, corners, mandrels) for corners in halves))
 
-    def _alike(self, endings: list[tuple[float, ...]], layer: int, space: Space) -> list[tuple[float, ...]]:
+    def _alike(self, endings: list[Ending], layer: int, space: Space) -> list[Ending]:
         """The same hook at both ends where it serves, so that a bar cannot be laid the wrong way round."""
         hook = np.max(endings, axis=0)[2:].tolist()
         alike = [
-            (self._judge(end, layer, own[1], *hook), own[1], *hook) for end, own in zip(self.ends, endings, strict=True)
+            Ending(self._judge(end, layer, own.reach, *hook), own.reach, *hook)
+            for end, own in zip(self.ends, endings, strict=True)
         ]
-        serves = all(new[0] <= 1 and self._is_free(space, n, layer, new) for n, new in enumerate(alike))
-        return alike if serves and all(own[3] for own in endings) else endings
+        serves = all(new.ratio <= 1 and self._is_free(space, n, layer, new) for n, new in enumerate(alike))
+        return alike if serves and all(own.leg for own in endings) else endings
 
     def bars(self, space: Space) -> tuple[list[Bar], float]:
         """And their worst ratio of anchorage, which is over 9 if they run into other bars."""
         assert self.choice
         bars, ratios, diameter = [], [], self.choice.diameter
         for layer in range(self.choice.layers):
-            endings, starts = list[tuple[float, ...]](), self._starts(layer)
+            endings, starts = list[Ending](), self._starts(layer)
             for number in (0, 1):
                 tried = []
                 for ending in self._endings(number, layer):
                     is_free = self._is_free(space, number, layer, ending)
-                    tried.append((min(ending[0], 9) + 9 * (not is_free), *ending[1:]))
-                    if tried[-1][0] <= 1:
+                    tried.append(ending._replace(ratio=min(ending.ratio, 9) + 9 * (not is_free)))
+                    if tried[-1].ratio <= 1:
                         break
                 endings.append(min(tried))
             endings = self._alike(endings, layer, space)
-            mandrels = tuple(ending[2] for ending in endings if ending[3])
-            first, last = ("hook" if ending[3] else "straight" for ending in endings)
+            mandrels = tuple(ending.mandrel for ending in endings if ending.leg)
+            first, last = ("hook" if ending.leg else "straight" for ending in endings)
             for start in starts:
                 corners = np.array([*self._half(0, start, endings[0])[::-1], *self._half(1, start, endings[1])])
                 bars.append(Bar(diameter, TIE, corners, mandrels, (first, last)))
-            ratios += [ending[0] for ending in endings]
+            ratios += [ending.ratio for ending in endings]
         return bars, max(ratios)
 
     def chosen(self, squeeze: float) -> Band:

@@ -14,10 +14,10 @@ from ...model.space_nodes import is_level, is_upright
 from ...model.truss import Truss
 from ..marks import marked
 from .bands import Band, place_bands
-from .links import splitting, spread_tie, suspension
+from .links import add_suspension, splitting, spread_tie
 from .site import Site
 from .skin import Skin, sizes_of
-from .uprights import hangers, starters, upright_ties
+from .uprights import add_starters, hangers, upright_ties
 
 DEEP = 0.3  # of the depth: a level tie this far from both faces is spread over several links
 
@@ -46,7 +46,7 @@ def _skin_suffices(site: Site, bars: list[Bar]) -> bool:
                 *bars,
                 *(
                     bar
-                    for n in (0, 1)[: 2 - (demand.family == SIDE)]
+                    for n in ((0,) if demand.family == SIDE else (0, 1))
                     for place in skin.places(demand.family, n, size)
                     for bar in place(0)
                 ),
@@ -86,7 +86,7 @@ def complete_block(steel: MainSteel) -> Cage:
         space.add(*bars)
         carried |= dict.fromkeys(band.ties, bars)
     for post in (post for post in site.block.posts if not post.is_plate):
-        for bar, tie in starters(site, space, post):
+        for bar, tie in add_starters(site, space, post):
             if tie is not None:
                 carried.setdefault(tie, []).append(bar)
     reactions = {contact.node for contact in site.truss.contacts if contact.is_support}
@@ -97,7 +97,7 @@ def complete_block(steel: MainSteel) -> Cage:
     for demand in (demand for demand in site.rules.planes if demand.family == HANGERS):
         names = site.truss.member_names
         for band in (band for band, _ in steel.bands if any(demand.subject == f"tie {names[t]}" for t in band.ties)):
-            list(suspension(site, space, band, demand))
+            add_suspension(site, space, band, demand)
     for spare in (1.0, 1.12, 1.3):
         Skin(site).add_to(whole := space.including(), spare)
         if all(d.steel(whole.bars) >= d.area.value for d in site.rules.planes if d.family in (BOTTOM, TOP, SIDE)):

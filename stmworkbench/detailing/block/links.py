@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
 
@@ -19,7 +18,7 @@ WIDEST_PITCH, CLOSEST_PITCH = 300.0, 70.0
 NUDGES = (0, 15, -15, 30, -30, 45, -45)
 
 
-def suspension(site: Site, space: Space, band: Band, demand: PlaneDemand) -> Iterator[Bar]:
+def add_suspension(site: Site, space: Space, band: Band, demand: PlaneDemand) -> None:
     """Round the band, and up to the top mesh."""
     assert band.choice
     d, corners = site.link, np.array(demand.plan.exterior.coords)
@@ -44,9 +43,7 @@ def suspension(site: Site, space: Space, band: Band, demand: PlaneDemand) -> Ite
     spare = list(np.linspace(first, last, 41)[np.argsort(np.abs(np.arange(41) - 20))])
     for station in (first + last) / 2 + (np.arange(count) - (count - 1) / 2) * pitch:
         near = [station + nudge for nudge in NUDGES if first - 20 < station + nudge < last + 20]
-        yield from space.take(
-            link(at, wider) for places in (near, spare) for wider in range(0, 200, 35) for at in places
-        )
+        space.take(link(at, wider) for places in (near, spare) for wider in range(0, 200, 35) for at in places)
 
 
 def level_links(

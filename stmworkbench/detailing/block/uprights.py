@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from functools import partial
 from itertools import product
 
@@ -67,9 +66,9 @@ def _square(way: Array) -> Array:
     return np.asarray(np.eye(2)[np.abs(way).argmax()] * (np.sign(way[np.abs(way).argmax()]) or 1))
 
 
-def starters(site: Site, space: Space, post: Post) -> Iterator[tuple[Bar, int | None]]:
-    """Each with the tie that it carries, if any. Their feet rest on the bottom steel."""
-    truss, footprint, top = site.truss, post.footprint, site.block.top_of(post)
+def _shared_out(site: Site, post: Post) -> tuple[list[int], Array, Array]:
+    """A column's ties; its bars in plan; and whether each bar serves each tie, as the nearest in its quarter."""
+    truss, footprint = site.truss, post.footprint
     own = [contact.node for contact in truss.contacts if contact.source == post.name]
     ties = [tie for tie in upright_ties(site) if _node(site, tie, True) in own]
     places = post.starters(site.job.cover, bool(ties))
@@ -77,7 +76,13 @@ def starters(site: Site, space: Space, post: Post) -> Iterator[tuple[Bar, int | 
     is_near = (gaps < gaps.min(axis=1, keepdims=True, initial=np.inf) + 1) & (
         ((places - footprint.at)[:, None] * np.sign((truss.starts[ties, :2] - footprint.at).round())).min(axis=2) >= 0
     )
-    is_near &= is_near.sum(axis=1, keepdims=True) == 1
+    return ties, places, is_near & (is_near.sum(axis=1, keepdims=True) == 1)
+
+
+def add_starters(site: Site, space: Space, post: Post) -> list[tuple[Bar, int | None]]:
+    """Each with the tie that it carries, if any. Their feet rest on the bottom steel."""
+    truss, footprint, top = site.truss, post.footprint, site.block.top_of(post)
+    ties, places, is_near = _shared_out(site, post)
     shares = np.maximum(is_near.sum(axis=0), 1)
     area = max(
         [
@@ -111,12 +116,15 @@ def starters(site: Site, space: Space, post: Post) -> Iterator[tuple[Bar, int | 
             break
     _, diameter, found = min(options, key=lambda option: option[:2])
     space.add(*(bar for bar, _ in found))
-    yield from found
-    lowest = max(bar.bends[0].end[2] for bar, _ in found) + 30
-    highest = top - site.inside - 60
+    _add_hoops(site, space, post, places, [bar for bar, _ in found])
+    return found
+
+
+def _add_hoops(site: Site, space: Space, post: Post, places: Array, bars: list[Bar]) -> None:
+    lowest, highest = max(bar.bends[0].end[2] for bar in bars) + 30, site.block.top_of(post) - site.inside - 60
     for level in np.linspace(highest, lowest, max(2, math.ceil((highest - lowest) / HOOP_PITCH) + 1)).round():
-        trials = ([_hoop(site, footprint, places, diameter, level + nudge)] for nudge in (0, -25, 25, -50, 50))
-        yield from ((hoop, None) for hoop in space.take(trials))
+        levels = level + np.array([0, -25, 25, -50, 50])
+        space.take([_hoop(site, post.footprint, places, bars[0].diameter, at)] for at in levels)
 
 
 def _hoop(site: Site, footprint: Footprint, places: Array, bar: float, level: float) -> Bar:
