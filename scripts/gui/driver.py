@@ -46,6 +46,8 @@ def click_tool(title, finish=True):
     QTest.mouseClick(button, QtCore.Qt.LeftButton)
     if finish:
         wait_for_work()
+        if Panel.current and not Panel.current.form.isVisible():
+            wait(1000)  # FreeCAD 1.1 brings up its overlay on a timer
 
 
 def wait_for_work():
