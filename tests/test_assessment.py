@@ -287,6 +287,12 @@ def test_it_carries_less_with_half_its_main_bars_or_without_their_anchorage(name
     assert factor(job, bars=bars_of(own, cut_short)) < 0.9 * whole
 
 
+def test_a_hung_wall_carries_less_with_half_its_hangers():
+    job, bars = example("deep-wall-hung"), bars_of(designed("deep-wall-hung"))
+    halved = [bar | {"loss": 0.5} if bar["role"] == "stirrup" else bar for bar in bars]
+    assert factor(job, bars=halved) < 0.9 * factor(job, bars=bars)
+
+
 def test_a_corbel_has_the_published_models_beside_ours():
     result = assess(job_from_dict(example("corbel")), designed("corbel"))
     rows = {row[0]: row for row in result.exhibits[1].rows}

@@ -1,7 +1,10 @@
 """The examples in the docs run."""
 
 import json
+import os
 import re
+import subprocess
+import sys
 
 import pytest
 from jobs import ROOT, example, run
@@ -21,6 +24,22 @@ def test_scripts(code, document, tmp_path, monkeypatch, capsys):
     exec(code, {})
     assert "pass" in capsys.readouterr().out
     assert list(tmp_path.glob("out/**/*.dxf"))
+
+
+def command_lines():
+    """Those with placeholders in brackets are a synopsis."""
+    pages = ["../README.md", *sorted(page.name for page in (ROOT / "docs").glob("*.md"))]
+    found = [(page, text) for page in pages for text in blocks(page, "sh") if "-m stmworkbench" in text]
+    return [pytest.param(text, id=page) for page, text in found if "[" not in text]
+
+
+@pytest.mark.parametrize("text", command_lines())
+def test_command_lines(text, tmp_path):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    command = ["sh", "-ec", text.replace("/usr/bin/python3", sys.executable)]
+    subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(ROOT)}, check=True)
+    assert all(json.loads(path.read_text())["format"] == 1 for path in tmp_path.glob("*.json"))
+    assert len(list(tmp_path.glob("out/*/drawing.dxf"))) == text.count("--out")
 
 
 def test_the_job_file():
