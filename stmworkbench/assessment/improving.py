@@ -16,7 +16,8 @@ from .step import Step
 
 STEPS, KEEPING = 18, 4  # in all, and before a member may be dropped
 CLIMBING, SETBACK = 0.02, 0.03  # of the load factor
-FIRST_MOVE, LAST_MOVE = 0.1, 2e-4  # of the part's size
+FIRST_MOVE, SMALL_MOVE, LAST_MOVE = 0.1, 1e-3, 2e-4  # of the part's size
+BEHIND = 0.9  # of the best load factor so far
 
 
 def _allowed_moves(site: Site, model: Model, reach: Array, done: int) -> Array:
@@ -51,7 +52,7 @@ def _steps(
         tidy, kept = tidied(site, step.model.truss, may_merge=not factor and done < STEPS / 2)
         is_same, model = tidy.pairs.shape == model.truss.pairs.shape, Model(tidy, step.model.factor)
         is_calm = is_same and fits and abs(change) < 2 * CLOSE
-        if (done > STEPS or is_calm and np.abs(step.moves).max() <= 1.01 * LAST_MOVE) and is_balanced(tidy):
+        if (done > STEPS or is_calm and np.abs(step.moves).max() <= SMALL_MOVE) and is_balanced(tidy):
             break
         onward = np.where(np.abs(step.moves) > 0.99 * allowed, 1.6, 0.7)
         reach = np.minimum(reach * np.where(step.moves * last < 0, 0.4, onward), move)
@@ -61,9 +62,20 @@ def _steps(
     yield model
 
 
-def improved(site: Site, model: Model, keeps_members: bool = False, keeps_chords: bool = False) -> Model | None:
+def _while_promising(models: Iterator[Model], to_beat: float) -> Iterator[Model]:
+    factors = []
+    for model in models:
+        yield model
+        factors.append(model.factor)
+        if len(factors) > 3 and max(factors) < min(BEHIND * to_beat, (1 + CLIMBING) * factors[-4]):
+            return
+
+
+def improved(
+    site: Site, model: Model, keeps_members: bool = False, keeps_chords: bool = False, to_beat: float = 0.0
+) -> Model | None:
     """A small move can put a strut in a weaker class. So it starts again from a better model that the steps passed."""
-    models = list(_steps(site, model, FIRST_MOVE, None, keeps_members, keeps_chords))
+    models = list(_while_promising(_steps(site, model, FIRST_MOVE, None, keeps_members, keeps_chords), to_beat))
     peak = max(models, key=lambda each: each.factor, default=None)
     if peak and peak.factor > (1 + SETBACK) * models[-1].factor:
         models += _steps(site, peak, FIRST_MOVE / 2, None, keeps_members=False, keeps_chords=True)

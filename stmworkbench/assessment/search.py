@@ -123,10 +123,11 @@ def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
     for start in starts:
         if len(start.truss.pairs) <= TANGLED or len(models) < 2:
             report("Trying a model")
-            found = [model := improved(site, start)]
-            is_hopeless = model and any(model.factor < 0.75 * other.factor for other in models)
+            to_beat = max((model.factor for model in models), default=0.0)
+            found = [model := improved(site, start, to_beat=to_beat)]
+            is_hopeless = model and model.factor < 0.75 * to_beat
             if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
-                found.append(improved(site, start, keeps_members=True, keeps_chords=True))
+                found.append(improved(site, start, keeps_members=True, keeps_chords=True, to_beat=to_beat))
             models += [each if site.job.self_weight else scaled(each, 1 - CLOSE / 4) for each in found if each]
     return sorted(models, key=_rank)
 
@@ -136,13 +137,15 @@ def _are_alike(first: Model, second: Model) -> bool:
 
 
 def _settled(site: Site, models: list[Model]) -> Iterator[Model]:
-    """A round of steps may stop short. The two best get another, and the best of all gets more while it gains."""
+    """A round of steps may stop short. The two best get another; if they differ, the best more while it gains."""
     unlike = [model for n, model in enumerate(models) if not any(_are_alike(model, other) for other in models[:n])]
     rivals = [model for model in unlike[:2] if model.factor > 0.9 * models[0].factor and len(model.truss.pairs) > 5]
     for _ in range(4):
         rounds = [(new, old) for old in rivals if (new := improved(site, old, keeps_chords=True))]
         yield from (new for new, _ in rounds)
         rounds.sort(key=lambda pair: _rank(pair[0]))
+        if len(rounds) > 1 and _are_alike(rounds[0][0], rounds[1][0]):
+            return
         rivals = [new for new, old in rounds[:1] if new.factor > 1.003 * old.factor]
 
 
