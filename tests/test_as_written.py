@@ -42,6 +42,11 @@ def test_another_spelling_is_the_same_job(changes):
     assert sound(job_from_dict(beam(**changes))) == job_from_dict(BEAM)
 
 
+def test_a_spanish_grade_gives_the_aggregate():
+    assert job_from_dict(beam(concrete="HA-30/B/40/XC2")).aggregate == 40
+    assert job_from_dict(beam(concrete={"fck": "HA-30/B/40/XC2", "aggregate": 12})).aggregate == 12
+
+
 def test_american_units():
     job = job_from_dict(
         beam(concrete="4000 psi", steel="Grade 60", cover="1.5 in", loads=[P | {"force": [0, "-100 kip"]}])
@@ -70,6 +75,8 @@ TABLES = [
     "Name,Load Name,SF\r\nULS1,G,1.35\r\n,Q,1.5\r\nULS2,G,1\r\n",
     "Name;Definition\nULS2;G\nULS1;1,35*G + 1,5 Q\n",
     "Combination,Formula\nULS1,G*1.35+Q*1.5\nULS2,1.00G\n",
+    "#,ComboName,AutoDesign,CaseType,CaseName,ScaleFactor,ConcDesign,GUID,Notes\n"
+    "1,ULS1,No,Linear Static,G,1.35,None,7f-01,to 6.10\n2,ULS1,,Linear Static,Q,1.5,,,\n3,ULS2,No,,G,1,None,,\n",
 ]
 
 
@@ -94,7 +101,11 @@ def test_combinations_in_service_stay_apart(tmp_path):
 
 @pytest.mark.parametrize(
     "table",
-    ["Name,Type,G\nU,ULS service trucks,1.35\n", "Name,Limit state,Case,Factor\nU,ULS,G,1.35\nU,SLS,Q,1\n"],
+    [
+        "Name,Type,G\nU,Out of service,1.35\nS,Service I,1\n",
+        "Name,Type,G\nU,ULS service trucks,1.35\n",
+        "Name,Limit state,Case,Factor\nU,ULS,G,1.35\nU,SLS,Q,1\n",
+    ],
 )
 def test_each_row_keeps_its_limit_state(table, tmp_path):
     (path := tmp_path / "t.csv").write_text(table)
@@ -122,6 +133,10 @@ def test_the_name_of_a_pile_says_nothing_of_the_decimal_mark(tmp_path):
         ("Name,Case,Factor\nU,G,1\nU,G,1.35\n", "twice"),
         ("Name,Definition\nU,1.35 (G + Q)\n", "not a sum"),
         ("Name,G,Q\nU,1,35,1,5\n", "comma used in two ways"),
+        ("Name,Case,Factor,Notes\nU,G,1,35\n", "in place of a remark"),
+        ("Name,G,Q,\nU,1,1,5\n", "'5' is under the unknown heading ''"),
+        ("Name,Case,Factor,Case2,Factor2\nU,G,1.35,Q,1.5\n", "'Q' is under the unknown heading 'Case2'"),
+        ("Name,Case,Sign,Factor\nU,G,-,1.35\n", "unknown heading 'Sign'"),
         ("Name,Case,Factor\nU,G,\n", "'factor' is empty"),
         ("a,b\n1,2\n", "no line has the headings"),
     ],
@@ -142,6 +157,7 @@ def drawing_of(units, size):
     space.add_arc((100 / size, 1100 / size), 100 / size, 90, 180, dxfattribs=on)
     space.add_circle((1500 / size, 400 / size), 100 / size, dxfattribs=on)
     space.add_line((0, 0), (1, 1), dxfattribs={"layer": "Axes"})
+    space.add_circle((1500 / size, 400 / size), 100 / size, dxfattribs=on)  # drawn twice
     return drawing
 
 

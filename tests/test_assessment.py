@@ -176,6 +176,39 @@ def test_a_load_that_hangs_from_one_bar():
     assert factor(beam(bars=[TIE, hanger], loads=[load])) == pytest.approx(300 * FYD / 100e3, rel=0.003)
 
 
+def test_only_the_steel_beside_a_load_hangs_it():
+    def with_links(*places, **more):
+        links = [{"from": [x, 20], "to": [x, 1170], "area": 100, "anchored": True} for x in places]
+        return factor(beam(bars=[TIE, *links], loads=[load], **more))
+
+    load = {"name": "P", "at": [1500, 0], "length": 300, "force": [0, -100]}
+    assert with_links(*range(900, 2101, 200)) == pytest.approx(300 * FYD / 100e3, rel=0.003)  # those within 220 mm
+    assert with_links(1100, 1900) == 0
+
+
+def test_links_that_a_crack_passes_between_are_not_one_tie():
+    links = [{"from": [x, 20], "to": [x, 540], "area": 400, "anchored": True} for x in (650, 1650, 2150, 3150)]
+    job = slender(code="EC2-2004")
+    truss = {
+        "nodes": {"A": [400, 60], "B": [1150, 60], "C": [2650, 60], "D": [3400, 60]}
+        | {"E": [1150, 500], "F": [1900, 500], "G": [2650, 500]},
+        "members": [list(pair) for pair in ["AB", "BC", "CD", "AE", "BE", "EF", "BF", "CF", "FG", "CG", "GD"]],
+    }
+    closer = [link | {"from": [x, 20], "to": [x, 540]} for link, x in zip(links, (1000, 1300, 2500, 2800), strict=True)]
+    assert factor(job, bars=job["bars"] + closer, truss=truss) > 1
+    assert factor(job, bars=job["bars"] + links, truss=truss) == 0
+
+
+def test_a_bar_that_is_drawn_by_its_edges_gives_a_warning():
+    edges = [{"from": [30, y], "to": [2970, y], "diameter": 20, "count": 2, "anchored": True} for y in (60, 80)]
+    warned = [any("given twice" in w for w in assessed(triangle(bars=bars)).warnings) for bars in (edges, edges[:1])]
+    assert warned == [True, False]
+
+
+def test_a_tie_shows_the_strength_of_its_own_steel():
+    assert "fyd = 220 / 1.15" in assessed(triangle(bars=[TIE | {"fyk": 220}])).governing.working
+
+
 def test_the_rule_for_corbels_limits_the_load():
     """EHE-08 asks the tie for F / 1.4 + H, at 400 MPa at most."""
     job, main = example("corbel") | {"steel": {"fyk": 500}}, {"area": 800, "anchored": True}
@@ -315,6 +348,12 @@ def _cap():
 
 def cap(**changes):
     return copy.deepcopy(_cap()) | {"bars": bands()} | changes
+
+
+def test_bars_below_the_heads_of_the_piles_give_no_model():
+    job = cap()
+    result = assessed(job, block=job["block"] | {"embedment": 150})
+    assert (result.load_factor, any("piles' heads" in warning for warning in result.warnings)) == (0, True)
 
 
 def test_a_cap_by_hand():

@@ -270,3 +270,13 @@ def test_a_short_line_load_bursts_its_struts_as_a_plate_does():
     line = {"name": "P", "from": [1350, 1200], "to": [1650, 1200], "per_metre": [0, -2000], "nodes": ["C"]}
     as_line, as_plate = (find(result, "strut AC", "Bursting") for result in (run(triangle(loads=[line])), sound()))
     assert as_line.demand == pytest.approx(as_plate.demand, rel=0.01)
+
+
+def test_a_load_that_hangs_has_its_links_beside_it():
+    """Only the link of Ø12 under the load lies within 150 mm of it: 2 × 113.1 mm² × 434.8 MPa."""
+    job, load = BEAM | {"loads": [{"name": "P", "at": [1500, 0], "length": 100, "force": [0, -250]}]}, "load P"
+    assert (own := run(job)).passed
+    assert all(abs(bar.corners[0, 0] - 1500) <= 150 for bar in own.cage.bars if bar.role == "stirrup")
+    spread = run(job | {"detailing": {"ties": [{"at": [1500, 400], "diameter": 12, "count": 3, "spacing": 250}]}})
+    check = find(spread, load, "Hangers beside")
+    assert (check.demand, check.capacity, check.passed) == (pytest.approx(250), pytest.approx(98.3, abs=0.1), False)

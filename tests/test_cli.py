@@ -3,6 +3,7 @@ import os
 import subprocess
 import sys
 
+import ezdxf
 from jobs import ROOT, beam, example
 
 
@@ -73,3 +74,13 @@ def test_a_batch_goes_on_past_bad_jobs(tmp_path):
     assert rows == [["a", "pass"], ["A-2", "fail"], ["bad", "refused"], ["missing", "refused"]]
     assert (done.returncode, "4/4" in done.stderr, "Did you mean 'cover'?" in done.stdout) == (2, True, True)
     assert sorted(path.parent.name for path in tmp_path.glob("out/*/result.json")) == ["A-2", "a"]
+
+
+def test_a_file_that_the_job_reads_is_not_replaced(tmp_path):
+    drawing, job = ezdxf.new(units=4), beam()
+    drawing.modelspace().add_lwpolyline(job["part"]["outline"], close=True)
+    drawing.saveas(path := tmp_path / "drawing.dxf")
+    (tmp_path / "job.json").write_text(json.dumps(beam(part=job["part"] | {"outline": "drawing.dxf"})))
+    before, done = path.read_bytes(), stm("design", tmp_path / "job.json", "--out", tmp_path)
+    assert (done.returncode, path.read_bytes()) == (2, before)
+    assert "the job reads this file" in done.stderr

@@ -73,7 +73,7 @@ def test_the_layout_shows_each_view_at_a_standard_scale():
     assert {round(window.view_height / window.height, 6) for window in windows} == {10, 20}
     front = windows[0]
     assert abs(front.view_center_point.x - 2000) + 2000 < 20 * front.width / 2
-    with pytest.raises(InputError, match="does not fit on A4"):
+    with pytest.raises(InputError, match="does not fit on A4. It fits on A[0-3]"):
         sheet(set_up(designed("dapped-end"), paper="A4", scale=10))
 
 
@@ -268,3 +268,7 @@ def test_names_are_not_translated():
     job = triangle()
     job["loads"][0]["name"] = "Column"
     assert "Pilar" not in output_files(run(job), None, "es")["report.html"].decode()
+
+
+def test_feet_are_always_followed_by_whole_inches():
+    assert Notation(True).length(619.1) == "2'-0 3/8\""

@@ -97,7 +97,7 @@ def _bars_level(site: Site) -> float:
     block, legs = site.job.block, site.legs
     assert block
     levels = legs.corners[:, 0, 2]
-    own = is_level(legs.ways) & (levels < block.embedment + 0.35 * block.steps[0].depth)
+    own = is_level(legs.ways) & (legs.strengths > 0) & (levels < block.embedment + 0.35 * block.steps[0].depth)
     if not own.any():
         return block.embedment + site.job.cover
     own &= legs.strengths >= 0.6 * legs.strengths[own].max()

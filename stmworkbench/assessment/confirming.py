@@ -13,6 +13,7 @@ import numpy as np
 from ..checks.bearings import bearing_checks
 from ..checks.bursting import bursting_checks
 from ..checks.context import Context, Leg
+from ..checks.hangers import hanger_checks
 from ..checks.lumping import lumping_checks
 from ..checks.nodes import node_checks
 from ..checks.statics import entry_checks, statics_checks
@@ -31,7 +32,7 @@ from .site import Model, Site
 from .ties import Allotment
 
 KINK = math.cos(math.radians(30))
-FAMILIES = (bearing_checks, node_checks, strut_checks, statics_checks, entry_checks, lumping_checks)
+FAMILIES = (bearing_checks, node_checks, strut_checks, hanger_checks, statics_checks, entry_checks, lumping_checks)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -99,6 +100,12 @@ class AsBuilt(Context):
             depth = self.job.region.rays(np.array([middle, middle]), np.array([normal, -normal]))[0].min()
             margin = max(margin, min(depth, CHORD_DEPTH * self.job.region.size * (depth < self.job.region.size / 2)))
         return min(float(np.ptp(offsets)), math.sqrt(12 * variance)), margin
+
+    def strength_within(self, tie: int, reach: float) -> float:
+        offers = self.allotment.offers
+        pitches = np.maximum(self.allotment.site.legs.pitches[offers.legs], 1e-3)
+        shares = np.clip((reach + 1e-3 - np.abs(offers.offsets)) / pitches + 0.5, 0, offers.most)
+        return float(shares * offers.forces @ (offers.ties == tie))
 
 
 def as_built(site: Site, model: Model, code: Code) -> AsBuilt:

@@ -75,6 +75,15 @@ def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array
     return stresses
 
 
+def _nearest_group(offsets: Array, widest_gap: float) -> Array:
+    """Bars that a crack at 45° could pass between do not act as one tie."""
+    if not len(offsets) or np.ptp(offsets) <= widest_gap:
+        return np.ones(len(offsets), bool)
+    ordered = np.sort(offsets)
+    groups = np.searchsorted(ordered[1:][np.diff(ordered) > widest_gap], offsets, side="right")
+    return np.asarray(groups == groups[np.abs(offsets).argmin()])
+
+
 def _offers_to(site: Site, context: Context, tie: int, band: float) -> tuple[Array, ...]:
     truss, legs = context.truss, site.legs
     start, way, length = truss.starts[tie], truss.directions[tie], truss.lengths[tie]
@@ -89,6 +98,7 @@ def _offers_to(site: Site, context: Context, tie: int, band: float) -> tuple[Arr
     left, right = np.minimum(site.job.region.side_room(start, truss.ends[tie]), band)
     most = np.clip(np.minimum(left - offsets, right + offsets) / np.maximum(legs.pitches[numbers], 1e-3) + 0.5, 0, 1)
     kept = (most > 0) & (reaches >= -short).all(axis=1)
+    kept[kept] = _nearest_group(offsets[kept], max(length, LEAST_WIDTH / 2))
     numbers, offsets, reaches, held, diameters = (each[kept] for each in (numbers, offsets, reaches, held, diameters))
     bond = _bond(site, context, tie, numbers, offsets, ~held & (reaches < ALWAYS_BONDED * diameters))
     stresses = np.minimum(lap_limits(site, numbers, start, truss.ends[tie]), bond.min(axis=1))

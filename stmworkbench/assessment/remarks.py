@@ -53,8 +53,23 @@ def why_no_model(site: Site) -> str:
         )
     return (
         "No model was found in which anchored bars take all the tension. Check that the bars reach past the supports "
-        "and the loads, and that none is missing, as over a support or in an overhang."
+        "and the loads, and that none is missing, as over a support, in an overhang or beside a load that hangs."
     )
+
+
+def _doubled(site: Site) -> Iterator[str]:
+    """Bars in elevation that touch another from end to end, as the two edges of one bar do."""
+    bars = [
+        (name, bar)
+        for name, bar in zip(names_of(site.job), site.job.existing.bars, strict=True)
+        if len(bar.path[0]) == 2
+    ]
+    marks = np.array(
+        [(np.add(bar.path[0], bar.path[-1]) / 2, *np.percentile(bar.path, [0, 100], 0)) for _, bar in bars]
+    )
+    for (name, bar), own in zip(bars, marks, strict=True):
+        if (np.abs(marks - own).max(axis=(1, 2)) <= (bar.diameter or 0) + 1).sum() > 1:
+            yield name
 
 
 def about_the_input(site: Site) -> Iterator[str]:
@@ -65,6 +80,11 @@ def about_the_input(site: Site) -> Iterator[str]:
         yield f"Marks {marks} leave the concrete. They are taken to end there, straight and with no anchor."
     if marks := _listed(each.bar.mark for each, share in zip(site.placed, site.embedded, strict=True) if share < 1):
         yield f"Marks {marks} have less cover than half their diameter, and count for less."
+        yield from ["The bottom cover counts from the piles' heads."] * bool(job.block and job.block.embedment)
+    if not site.placed:
+        yield "The loss of section leaves no steel. It is a share: write 0.01 for 1 %."
+    if names := _listed(name for name in _doubled(site) if name in placed):
+        yield f"These bars touch others from end to end. Check that none is given twice, or by its edges: '{names}'."
     crowded = (
         n
         for n, bar in zip(names_of(job), job.existing.bars, strict=True)

@@ -79,7 +79,9 @@ class Allotment:
         parts = [*parts[:MOST_LISTED], *["…"] * (len(parts) > MOST_LISTED)]
         if (share := self.strengths[tie] / max(self.whole[tie], 1e-9)) < 0.9995 and parts:
             parts.append(f"× {share:.3f} for lying off the axis")
-        return "; ".join([*parts, site.code.tie_stress().formula]) if parts else "no anchored bars lie along it"
+        bars = site.legs.bars[self.offers.legs[self.rows_of(tie)]]
+        formulas = dict.fromkeys(site.codes[bar].tie_stress().formula for bar in bars)
+        return "; ".join([*parts, *formulas]) if parts else "no anchored bars lie along it"
 
     def checks(self) -> Iterator[Check]:
         truss, clause = self.truss, self.site.code.tie_stress().clause

@@ -74,6 +74,8 @@ class Scatter:
         return Scatter(len(values), float(values.mean()), float(spread / values.mean()), float((values < 1).mean()))
 
     def __str__(self) -> str:
+        if self.count == 1:
+            return f"Test / predicted for 1 beam: {self.mean:.3f}."
         factor = model_factor(self.variation)
         return (
             f"Test / predicted for {self.count} beams: mean {self.mean:.3f}, CoV {self.variation:.3f}, "

@@ -21,6 +21,7 @@ from .bursting import bursting_checks
 from .cage import cage_checks, cut_end_checks
 from .context import Context
 from .edits import edit_checks
+from .hangers import hanger_checks
 from .laps import lap_checks
 from .lumping import lumping_checks
 from .member_rules import rule_checks
@@ -39,6 +40,7 @@ FAMILIES = (
     node_checks,
     strut_checks,
     tie_checks,
+    hanger_checks,
     reserve_checks,
     rule_checks,
     bursting_checks,

@@ -131,6 +131,10 @@ class Context:
         margin = band_margin(self.job.cover, max(leg.bar.diameter for leg in legs))
         return float(np.ptp([leg.offset for leg in legs])), margin
 
+    def strength_within(self, tie: int, reach: float) -> float:
+        """Of the tie's bars that lie so near its axis."""
+        return sum(leg.bar.area for leg in self.legs[tie] if abs(leg.offset) <= reach) * self.code.tie_stress().value
+
     def stress_check(
         self, subject: str, title: str, combination: int, force: float, width: float, limit: Cited, across: float = 0.0
     ) -> Check:

@@ -30,6 +30,7 @@ GENERAL = {
     "Link legs": "Inner links find no room between the main bars: use fewer and thicker bars.",
     "Lap": "The lap needs {lack} mm more.",
     "Edits of one": "Keep one edit for these ties.",
+    "Hangers beside": "It needs more steel close to it, or a longer plate.",
     "Spread of": "Set the bars closer together.",
     "A tie passes": "Move that point onto a tie, or remove the edit.",
     "A strut passes": "Move that point onto a strut, or remove the options.",

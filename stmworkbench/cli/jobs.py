@@ -12,7 +12,8 @@ from ..design import design, picture_for
 from ..document.host import load_freecad
 from ..files.drawing import printable
 from ..files.dxf_reading import layer_bars
-from ..files.job_file import read_job
+from ..files.job_file import read_job, read_json
+from ..files.linked_files import linked_paths
 from ..files.outputs import output_files, write_files
 from ..files.result_reading import read_result
 from ..files.summary import check_line, factor_text, headline, quantities, ratio_text, remarks
@@ -36,6 +37,13 @@ def _assessed(job: Job, options: argparse.Namespace) -> Design:
     return assess(replace(job, existing=existing), options.bars and read_result(options.bars))
 
 
+def _keep_inputs(options: argparse.Namespace, path: Path, outputs: list[Path]) -> None:
+    more = [Path(given) for name in ("dxf", "bars") if (given := getattr(options, name, None))]
+    for source in (path, *linked_paths(read_json(path), path.parent), *more):
+        if source.is_file() and any(output.exists() and output.samefile(source) for output in outputs):
+            raise InputError(f"{source}: the job reads this file, and would replace it. Choose another folder.")
+
+
 def _written(options: argparse.Namespace, path: Path, folder: Path) -> tuple[Design, list[str]]:
     job = read_job(path)
     if options.fcstd:
@@ -46,6 +54,7 @@ def _written(options: argparse.Namespace, path: Path, folder: Path) -> tuple[Des
         from ..document.from_job import document_bytes
 
         files["model.FCStd"] = document_bytes(result)
+    _keep_inputs(options, path, [folder / name for name in files])
     write_files(folder, files)
     return result, list(files)
 
@@ -69,7 +78,7 @@ def _row(options: argparse.Namespace, places: tuple[Path, Path]) -> tuple[int, s
         result = _written(options, *places)[0]
     except Exception as error:  # one job must not stop the rest
         status, message = explained(error)
-        return status, "", "", message
+        return status, "", "", message + " Its folder holds an earlier result." * (places[1] / "result.json").exists()
     worst, factor = result.governing, result.load_factor
     cause = f"{worst.subject}: {worst.title}" if factor != 0 else "no model"
     cause += f" ({result.job.existing.strengths} strengths)" * (result.job.existing.strengths != "design")

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from ..assessment.trials import Scatter, predicted
 from ..codes import kind_named
+from ..files.drawing import printable
 from ..files.outputs import write_files
-from ..files.specimen_table import comparison_files, read_specimens
+from ..files.specimen_table import comparison_files, read_specimens, unused_headings
 from .cores import on_all_cores
 from .outcomes import PASSED, say
 
@@ -16,10 +17,11 @@ def validate(path: Path, folder: Path, strengths: str, code: str) -> int:
     found = on_all_cores(partial(predicted, strengths=strengths, code=kind_named(code).name), beams)
     write_files(folder, files := comparison_files(beams, found))
     ratios = [beam.shear / shear for beam, (shear, _) in zip(beams, found, strict=True) if shear]
-    left_out = len(beams) - len(ratios)
+    left_out, unused = len(beams) - len(ratios), ", ".join(unused_headings(path))
     say(
         *([str(Scatter.of(ratios))] if ratios else []),
         *[f"Left out: {left_out} with no model, or refused. The table says which."] * bool(left_out),
+        *[printable(f"Columns that were not used: {unused}.")] * bool(unused),
         f"Wrote {', '.join(files)} to {folder}.",
     )
     return PASSED

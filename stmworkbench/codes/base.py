@@ -97,7 +97,7 @@ class Code(ABC):
                 raise InputError(
                     f"{where}: {value:g} MPa is outside {low:g} to {high:g} MPa, the range of {self.title}."
                     if low / 1.5 < value < 5 * high
-                    else f"{where}: {value:g} is outside {low:g} to {high:g} MPa. If it is in psi, write that after it."
+                    else f"{where}: {value:g} is outside {low:g} to {high:g} MPa. If it is in psi or ksi, add the unit."
                 )
 
     def usual_combinations(

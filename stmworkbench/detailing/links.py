@@ -10,6 +10,7 @@ import numpy as np
 
 from ..codes.base import Code
 from ..model.bars import STIRRUP, Bar, bar_area, bar_sizes
+from ..model.hanging import Hung, hung_at
 from ..model.job import Job
 from ..model.joint import band_margin
 from ..model.space import Space
@@ -25,7 +26,7 @@ from .skin import Skin, mesh_choice, widest_spacing
 THICKEST = 16.0
 NEAR_FACE = 450.0  # with more concrete than this beyond its node, a leg anchors straight
 EASY_PITCH = 75.0  # closer links are hard to pour between
-MOST_LINKS = 24
+MOST_LINKS, SPARE_HANGERS = 24, 6
 
 
 @dataclass(frozen=True)
@@ -42,18 +43,29 @@ def choose_links(job: Job, code: Code, truss: Truss, run: Run, others: list[Run]
     edit = run.edit or TieEdit((0, 0))
     if not _is_transverse(job, truss, run) or edit.layers or any(edit.ends) or not run.may_be_links:
         return None
-    rooms, fan, mesh = _side_rooms(job, run), _fan_width(truss, run, others), mesh_choice(job, code)[0]
+    hung = [each for end in run.ends for each in hung_at(truss, end.node) if end.tie in each.slants]
+    rooms, fan, mesh = _side_rooms(job, run), _fan_width(truss, run, others, hung), mesh_choice(job, code)[0]
     options = [
         option
         for d in ([edit.diameter] if edit.diameter else bar_sizes(job, most=max(THICKEST, mesh)))
         if edit.diameter or Skin(job, code, left_of(run.direction), max(d, mesh), d).closes(run.direction, d)
-        for option in _priced(job, code, run, d, fan, 2 * (rooms.min() - job.cover - max(d, mesh) - d / 2 - 3))
+        for spare in range(SPARE_HANGERS * bool(hung) + 1)
+        for option in _priced(job, code, run, d, spare, fan, 2 * (rooms.min() - job.cover - max(d, mesh) - d / 2 - 3))
     ]
-    return min(options, key=lambda option: option[0])[1] if options else None
+    best = min(options, key=lambda option: (_faults_as_hangers(code, option[1], hung), option[0]), default=None)
+    return best[1] if best else None
+
+
+def _faults_as_hangers(code: Code, choice: LinkChoice, hung: list[Hung]) -> tuple[bool, bool]:
+    """Too few of them lie beside the load; they are crowded there."""
+    offsets = np.abs(np.arange(choice.count) - (choice.count - 1) / 2) * choice.pitch
+    strength = 2 * bar_area(choice.diameter) * code.tie_stress().value
+    is_short = any((offsets <= each.reach).sum() * strength < each.pulls.max() for each in hung)
+    return is_short, bool(hung) and choice.pitch < EASY_PITCH
 
 
 def _priced(
-    job: Job, code: Code, run: Run, diameter: float, fan: float, beside: float
+    job: Job, code: Code, run: Run, diameter: float, spare: int, fan: float, beside: float
 ) -> Iterator[tuple[float, LinkChoice]]:
     """Links that cross the whole part do the mesh's work too, so it pays to fill their panel with them."""
     edit, (mesh, mesh_pitch), area = run.edit or TieEdit((0, 0)), mesh_choice(job, code), bar_area(diameter)
@@ -63,7 +75,7 @@ def _priced(
     widest = max(5, widest_spacing(job, code, diameter) // 5 * 5)
     wanted = max(0.0, run.width - 2 * band_margin(job.cover, diameter))
     strong = math.ceil(1.01 * run.force / (2 * area * code.tie_stress().value))
-    fewest, panel = max(strong, math.ceil(wanted / widest) + 1), min(fan, beside + widest)
+    fewest, panel = max(strong, math.ceil(wanted / widest) + 1) + spare, min(fan, beside + widest)
     filling = [max(fewest, round(panel / (edit.spacing or max(25, widest // 25 * 25)) + more)) for more in (-0.3, 0.2)]
     may_cross = is_closed or 2 * whole + job.part.thickness < job.detailing.stock_length
     for count, crosses in {(fewest, is_closed), *((count, True) for count in filling if may_cross)}:
@@ -116,9 +128,12 @@ def _hangs_something(truss: Truss, run: Run, end: RunEnd) -> bool:
     )
 
 
-def _fan_width(truss: Truss, run: Run, others: list[Run]) -> float:
-    """Links spread at most halfway along the struts that feed them, and halfway to the next parallel tie."""
-    widths = [run.length * 2.2]
+def _fan_width(truss: Truss, run: Run, others: list[Run], hung: list[Hung]) -> float:
+    """Links spread at most halfway along the struts that feed them, and halfway to the next parallel tie.
+
+    Enough of them must lie beside a load that hangs.
+    """
+    widths = [run.length * 2.2, *(each.reach * max(2.0, run.force / each.pulls.max()) for each in hung)]
     for end in run.ends:
         sideways = [abs(truss.directions[m] @ run.normal) * truss.lengths[m] for m in truss.members_at(end.node)]
         widths += [width for width in sideways if width > 1]

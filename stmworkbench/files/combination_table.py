@@ -18,20 +18,9 @@ NAME = {"name": ("combination", "combo", "combo name", "combination name", "load
 ABOUT = {
     "type": ("combo type", "combination type", "tipo"),
     "state": ("limit state", "design situation", "situation", "estado límite"),
-    "note": (
-        "no",
-        "nr",
-        "id",
-        "number",
-        "notes",
-        "comment",
-        "description",
-        "auto design",
-        "case type",
-        "is auto",
-        "guid",
-    ),
 }
+NUMBERING = {"no": ("nr", "id", "number", "guid")}
+REMARKS = {"note": ("notes", "comment", "description", "auto design", "case type", "is auto")}
 LISTED = {
     "case": ("case name", "load case", "load name", "load case/combo", "hipótesis", "caso"),
     "factor": ("scale factor", "sf", "coefficient", "coeff", "coeficiente"),
@@ -39,7 +28,7 @@ LISTED = {
 WRITTEN = {"sum": ("definition", "formula", "expression", "equation", "definición", "fórmula")}
 NUMBER, ANY_CASE = r"\d+(?:[.,]\d+)?", r"[^\W\d][\w. ]*?"
 ULTIMATE = re.compile(r"\b(uls|elu|ultimate|[uú]ltimo|strength)\b", re.IGNORECASE)
-IN_SERVICE = re.compile(r"\b(sls|els|servic)", re.IGNORECASE)
+IN_SERVICE = re.compile(r"\b(sls|els)|(^|; )servic", re.IGNORECASE)
 NOT_A_SUM = re.compile(r"envel|envol|srss|abs|range", re.IGNORECASE)
 CASE = "case "  # before the key of a case's own column
 
@@ -51,7 +40,9 @@ def _names_for(headings: list[str], cases: Sequence[str]) -> Names | None:
         if {"name", *layout} <= found:
             return NAME | ABOUT | layout
     own = {folded(case) for case in cases}
-    others = [h for h in headings if folded(h) in own or (folded(h) and not keys_in([h], NAME | ABOUT))]
+    others = [
+        h for h in headings if folded(h) in own or (folded(h) and not keys_in([h], NAME | ABOUT | NUMBERING | REMARKS))
+    ]
     if "name" in found and own & set(map(folded, others)):
         return NAME | ABOUT | {CASE + heading: (heading,) for heading in others}
     return None
@@ -77,6 +68,23 @@ def _terms(row: Row, term: re.Pattern[str]) -> Iterator[tuple[str, float]]:
         yield case, first * second * (-1 if sign == "-" else 1)
 
 
+def _require_understood(row: Row, cases: Sequence[str]) -> None:
+    """A cell that is skipped must not be a part of the combination."""
+    remarks = [row.cells[key] for key in ABOUT if key in row]
+    for heading, cell in row.others:
+        if keys_in([heading], REMARKS):
+            remarks.append(cell)
+        elif not keys_in([heading], NUMBERING) and (
+            re.search(r"\d|^[-+−]", cell) or folded(cell) in map(folded, cases)
+        ):
+            raise InputError(
+                f"{row.where}: '{cell[:40]}' is under the unknown heading '{heading[:40]}'. If it is a remark, head it "
+                "Notes. Is a comma used in two ways?"
+            )
+    if any(map(str.isdigit, remarks)) and not any(re.search(r"\d[.,]\d", cell) for cell in row.cells.values()):
+        raise InputError(f"{row.where}: a number stands in place of a remark. Is a comma used in two ways?")
+
+
 def read_combinations(path: str | Path, cases: Sequence[str]) -> tuple[Factors, Factors]:
     """The ultimate ones, and those in service. `cases` are the job's, which the table may write in another case."""
     if (rows := find_table(path, lambda headings: _names_for(headings, cases))) is None:
@@ -86,9 +94,10 @@ def read_combinations(path: str | Path, cases: Sequence[str]) -> tuple[Factors, 
         raise InputError(f"{path}: no line has the headings '{layouts}'.")
     spellings, tables, name, table = {case.casefold(): case for case in cases}, (Factors(), Factors()), "", Factors()
     for row in rows:
-        kind = f"{row.cells.get('type', '')} {row.cells.get('state', '')}"
+        _require_understood(row, cases)
+        kind = "; ".join(row.cells[key] for key in ABOUT if key in row)
         if NOT_A_SUM.search(kind):
-            raise InputError(f"{row.where}: only sums of cases can be read, not '{kind.strip()}'. Leave it out.")
+            raise InputError(f"{row.where}: only sums of cases can be read, not '{kind}'. Leave it out.")
         if "case" not in row or row.cells.get("name", name) != name or not name or "state" in row:  # or it goes on
             name = row.cells.get("name", name) if "case" in row and name else row.text("name")
             table = tables[bool(IN_SERVICE.search(kind) and not ULTIMATE.search(kind))]

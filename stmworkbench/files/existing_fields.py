@@ -82,7 +82,7 @@ def read_bar(value: Any, where: str, is_block: bool) -> GivenBar:
         bar.refuse(("diameter", "count"), "give either an area, or a diameter and a count.")
     elif "diameter" not in bar:
         raise InputError(f"{bar.prefix[:-1]}: give an area, or a diameter and a count.")
-    if len(path[0]) == 3:
+    if len(path[0]) == 3 and bar.values.get("count") != 1:
         bar.refuse(("count",), "a bar with three coordinates is a single one.")
     return GivenBar(
         path,

@@ -32,6 +32,12 @@ def concrete_strength(value: Any, where: str) -> float:
     )
 
 
+def aggregate_in(value: Any) -> float | None:
+    """The size that a full Spanish name gives, as in HA-30/B/40/XC2."""
+    match = re.match(r"H[AMP]-?\d+/[A-Z]+/([1-9]\d?)(/|$)", _name(value))
+    return float(match[1]) if match else None
+
+
 def steel_strength(value: Any, where: str) -> float:
     if not (name := _name(value)):
         return number(value, where)

@@ -31,7 +31,7 @@ from .block_fields import read_block
 from .column_fields import in_elevation, read_column
 from .existing_fields import EXISTING_FIELDS, read_existing
 from .fields import Fields, entries, items, number, place, plain, point, shown, text
-from .grades import concrete_strength, steel_strength
+from .grades import aggregate_in, concrete_strength, steel_strength
 from .linked_files import with_linked_files
 from .part_fields import read_part
 from .quantities import KN, KN_PER_M3, KNM
@@ -196,6 +196,8 @@ def _material(job: Fields, key: str, known: tuple[str, ...], strength: Callable[
     """A strength or a grade may stand for the whole object."""
     value, where = job.get(key)
     fields = Fields(value if isinstance(value, dict) else {known[0]: value}, where, known)
+    if "aggregate" in known and "aggregate" not in fields and (size := aggregate_in(fields.get(known[0])[0])):
+        fields.values["aggregate"] = size
     fields.values[known[0]] = strength(*fields.get(known[0]))
     return fields
 

@@ -34,7 +34,8 @@ def read_outline(path: Path, layer: str | None) -> list[list[list[float]]]:
             raise InputError(
                 f"{path}: its lines do not close at ({x:.0f}, {y:.0f}) mm. Put the outline on a layer of its own."
             )
-    return [ring[:-1].tolist() for ring in sorted(rings, key=lambda ring: -Polygon(ring).area)]
+    distinct = {frozenset(map(tuple, ring.round(1).tolist())): ring for ring in rings}
+    return [ring[:-1].tolist() for ring in sorted(distinct.values(), key=lambda ring: -Polygon(ring).area)]
 
 
 def _with_outline(part: Any, where: str, folder: Path) -> Any:
@@ -70,3 +71,9 @@ def with_linked_files(data: Any, folder: Path) -> Any:
         if in_service and not _key(data, "block") and not _key(data, "servicecombinations"):
             data["service_combinations"] = in_service
     return data
+
+
+def linked_paths(data: Any, folder: Path) -> list[Path]:
+    outlines = [_at(_at(data, where), "outline") for where in ("part", "block")]
+    names = [*outlines, *(_at(outline, "dxf") for outline in outlines), _at(data, "combinations")]
+    return [folder / name for name in names if isinstance(name, str)]

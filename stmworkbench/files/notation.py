@@ -12,9 +12,9 @@ from .translation import Translator, translator
 KSI, POUND = STRESSES["ksi"], 0.4535924
 
 
-def _inches(eighths: int) -> str:
+def _inches(eighths: int, after_feet: bool = False) -> str:
     whole, part = divmod(eighths, 8)
-    return " ".join([str(whole)] * (whole > 0 or not part) + [str(Fraction(part, 8))] * (part > 0)) + '"'
+    return " ".join([str(whole)] * (whole > 0 or not part or after_feet) + [str(Fraction(part, 8))] * (part > 0)) + '"'
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Notation:
         if not self.is_us:
             return f"{round(millimetres + 0.01) + 0:d}"
         feet, eighths = divmod(round(8 * abs(millimetres) / INCH), 96)
-        return ("-" if millimetres < -2 else "") + (f"{feet}'-" if feet else "") + _inches(eighths)
+        return ("-" if millimetres < -2 else "") + (f"{feet}'-" if feet else "") + _inches(eighths, bool(feet))
 
     def with_unit(self, millimetres: float) -> str:
         return self.length(millimetres) + " mm" * (not self.is_us)

@@ -58,7 +58,8 @@ def quantity(text: str, where: str, units: Units, unit: str = "", decimal: str =
     if (grouped := THOUSANDS.fullmatch(match[1])) and grouped[1] != decimal:
         raise InputError(f"{where}: '{text}' can be read in two ways. Leave out a thousands separator, or add a digit.")
     if (given := plain_unit(match[2] or unit)) not in sizes:
-        raise InputError(f"{where}: its unit '{(match[2] or unit)[:20]}' is not one of '{', '.join(units)}'.")
+        known = ", ".join(filter(None, units))
+        raise InputError(f"{where}: its unit '{(match[2] or unit)[:20]}' is not one of '{known}'.")
     if not abs(value := float(match[1].replace(",", ".")) * sizes[given]) <= LARGEST:
         raise InputError(f"{where}: '{text[:40]}' is not a number.")
     return value

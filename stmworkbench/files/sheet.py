@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
 
 import numpy as np
@@ -93,8 +93,8 @@ def sheet(design: Design, language: str = "en", is_stale: bool = False) -> Sheet
     text, smaller = notes(design, notation), [n for n in _scales(notation) if n > first]
     for scale, lesser in zip([first] if setup.scale else [first, *smaller[:2]], [*smaller, None], strict=False):
         views, model = list(_views(design, ranges, scale, notation)), cache(partial(_models, design, notation))
-        needed = sum(np.ptp(view.box, axis=0).prod() / view.scale**2 for view, _ in views)
-        for paper, size in ((paper, size) for paper, size in papers.items() if 0.75 * size.prod() > needed):
+        area = sum(np.ptp(view.box, axis=0).prod() / view.scale**2 for view, _ in views)
+        for paper, size in ((paper, size) for paper, size in papers.items() if 0.75 * size.prod() > area):
             most = size[1] - 2 * MARGIN - 2 * GAP
             tables = (
                 [*schedule_tables(design.cage, notation, most), *setting_out(design, ranges, notation, most)]
@@ -108,9 +108,10 @@ def sheet(design: Design, language: str = "en", is_stale: bool = False) -> Sheet
                 models = [(view, 0 if own == scale and not design.job.block else None) for view in model(own)]
                 if found := _packed(paper, size, [*views, *models], texts):
                     return found
-    raise InputError(
-        f"sheet: the drawing does not fit on {list(papers)[-1]}. Choose a larger paper or a smaller scale."
-    )
+    if setup.paper:
+        needed = sheet(replace(design, job=replace(design.job, sheet=replace(setup, paper=None))), language).paper
+        raise InputError(f"sheet: the drawing does not fit on {setup.paper}. It fits on {needed}.")
+    raise InputError("sheet: the drawing fits on no paper. Choose a smaller scale.")
 
 
 def _views(design: Design, ranges: list[Range], scale: float, notation: Notation) -> Iterator[View]:

@@ -18,10 +18,11 @@ from .table_file import Row, read_table
 HEADINGS = {
     "specimen": ("name", "id", "beam"),
     "author": ("authors", "group", "source"),
-    **dict.fromkeys(("h", "d", "b", "a", "fy", "fyv", "fyh", "plate_top", "plate_bottom"), ()),
+    **dict.fromkeys(("h", "d", "b", "a", "fy", "fyh", "plate_top", "plate_bottom"), ()),
     "fc": ("fcm",),
     "rho_l": ("rho_l_frac", "rho"),
-    "rho_v": ("rho_v_frac",),
+    "rho_v": ("rho_v_frac", "rho_w"),
+    "fyv": ("fyw",),
     "rho_h": ("rho_h_frac",),
     "V_test": ("V",),
 }
@@ -47,6 +48,10 @@ def _specimen(row: Row) -> Specimen:
 
 def read_specimens(path: str | Path) -> list[Specimen]:
     return [_specimen(row) for row in read_table(path, HEADINGS, REQUIRED)]
+
+
+def unused_headings(path: str | Path) -> list[str]:
+    return list(dict.fromkeys(heading for row in read_table(path, HEADINGS, REQUIRED) for heading, _ in row.others))
 
 
 def as_text(cell: str) -> str:

@@ -15,7 +15,7 @@ from .quantities import Units, quantity
 
 LARGEST_FILE = 50_000_000  # bytes
 HEADING_WITHIN = 40  # lines from the top
-WORDS = ("name", "note", "case", "specimen", "author")  # columns in which 1.1 tells nothing of the decimal mark
+WORDS = ("name", "case", "specimen", "author")  # columns in which 1.1 tells nothing of the decimal mark
 BARE_UNIT = re.compile(r"(.*)[ _](mm2?|cm|m|in|ft|kN(?:.?m)?|kips?|MPa|ksi|psi|%)", re.IGNORECASE)
 A_UNIT = re.compile(r"[\[(].*[\])]|mm2?|[cd]?m|in|ft|k?N(.?m)?|kips?|MPa|N/mm.|[kp]si|text|unitless|yes/no|[%-]?", re.I)
 UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
@@ -46,6 +46,7 @@ class Row:
     cells: dict[str, str]  # those that are not empty
     units: dict[str, str]  # as the headings give them
     decimal: str  # the table's mark, where its numbers show which it is
+    others: tuple[tuple[str, str], ...] = ()  # the heading and the text of each cell that is under no known heading
 
     def __contains__(self, key: str) -> bool:
         return key in self.cells
@@ -128,11 +129,13 @@ def _rows(
     if not body:
         raise InputError(f"{path}: there is nothing under its headings.")
     numbers = {place for key, place in places.items() if key not in WORDS}
-    rows = []
+    rows, known = [], set(places.values())
     decimal = _decimal([cell for _, cells in body for place, cell in enumerate(cells) if place in numbers], delimiter)
     for line, cells in body:
         if any(cells[len(headings) :]):
             raise InputError(f"{path}, line {line}: it has more values than headings. Is a comma used in two ways?")
         given = {key: cells[place] for key, place in places.items() if place < len(cells) and cells[place]}
-        rows.append(Row(f"{path}, line {line}", given, units, decimal))
+        skipped = known | {0} if cells[0].isdigit() else known  # rows may be numbered under any heading
+        others = tuple((headings[place], cell) for place, cell in enumerate(cells) if cell and place not in skipped)
+        rows.append(Row(f"{path}, line {line}", given, units, decimal, others))
     return rows

@@ -24,7 +24,7 @@ def _sentences(design: Design, notation: Notation) -> Iterator[str]:
     cover = math.ceil(job.cover / INCH * 8 - 0.05) * INCH / 8 if notation.is_us else job.cover
     yield (
         f"Concrete {notation.stress(job.fck)}, aggregate {length(job.aggregate)}. Steel {notation.stress(job.fyk)}. "
-        f"Cover {length(cover)} to the outermost bar. {across} {length(job.part.thickness)}."
+        f"Cover {length(cover)} to the outermost bar. {across}: {length(job.part.thickness)}."
     )
     if design.load_factor is not None:
         yield "This shows the steel that was assessed. It is not a drawing to build from."

@@ -11,7 +11,7 @@ from .job import Job
 from .truss import Truss
 from .vectors import Array
 
-AT_LIMIT = 0.99
+AT_LIMIT = 0.98
 
 
 @dataclass(frozen=True, eq=False)

@@ -72,10 +72,13 @@
 <message><source>{} admits no model: a strut would lie flatter than {}° to its tie, and too little steel crosses it. Check the member by the code's rules for shear, or use mean strengths for an estimate.</source><translation>{} no admite ningún modelo: una biela formaría menos de {}° con su tirante y la cruza muy poca armadura. Compruebe la pieza con las reglas de cortante de la norma, o use resistencias medias para una estimación.</translation></message>
 <message><source>No model was found, though there is one if marks {} are anchored. Look at their ends and laps.</source><translation>No se halló ningún modelo, aunque lo hay si las marcas {} están ancladas. Revise sus extremos y solapes.</translation></message>
 <message><source>No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to pile, pass over them and be anchored there. Whatever pulls needs bars too.</source><translation>No se halló ningún modelo. El encepado debe ser rígido, sus bielas bastante inclinadas, y sus barras deben ir de pilote a pilote, pasar sobre ellos y anclarse allí. Todo lo que tira necesita también barras.</translation></message>
-<message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support or in an overhang.</source><translation>No se halló ningún modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras rebasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo o en un voladizo.</translation></message>
+<message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support, in an overhang or beside a load that hangs.</source><translation>No se encontró un modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras sobrepasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo, en un voladizo o junto a una carga colgada.</translation></message>
 <message><source>These bars lie outside the concrete or on top of others, and do not count: '{}'.</source><translation>Estas barras están fuera del hormigón o sobre otras, y no cuentan: '{}'.</translation></message>
 <message><source>Marks {} leave the concrete. They are taken to end there, straight and with no anchor.</source><translation>Las marcas {} salen del hormigón. Se supone que terminan ahí, rectas y sin anclaje.</translation></message>
 <message><source>Marks {} have less cover than half their diameter, and count for less.</source><translation>Las marcas {} tienen menos recubrimiento que medio diámetro, y cuentan menos.</translation></message>
+<message><source>The bottom cover counts from the piles' heads.</source><translation>El recubrimiento inferior se mide desde las cabezas de los pilotes.</translation></message>
+<message><source>The loss of section leaves no steel. It is a share: write 0.01 for 1 %.</source><translation>La pérdida de sección no deja acero. Es una fracción: escriba 0.01 para un 1 %.</translation></message>
+<message><source>These bars touch others from end to end. Check that none is given twice, or by its edges: '{}'.</source><translation>Estas barras tocan a otras de extremo a extremo. Compruebe que ninguna está dada dos veces, o por sus bordes: '{}'.</translation></message>
 <message><source>These bars do not fit side by side, so their line must be the centroid of their layers: '{}'.</source><translation>Estas barras no caben una junto a otra, así que su línea debe ser el baricentro de sus capas: '{}'.</translation></message>
 <message><source>The concrete counts as {} MPa, the most that {} covers.</source><translation>El hormigón cuenta como de {} MPa, el máximo que cubre {}.</translation></message>
 <message><source>The concrete is weaker than any that {} covers.</source><translation>El hormigón es más débil que cualquiera de los que cubre {}.</translation></message>
@@ -97,6 +100,7 @@
 <message><source>main</source><translation>principal</translation></message>
 <message><source>refused: {}</source><translation>rechazada: {}</translation></message>
 <message><source>no model</source><translation>sin modelo</translation></message>
+<message><source>Test / predicted for 1 beam: {}.</source><translation>Ensayo / predicción para 1 viga: {}.</translation></message>
 <message><source>Test / predicted for {} beams: mean {}, CoV {}, {} % below 1, γRd {}.</source><translation>Ensayo / predicción para {} vigas: media {}, CV {}, {} % por debajo de 1, γRd {}.</translation></message>
 <message><source>Mark</source><translation>Marca</translation></message>
 <message><source>Name</source><translation>Nombre</translation></message>
@@ -191,6 +195,8 @@
 <message><source>the bars for the tie at ({}, {}) would be ignored</source><translation>se ignorarían las barras del tirante en ({}, {})</translation></message>
 <message><source>A tie passes the given point</source><translation>Un tirante pasa por el punto dado</translation></message>
 <message><source>Edits of one line of ties</source><translation>Ediciones de una línea de tirantes</translation></message>
+<message><source>the bars within {} mm of its node, to each side</source><translation>las barras a menos de {} mm de su nudo, a cada lado</translation></message>
+<message><source>Hangers beside the load</source><translation>Armadura de cuelgue junto a la carga</translation></message>
 <message><source>Lap</source><translation>Solapo</translation></message>
 <message><source>Stock length</source><translation>Longitud comercial</translation></message>
 <message><source>longest: mark {}</source><translation>la más larga: marca {}</translation></message>
@@ -236,6 +242,7 @@
 <message><source>Bars in one bundle</source><translation>Barras en un grupo</translation></message>
 <message><source>Link legs</source><translation>Ramas de los cercos</translation></message>
 <message><source>Edits of one</source><translation>Ediciones de una</translation></message>
+<message><source>Hangers beside</source><translation>Armadura de cuelgue junto a</translation></message>
 <message><source>Spread of</source><translation>Dispersión de</translation></message>
 <message><source>A tie passes</source><translation>Un tirante pasa</translation></message>
 <message><source>A strut passes</source><translation>Una biela pasa</translation></message>
@@ -261,6 +268,7 @@
 <message><source>Inner links find no room between the main bars: use fewer and thicker bars.</source><translation>Los cercos interiores no caben entre las barras principales: use menos barras y más gruesas.</translation></message>
 <message><source>The lap needs {} mm more.</source><translation>El solapo necesita {} mm más.</translation></message>
 <message><source>Keep one edit for these ties.</source><translation>Deje una sola edición para estos tirantes.</translation></message>
+<message><source>It needs more steel close to it, or a longer plate.</source><translation>Necesita más acero cerca de ella, o una placa más larga.</translation></message>
 <message><source>Set the bars closer together.</source><translation>Junte más las barras.</translation></message>
 <message><source>Move that point onto a tie, or remove the edit.</source><translation>Lleve ese punto a un tirante, o quite el cambio.</translation></message>
 <message><source>Move that point onto a strut, or remove the options.</source><translation>Lleve ese punto a una biela, o quite las opciones.</translation></message>
@@ -377,7 +385,7 @@
 <message><source>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</source><translation>φ (fse + Δfp) - fse = {} × ({} + {}) - {}</translation></message>
 <message><source>The piles' distance from the edge, beyond what the ties' anchorage needs.</source><translation>La distancia de los pilotes al borde, más allá de la que requiere el anclaje de los tirantes.</translation></message>
 <message><source>{}: {} MPa is outside {} to {} MPa, the range of {}.</source><translation>{}: {} MPa queda fuera de {} a {} MPa, el intervalo de {}.</translation></message>
-<message><source>{}: {} is outside {} to {} MPa. If it is in psi, write that after it.</source><translation>{}: {} queda fuera de {} a {} MPa. Si está en psi, escríbalo detrás.</translation></message>
+<message><source>{}: {} is outside {} to {} MPa. If it is in psi or ksi, add the unit.</source><translation>{}: {} está fuera del intervalo de {} a {} MPa. Si está en psi o ksi, añada la unidad.</translation></message>
 <message><source>ACI 318-19, 23.2.7</source><translation>ACI 318-19, 23.2.7</translation></message>
 <message><source>{} sets no least angle, so 25° is adopted</source><translation>{} no fija un ángulo mínimo; se adopta 25°</translation></message>
 <message><source>min({}, 400)</source><translation>min({}, 400)</translation></message>
@@ -793,7 +801,12 @@
 <message><source>cross-ties</source><translation>horquillas</translation></message>
 <message><source>only cross ties and mesh are counted out.</source><translation>solo se cuentan las horquillas y la malla.</translation></message>
 <message><source>{}.hoops.spacing: it must be from 25 to 600 mm.</source><translation>{}.hoops.spacing: debe estar entre 25 y 600 mm.</translation></message>
+<message><source>auto design</source><translation>auto design</translation></message>
+<message><source>case type</source><translation>case type</translation></message>
+<message><source>is auto</source><translation>is auto</translation></message>
 <message><source>{}: '{}' is not a sum such as 1.35 G + 1.5 Q.</source><translation>{}: '{}' no es una suma como 1.35 G + 1.5 Q.</translation></message>
+<message><source>{}: '{}' is under the unknown heading '{}'. If it is a remark, head it Notes. Is a comma used in two ways?</source><translation>{}: '{}' está bajo el encabezado desconocido '{}'. Si es un comentario, titúlelo Notes. ¿Se usa la coma de dos maneras?</translation></message>
+<message><source>{}: a number stands in place of a remark. Is a comma used in two ways?</source><translation>{}: hay un número en el lugar de un comentario. ¿Se usa la coma de dos maneras?</translation></message>
 <message><source>{}: no line has the headings '{}'.</source><translation>{}: ninguna línea tiene los encabezados '{}'.</translation></message>
 <message><source>{}: only sums of cases can be read, not '{}'. Leave it out.</source><translation>{}: solo se leen sumas de hipótesis, no '{}'. Quítela.</translation></message>
 <message><source>{}: the name '{}' is taken.</source><translation>{}: el nombre '{}' ya está usado.</translation></message>
@@ -950,7 +963,8 @@
 <message><source>Legs are outer dimensions. Cut lengths follow the centre line round the bends.</source><translation>Los tramos son medidas exteriores. Las longitudes de corte siguen el eje en los codos.</translation></message>
 <message><source>Note</source><translation>Nota</translation></message>
 <message><source>FAILS ITS CHECKS</source><translation>NO CUMPLE</translation></message>
-<message><source>sheet: the drawing does not fit on {}. Choose a larger paper or a smaller scale.</source><translation>sheet: el plano no cabe en {}. Elija un papel mayor o una escala menor.</translation></message>
+<message><source>sheet: the drawing does not fit on {}. It fits on {}.</source><translation>sheet: el plano no cabe en {}. Cabe en {}.</translation></message>
+<message><source>sheet: the drawing fits on no paper. Choose a smaller scale.</source><translation>sheet: el plano no cabe en ningún papel. Elija una escala menor.</translation></message>
 <message><source>ELEVATION</source><translation>ALZADO</translation></message>
 <message><source>{}, greatest of all combinations</source><translation>{}, máximo de todas las combinaciones</translation></message>
 <message><source>MODEL AT CAPACITY ({})</source><translation>MODELO EN AGOTAMIENTO ({})</translation></message>
@@ -1018,7 +1032,7 @@
 <message><source>SETTING OUT, from the lower left</source><translation>REPLANTEO, desde abajo a la izquierda</translation></message>
 <message><source>Depth</source><translation>Canto</translation></message>
 <message><source>Thickness</source><translation>Espesor</translation></message>
-<message><source>Concrete {}, aggregate {}. Steel {}. Cover {} to the outermost bar. {} {}.</source><translation>Hormigón {}, árido {}. Acero {}. Recubrimiento {} hasta la barra más exterior. {} {}.</translation></message>
+<message><source>Concrete {}, aggregate {}. Steel {}. Cover {} to the outermost bar. {}: {}.</source><translation>Hormigón {}, árido {}. Acero {}. Recubrimiento {} hasta la barra más exterior. {}: {}.</translation></message>
 <message><source>This shows the steel that was assessed. It is not a drawing to build from.</source><translation>Muestra la armadura evaluada. No es un plano para construir.</translation></message>
 <message><source>Lengths are in mm.</source><translation>Las longitudes están en mm.</translation></message>
 <message><source>Space the hoops of a range evenly between its ends. Turn their hooks or welds from one set to the next.</source><translation>Reparta los cercos de cada tramo por igual entre sus extremos. Gire sus ganchos o soldaduras de un juego al siguiente.</translation></message>
