@@ -73,6 +73,7 @@ TABLES = [
     "TABLE: Combination Definitions\nComboName\tComboType\tCaseName\tScaleFactor\nText\tText\tText\tUnitless\n"
     "ULS1\tLinear Add\tG\t1.35\nULS1\t\tQ\t1.5\nULS2\tLinear Add\tG\t1\n",
     "Name,Load Name,SF\r\nULS1,G,1.35\r\n,Q,1.5\r\nULS2,G,1\r\n",
+    "Combination,G,Q,Remarks\nULS1,1.35,1.5,checked\nULS2,1,,\nEnd of the table\n",
     "Name;Definition\nULS2;G\nULS1;1,35*G + 1,5 Q\n",
     "Combination,Formula\nULS1,G*1.35+Q*1.5\nULS2,1.00G\n",
     "#,ComboName,AutoDesign,CaseType,CaseName,ScaleFactor,ConcDesign,GUID,Notes\n"

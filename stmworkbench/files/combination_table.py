@@ -20,7 +20,9 @@ ABOUT = {
     "state": ("limit state", "design situation", "situation", "estado límite"),
 }
 NUMBERING = {"no": ("nr", "id", "number", "guid")}
-REMARKS = {"note": ("notes", "comment", "description", "auto design", "case type", "is auto")}
+REMARKS = {
+    "note": ("notes", "notas", "comment", "comments", "remarks", "description", "auto design", "case type", "is auto")
+}
 LISTED = {
     "case": ("case name", "load case", "load name", "load case/combo", "hipótesis", "caso"),
     "factor": ("scale factor", "sf", "coefficient", "coeff", "coeficiente"),
@@ -103,14 +105,13 @@ def read_combinations(path: str | Path, cases: Sequence[str]) -> tuple[Factors, 
             table = tables[bool(IN_SERVICE.search(kind) and not ULTIMATE.search(kind))]
             if name in table and "case" not in row:
                 raise InputError(f"{row.where}: the name '{name}' is taken.")
-        factors = table.setdefault(name, {})
         for given, factor in ((given, factor) for given, factor in _terms(row, _term(cases)) if factor):
             if (case := given if given in cases else spellings.get(given.casefold())) is None:
                 raise InputError(f"{row.where}: no load has the case '{given}'. Add a load, or leave the case out.")
-            if case in factors:
+            if case in table.setdefault(name, {}):
                 raise InputError(f"{row.where}: the case '{case}' is in '{name}' twice.")
-            factors[case] = factor
-    if not any(tables[0].values()):
+            table[name][case] = factor
+    if not tables[0]:
         raise InputError(f"{path}: it has no ultimate combination.")
     require_at_most(max(map(len, tables)), MOST_COMBINATIONS, f"{path}, its combinations")
     return tables
