@@ -276,6 +276,7 @@ def test_a_load_that_hangs_has_its_links_beside_it():
     """Only the link of Ø12 under the load lies within 150 mm of it: 2 × 113.1 mm² × 434.8 MPa."""
     job, load = BEAM | {"loads": [{"name": "P", "at": [1500, 0], "length": 100, "force": [0, -250]}]}, "load P"
     assert (own := run(job)).passed
+    assert own.warnings == ()
     assert all(abs(bar.corners[0, 0] - 1500) <= 150 for bar in own.cage.bars if bar.role == "stirrup")
     spread = run(job | {"detailing": {"ties": [{"at": [1500, 400], "diameter": 12, "count": 3, "spacing": 250}]}})
     check = find(spread, load, "Hangers beside")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..codes.base import Code
-from ..model.bars import STIRRUP, TIE, Cage
+from ..model.bars import STIRRUP, TIE, Bar, Cage
 from ..model.job import Job
 from ..model.truss import PLATE, Truss
 from ..model.vectors import Array, closest_points, crossings, dot, norm, unit
@@ -38,10 +38,16 @@ def agreement(truss: Truss, field: Field) -> float:
     )
 
 
+def _in_elevation(bar: Bar) -> Array:
+    """Its legs. Those of a link go on to its corners, since it bends across the thickness."""
+    legs = np.stack([bar.corners[:-1], bar.corners[1:]], axis=1) if bar.role == STIRRUP else bar.straights
+    return legs[:, :, :2]
+
+
 def bare_tension(job: Job, code: Code, field: Field, cage: Cage) -> list[str]:
     """Zones of elastic tension that the steel across them, mesh and all, cannot take. They may crack widely."""
     zones = tension_zones(job, field, 3 * bar_depth(job), WORTH_A_WARNING, whole=True)
-    legs = np.vstack([bar.straights[:, :, :2] for bar in cage.bars] or [np.zeros((0, 2, 2))])
+    legs = np.vstack([_in_elevation(bar) for bar in cage.bars] or [np.zeros((0, 2, 2))])
     areas = np.array([bar.area for bar in cage.bars for _ in bar.straights])
     across = crossings(zones.starts, zones.ends, legs[:, 0], legs[:, 1]) * np.abs(
         zones.normals @ unit(legs[:, 1] - legs[:, 0]).T
