@@ -9,6 +9,7 @@ from functools import cache
 import numpy as np
 import pytest
 from jobs import beam, designed, example, find, triangle
+from own_designs import cut_short
 from sheets import read_dxf, text_faults, texts
 from test_translation import left_in_english, texts_in, tr
 
@@ -292,13 +293,6 @@ def bars_of(result, change=lambda bar: bar):
     fields = ("path", "diameter", "ends", "role")
     bars = [{key: bar[key] for key in fields} for bar in result_to_dict(result)["bars"]]
     return [change(bar) if bar["role"] == "tie" else bar for bar in bars if bar["role"] != "mesh"]
-
-
-def cut_short(bar):
-    """Only the middle of its longest leg is left."""
-    path = np.array(bar["path"])
-    start, end = path[np.linalg.norm(np.diff(path, axis=0), axis=1).argmax() :][:2]
-    return bar | {"path": [(start + share * (end - start)).tolist() for share in (0.12, 0.88)], "ends": None}
 
 
 @pytest.mark.parametrize(

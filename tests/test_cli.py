@@ -84,3 +84,8 @@ def test_a_file_that_the_job_reads_is_not_replaced(tmp_path):
     before, done = path.read_bytes(), stm("design", tmp_path / "job.json", "--out", tmp_path)
     assert (done.returncode, path.read_bytes()) == (2, before)
     assert "the job reads this file" in done.stderr
+
+
+def test_a_job_from_a_pipe(tmp_path):
+    command = [sys.executable, "-m", "stmworkbench", "design", "/dev/stdin", "--out", tmp_path]
+    assert subprocess.run(command, cwd=ROOT, input=json.dumps(beam()), text=True).returncode == 0

@@ -12,7 +12,7 @@ from ..design import design, picture_for
 from ..document.host import load_freecad
 from ..files.drawing import printable
 from ..files.dxf_reading import layer_bars
-from ..files.job_file import read_job, read_json
+from ..files.job_file import job_in_folder, read_json
 from ..files.linked_files import linked_paths
 from ..files.outputs import output_files, write_files
 from ..files.result_reading import read_result
@@ -37,15 +37,15 @@ def _assessed(job: Job, options: argparse.Namespace) -> Design:
     return assess(replace(job, existing=existing), options.bars and read_result(options.bars))
 
 
-def _keep_inputs(options: argparse.Namespace, path: Path, outputs: list[Path]) -> None:
+def _keep_inputs(options: argparse.Namespace, inputs: list[Path], outputs: list[Path]) -> None:
     more = [Path(given) for name in ("dxf", "bars") if (given := getattr(options, name, None))]
-    for source in (path, *linked_paths(read_json(path), path.parent), *more):
+    for source in (*inputs, *more):
         if source.is_file() and any(output.exists() and output.samefile(source) for output in outputs):
             raise InputError(f"{source}: the job reads this file, and would replace it. Choose another folder.")
 
 
 def _written(options: argparse.Namespace, path: Path, folder: Path) -> tuple[Design, list[str]]:
-    job = read_job(path)
+    job = job_in_folder(data := read_json(path), path.parent)
     if options.fcstd:
         load_freecad()
     result = design(job) if options.command == "design" else _assessed(job, options)
@@ -54,7 +54,7 @@ def _written(options: argparse.Namespace, path: Path, folder: Path) -> tuple[Des
         from ..document.from_job import document_bytes
 
         files["model.FCStd"] = document_bytes(result)
-    _keep_inputs(options, path, [folder / name for name in files])
+    _keep_inputs(options, [path, *linked_paths(data, path.parent)], [folder / name for name in files])
     write_files(folder, files)
     return result, list(files)
 

@@ -7,21 +7,21 @@ from ..assessment.trials import Scatter, predicted
 from ..codes import kind_named
 from ..files.drawing import printable
 from ..files.outputs import write_files
-from ..files.specimen_table import comparison_files, read_specimens, unused_headings
+from ..files.specimen_table import comparison_files, read_tests
 from .cores import on_all_cores
 from .outcomes import PASSED, say
 
 
 def validate(path: Path, folder: Path, strengths: str, code: str) -> int:
-    beams = read_specimens(path)
+    beams, unused = read_tests(path)
     found = on_all_cores(partial(predicted, strengths=strengths, code=kind_named(code).name), beams)
     write_files(folder, files := comparison_files(beams, found))
     ratios = [beam.shear / shear for beam, (shear, _) in zip(beams, found, strict=True) if shear]
-    left_out, unused = len(beams) - len(ratios), ", ".join(unused_headings(path))
+    left_out = len(beams) - len(ratios)
     say(
         *([str(Scatter.of(ratios))] if ratios else []),
         *[f"Left out: {left_out} with no model, or refused. The table says which."] * bool(left_out),
-        *[printable(f"Columns that were not used: {unused}.")] * bool(unused),
+        *[printable(f"Columns that were not used: {', '.join(unused)}.")] * bool(unused),
         f"Wrote {', '.join(files)} to {folder}.",
     )
     return PASSED

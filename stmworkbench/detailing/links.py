@@ -37,6 +37,10 @@ class LinkChoice:
     least_spread: float
     crosses: bool  # the whole part, even where the tie ends well before the face
 
+    @property
+    def offsets(self) -> Array:
+        return (np.arange(self.count) - (self.count - 1) / 2) * self.pitch
+
 
 def choose_links(job: Job, code: Code, truss: Truss, run: Run, others: list[Run]) -> LinkChoice | None:
     """None where the run is better served by main bars, or the engineer has asked for what only they have."""
@@ -58,9 +62,8 @@ def choose_links(job: Job, code: Code, truss: Truss, run: Run, others: list[Run]
 
 def _faults_as_hangers(code: Code, choice: LinkChoice, hung: list[Hung]) -> tuple[bool, bool]:
     """Too few of them lie beside the load; they are crowded there."""
-    offsets = np.abs(np.arange(choice.count) - (choice.count - 1) / 2) * choice.pitch
     strength = 2 * bar_area(choice.diameter) * code.tie_stress().value
-    is_short = any((offsets <= each.reach).sum() * strength < each.pulls.max() for each in hung)
+    is_short = any((np.abs(choice.offsets) <= each.reach).sum() * strength < each.pulls.max() for each in hung)
     return is_short, bool(hung) and choice.pitch < EASY_PITCH
 
 
@@ -151,7 +154,7 @@ def _fan_width(truss: Truss, run: Run, others: list[Run], hung: list[Hung]) -> f
 
 def link_group(skin: Skin, run: Run, choice: LinkChoice, space: Space) -> Group:
     rooms = _side_rooms(skin.job, run)
-    offsets = (np.arange(choice.count) - (choice.count - 1) / 2) * choice.pitch
+    offsets = choice.offsets
     edge = skin.main_depth(choice.diameter)
     shift = centring_shift(rooms, offsets[-1] + edge)
     bars = []

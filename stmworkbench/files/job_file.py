@@ -102,7 +102,11 @@ LOAD_FIELDS = ("name", "case", "at", "length", "force", "from", "to", "per_metre
 
 
 def read_job(path: str | Path) -> Job:
-    return job_from_dict(with_linked_files(read_json(path), Path(path).parent))
+    return job_in_folder(read_json(path), Path(path).parent)
+
+
+def job_in_folder(data: Any, folder: Path) -> Job:
+    return job_from_dict(with_linked_files(data, folder))
 
 
 def read_json(path: str | Path) -> Any:

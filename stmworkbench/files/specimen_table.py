@@ -47,11 +47,13 @@ def _specimen(row: Row) -> Specimen:
 
 
 def read_specimens(path: str | Path) -> list[Specimen]:
-    return [_specimen(row) for row in read_table(path, HEADINGS, REQUIRED)]
+    return read_tests(path)[0]
 
 
-def unused_headings(path: str | Path) -> list[str]:
-    return list(dict.fromkeys(heading for row in read_table(path, HEADINGS, REQUIRED) for heading, _ in row.others))
+def read_tests(path: str | Path) -> tuple[list[Specimen], list[str]]:
+    """The beams, and the headings of the columns that were not used."""
+    rows = read_table(path, HEADINGS, REQUIRED)
+    return [_specimen(row) for row in rows], list(dict.fromkeys(heading for row in rows for heading, _ in row.others))
 
 
 def as_text(cell: str) -> str:
