@@ -60,24 +60,24 @@ class Programme:
         self.add(rows, shortfall, sign)
         return shortfall
 
-    def _matrix(self) -> sparse.csr_matrix:
+    def _matrix(self) -> sparse.csc_matrix:
         checkpoint()
         rows, variables, factors = np.hstack(self._entries)
         used = np.abs(factors) > 1e-12
         places = rows[used].astype(np.int32), variables[used].astype(np.int32)
-        return sparse.csr_matrix((factors[used], places), shape=(self._row_count, self._variable_count))
+        return sparse.csc_matrix((factors[used], places), shape=(self._row_count, self._variable_count))
 
     def solve(self) -> Solution | None:
         """Through `milp`, which reaches HiGHS with far less ado than `linprog`."""
         cost, lower, upper = np.hstack(self._variables)
-        rows = LinearConstraint(self._matrix().tocsc(), *np.hstack(self._rows))
+        rows = LinearConstraint(self._matrix(), *np.hstack(self._rows))
         result = milp(cost, constraints=rows, bounds=Bounds(lower, upper), options={"presolve": False})
         return Solution(result.x, float(result.fun)) if result.status == 0 else None
 
     def solve_with_prices(self) -> Solution | None:
         """With the dual price of each row that is an equation. The interior-point method suits large programmes."""
         cost, *bounds = np.hstack(self._variables)
-        (lower, upper), matrix = np.hstack(self._rows), self._matrix()
+        (lower, upper), matrix = np.hstack(self._rows), self._matrix().tocsr()
         equal = lower == upper
         above, below = np.isfinite(lower) & ~equal, np.isfinite(upper) & ~equal
         result = linprog(

@@ -62,8 +62,8 @@ class AsBuilt(Context):
             for node in range(len(truss.points))
             if not any(contact.kind == PLATE for contact in truss.contacts_at(node))
             for own, other in permutations((m for m in truss.members_at(node) if truss.compression[m]), 2)
-            if truss.leaving(own, node) @ truss.leaving(other, node) < -KINK
-            and self.lone_struts[own].state is not StrutState.UNCRACKED
+            if self.lone_struts[own].state is not StrutState.UNCRACKED
+            and truss.leaving(own, node) @ truss.leaving(other, node) < -KINK
         ]
 
     @cached_property
@@ -80,26 +80,37 @@ class AsBuilt(Context):
     def struts(self) -> list[Strut]:
         struts, truss = [self.lone_struts[member] for member in self.cracked_as], self.truss
         for own, other in self._kinks:
-            (node,) = np.intersect1d(truss.pairs[own], truss.pairs[other])
+            (node,) = set(truss.pairs[own]) & set(truss.pairs[other])
             if struts[own].state is StrutState.SPLIT and truss.tension[truss.members_at(node)].any():
                 struts[own] = replace(
                     struts[own], state=StrutState.CRACKED, shape=FAN, reason="it crosses the cracks of a tie"
                 )
         return struts
 
+    @cached_property
+    def bands(self) -> dict[int, tuple[float, float]]:
+        """A few light bars far out do not widen one. Bars known only by their area have the concrete down to a face."""
+        allotment, truss, size = self.allotment, self.truss, self.job.region.size
+        site, offers, used = allotment.site, allotment.offers, allotment.used
+        ties = np.unique(offers.ties[used])
+        if not len(ties):
+            return {}
+        is_own, offsets, numbers = offers.ties[used] == ties[:, None], offers.offsets[used], offers.legs[used]
+        weights = is_own * allotment.pulls[used] / allotment.whole[ties, None]
+        variances = (weights * (offsets - (weights @ offsets)[:, None]) ** 2).sum(axis=1)
+        extents = np.where(is_own, [[offsets], [-offsets]], -np.inf).max(axis=2).sum(axis=0)
+        diameters = (site.legs.diameters[numbers] * (weights > 0.2 * weights.max(axis=1, keepdims=True))).max(axis=1)
+        main, normals = weights.argmax(axis=1), left_of(truss.directions[ties])
+        middles = (truss.starts[ties] + truss.ends[ties]) / 2 + offsets[main, None] * normals
+        depths = self.job.region.rays(np.tile(middles, (2, 1)), np.vstack([normals, -normals]))[0].reshape(2, -1).min(0)
+        is_lumped = [site.placed[bar].is_lumped for bar in site.legs.bars[numbers[main]]]
+        depths = np.minimum(depths, CHORD_DEPTH * size * (depths < size / 2)) * is_lumped
+        margins = np.maximum([band_margin(self.job.cover, diameter) for diameter in diameters], depths)
+        spreads = np.minimum(extents, np.sqrt(12 * variances))
+        return dict(zip(ties.tolist(), zip(spreads.tolist(), margins.tolist(), strict=True), strict=True))
+
     def band(self, tie: int) -> tuple[float, float]:
-        """A few light bars far out do not widen it. Bars known only by their area have the concrete down to a face."""
-        site, offers, rows = self.allotment.site, self.allotment.offers, self.allotment.rows_of(tie)
-        offsets, pulls, numbers = offers.offsets[rows], self.allotment.pulls[rows], offers.legs[rows]
-        variance = np.average((offsets - np.average(offsets, weights=pulls)) ** 2, weights=pulls)
-        main = int(np.argmax(pulls))
-        margin = band_margin(self.job.cover, float(site.legs.diameters[numbers][pulls > 0.2 * pulls.max()].max()))
-        if site.placed[site.legs.bars[numbers[main]]].is_lumped:
-            normal = left_of(self.truss.directions[tie])
-            middle = (self.truss.starts[tie] + self.truss.ends[tie]) / 2 + offsets[main] * normal
-            depth = self.job.region.rays(np.array([middle, middle]), np.array([normal, -normal]))[0].min()
-            margin = max(margin, min(depth, CHORD_DEPTH * self.job.region.size * (depth < self.job.region.size / 2)))
-        return min(float(np.ptp(offsets)), math.sqrt(12 * variance)), margin
+        return self.bands[tie]
 
     def strength_within(self, tie: int, reach: float) -> float:
         offers = self.allotment.offers

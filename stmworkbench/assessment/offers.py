@@ -8,7 +8,7 @@ from ..checks.context import Context, Leg
 from ..checks.ties import LEAST_WIDTH, Anchorage
 from ..codes.development import developed_stress
 from ..model.truss import Truss
-from ..model.vectors import Array, left_of
+from ..model.vectors import Array, cross, dot
 from .sharing import Offers
 from .site import Site
 
@@ -17,20 +17,20 @@ FAN = 0.75  # of a strut's reach across a tie: EN 1992-1-1:2004, 6.2.3(8)
 ALWAYS_BONDED = 120.0  # diameters
 
 
-def fan_of(truss: Truss, tie: int) -> list[tuple[int, float]]:
-    """To its left and to its right: the furthest node that a member joins to a tie, and its distance."""
-    others = [truss.far_node(member, node) for node in truss.pairs[tie] for member in truss.members_at(node)]
-    reaches = (truss.points[others] - truss.starts[tie]) @ left_of(truss.directions[tie])
-    return [(others[(side * reaches).argmax()], float((side * reaches).max())) for side in (1, -1)]
+def fans_of(truss: Truss, ties: Array) -> tuple[Array, Array]:
+    """To the left of each tie and to its right: the furthest node that a member joins to it, and its distance."""
+    is_joined = np.zeros((len(truss.points),) * 2, bool)
+    is_joined[truss.pairs, truss.pairs[:, ::-1]] = True
+    reaches = cross(truss.directions[ties, None], truss.points - truss.starts[ties, None])
+    reaches = np.where(is_joined[truss.pairs[ties]].any(axis=1), [reaches, -reaches], -np.inf)
+    return reaches.argmax(axis=2), reaches.max(axis=2)
 
 
 def half_bands(site: Site, truss: Truss) -> dict[int, float]:
     """How far from each tie its bars may lie, and still be in the fans of the struts that feed them."""
-    bands, least = {}, min(LEAST_WIDTH, site.job.region.size / 2) / 2
-    for tie in truss.ties:
-        near, far = sorted(reach for _, reach in fan_of(truss, tie))
-        bands[tie] = max(FAN * near if near > 1 else far / 2, least)
-    return bands
+    near, far = np.sort(fans_of(truss, np.array(truss.ties, int))[1], axis=0)
+    bands = np.maximum(np.where(near > 1, FAN * near, far / 2), min(LEAST_WIDTH, site.job.region.size / 2) / 2)
+    return dict(zip(truss.ties, bands.tolist(), strict=True))
 
 
 def leg_of(site: Site, truss: Truss, tie: int, number: int, offset: float) -> Leg:
@@ -53,8 +53,6 @@ def lap_limits(site: Site, numbers: Array, start: Array, end: Array) -> Array:
 def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array, asked: Array) -> Array:
     """The stress that each end develops: shape (legs, 2)."""
     truss, stresses = context.truss, np.full(asked.shape, np.inf)
-    if not asked.any():
-        return stresses
     legs = [leg_of(site, context.truss, tie, *item) for item in zip(numbers, offsets, strict=True)]
     for end in (0, 1):
         anchorages: dict[str, Anchorage] = {}
@@ -75,39 +73,52 @@ def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array
     return stresses
 
 
-def _nearest_group(offsets: Array, widest_gap: float) -> Array:
+def _nearest_groups(ties: Array, offsets: Array, widest_gaps: Array) -> Array:
     """Bars that a crack at 45° could pass between do not act as one tie."""
-    if not len(offsets) or np.ptp(offsets) <= widest_gap:
-        return np.ones(len(offsets), bool)
-    ordered = np.sort(offsets)
-    groups = np.searchsorted(ordered[1:][np.diff(ordered) > widest_gap], offsets, side="right")
-    return np.asarray(groups == groups[np.abs(offsets).argmin()])
+    order, groups = np.lexsort((offsets, ties)), np.zeros(len(ties), int)
+    is_parted = (np.diff(offsets[order]) > widest_gaps[order[1:]]) | (np.diff(ties[order]) != 0)
+    groups[order[1:]] = np.cumsum(is_parted)
+    nearest = np.lexsort((np.abs(offsets), ties))[np.searchsorted(ties, ties)]
+    return np.asarray(groups == groups[nearest])
 
 
-def _offers_to(site: Site, context: Context, tie: int, band: float) -> tuple[Array, ...]:
-    truss, legs = context.truss, site.legs
-    start, way, length = truss.starts[tie], truss.directions[tie], truss.lengths[tie]
-    numbers = np.flatnonzero(np.abs(legs.ways @ way) > PARALLEL)
-    along, across = ((legs.corners[numbers] - start) @ np.array([way, left_of(way)]).T).transpose(2, 0, 1)
-    offsets = across[:, 0] + (length / 2 - along[:, 0]) * np.diff(across)[:, 0] / np.diff(along)[:, 0]
-    order = np.argsort(along)
-    along, held, bent = (np.take_along_axis(each, order, 1) for each in (along, legs.held[numbers], legs.bent[numbers]))
-    reaches, diameters = along * [-1, 1] - [0, length], legs.diameters[numbers, None]
-    # The corner of a bend may fall short of the node, as those of inner layers do.
-    short = np.where(bent & ~held, np.minimum(diameters + np.abs(offsets)[:, None], length / 4), 1.0)
-    left, right = np.minimum(site.job.region.side_room(start, truss.ends[tie]), band)
-    most = np.clip(np.minimum(left - offsets, right + offsets) / np.maximum(legs.pitches[numbers], 1e-3) + 0.5, 0, 1)
-    kept = (most > 0) & (reaches >= -short).all(axis=1)
-    kept[kept] = _nearest_group(offsets[kept], max(length, LEAST_WIDTH / 2))
-    numbers, offsets, reaches, held, diameters = (each[kept] for each in (numbers, offsets, reaches, held, diameters))
-    bond = _bond(site, context, tie, numbers, offsets, ~held & (reaches < ALWAYS_BONDED * diameters))
-    stresses = np.minimum(lap_limits(site, numbers, start, truss.ends[tie]), bond.min(axis=1))
-    slack = np.where(held, reaches, np.where(bond < legs.stresses[numbers, None], 0, 0.2 * reaches))
-    spans = np.sort(np.einsum("ld,ed->le", legs.ways[numbers], truss.points[truss.pairs[tie]]))
-    rows = np.full(len(numbers), tie), numbers, offsets, spans, most[kept], stresses * legs.areas[numbers], slack
-    return tuple(row[stresses > 0] for row in rows)
+def _developed(site: Site, truss: Truss, ties: Array, numbers: Array, offsets: Array, asked: Array) -> Array:
+    """The stresses that each leg's two ends allow, and its laps: shape (legs, 3)."""
+    context, stresses = Context(site.job, site.code, truss, site.cage), np.full((len(ties), 3), np.inf)
+    stresses[:, 2] = site.legs.stresses[numbers]
+    for tie in set(ties[asked.any(axis=1)].tolist()):
+        own = ties == tie
+        stresses[own, :2] = _bond(site, context, tie, numbers[own], offsets[own], asked[own])
+    for tie in set(ties.tolist()) if any(site.lap_stresses) else ():
+        stresses[ties == tie, 2] = lap_limits(site, numbers[ties == tie], truss.starts[tie], truss.ends[tie])
+    return stresses
 
 
 def offers_for(site: Site, truss: Truss, bands: dict[int, float]) -> Offers:
-    context = Context(site.job, site.code, truss, site.cage)
-    return Offers.of([_offers_to(site, context, tie, band) for tie, band in bands.items()])
+    legs, members = site.legs, np.array(list(bands), int)
+    own, numbers = np.nonzero(np.abs(truss.directions[members] @ legs.ways.T) > PARALLEL)
+    ties = members[own]
+    corners, ways, lengths = (
+        legs.corners[numbers] - truss.starts[ties, None],
+        truss.directions[ties],
+        truss.lengths[ties],
+    )
+    along, across = dot(corners, ways[:, None]).T, cross(ways[:, None], corners).T
+    offsets = across[0] + (lengths / 2 - along[0]) * (across[1] - across[0]) / (along[1] - along[0])
+    reaches = np.column_stack([-along.min(axis=0), along.max(axis=0) - lengths])
+    ends = numbers[:, None], np.argsort(along.T)
+    held, diameters = legs.held[ends], legs.diameters[numbers, None]
+    # The corner of a bend may fall short of the node, as those of inner layers do.
+    short = np.where(legs.bent[ends] & ~held, np.minimum(diameters + np.abs(offsets)[:, None], lengths[:, None] / 4), 1)
+    rooms = site.job.region.side_rooms(truss.starts[members], truss.ends[members])
+    left, right = np.minimum(rooms, list(bands.values()))[:, own]
+    most = np.clip(np.minimum(left - offsets, right + offsets) / np.maximum(legs.pitches[numbers], 1e-3) + 0.5, 0, 1)
+    kept = (most > 0) & (reaches >= -short).all(axis=1)
+    kept[kept] = _nearest_groups(own[kept], offsets[kept], np.maximum(lengths[kept], LEAST_WIDTH / 2))
+    asked = ~held & (reaches < ALWAYS_BONDED * diameters)
+    ties, numbers, offsets, most, reaches, held = (each[kept] for each in (ties, numbers, offsets, most, reaches, held))
+    limits = _developed(site, truss, ties, numbers, offsets, asked[kept])
+    slack = np.where(held, reaches, np.where(limits[:, :2] < legs.stresses[numbers, None], 0, 0.2 * reaches))
+    spans = np.sort(dot(legs.ways[numbers, None], truss.points[truss.pairs[ties]]))
+    forces = limits.min(axis=1) * legs.areas[numbers]
+    return Offers(*(row[forces > 0] for row in (ties, numbers, offsets, spans, most, forces, slack)))

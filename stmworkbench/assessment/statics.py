@@ -60,7 +60,7 @@ class Statics:
     def _action(self, contact: Contact) -> Array:
         """No tie is left to what lies outside: a cut's shear goes one way, and a bearing that presses goes on so."""
         fix = next((support.fix for support in self.site.job.supports if support.name == contact.source), "cut")
-        limits, whole = np.where(np.isin([0, 1], FIXED[fix]), np.inf, 0), self._whole(contact)
+        limits, whole = np.where([0 in FIXED[fix], 1 in FIXED[fix]], np.inf, 0), self._whole(contact)
         variables = self.programme.variables(np.zeros(whole.shape), -limits, limits)
         self.programme.add(self.balance[:, contact.node], variables, 1)
         way = contact.stretch.tangent if contact.kind == CUT else contact.stretch.inward

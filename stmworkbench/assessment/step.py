@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checks.bearings import bearing_checks
+from ..checks.bearings import pressures_on
 from ..checks.struts import NEAR_PARALLEL
 from ..codes.spreading import node_thickness
 from ..model.joint import Face
 from ..model.struts import ALONG_FACE, CHORD_DEPTH, StrutState, end_zone
-from ..model.truss import CUT
+from ..model.truss import CUT, LINE, PLATE
 from ..model.vectors import Array, closest_points, cross, dot, left_of, norm, unit
 from .confirming import as_built
 from .ground import DEEPEST
-from .offers import FAN, fan_of
+from .offers import FAN, fans_of
 from .sharing import Sharing
 from .site import Model, Site
 from .statics import Statics
@@ -72,16 +72,24 @@ class Step:
     def keep_chords(self) -> None:
         """A strut that turns from its face, or sinks too far from it, would fall into a weaker class."""
         truss, region, programme = self.truss, self.site.job.region, self.programme
-        for strut in (strut for strut in truss.struts if self.context.lone_struts[strut].state is StrutState.UNCRACKED):
-            for weights in np.array([[0.75, 0.25], [0.25, 0.75]]):
-                point, ways = weights @ truss.points[truss.pairs[strut]], np.outer([1, -1], self.normals[strut])
-                gaps, faces = region.rays(np.array([point, point]), ways)
-                room = 0.99 * CHORD_DEPTH * min(gaps.sum(), self.size) - gaps.min()
-                row = programme.rows([min(-room / self.size, 0)])
-                programme.add(row, self.moves[truss.pairs[strut]], np.outer(weights, ways[gaps.argmin()]))
-            tangent, way = region.tangents[faces[gaps.argmin()]], truss.directions[strut]
-            angle, most = math.atan(cross(tangent, way) / (tangent @ way)), math.asin(ALONG_FACE) - SPARE_ANGLE
-            programme.add(programme.rows([min(-most - angle, 0)], max(most - angle, 0)), self.turns[strut], 1)
+        chords = np.array([m for m in truss.struts if self.context.lone_struts[m].state is StrutState.UNCRACKED], int)
+        ways = np.multiply.outer([1, -1], self.normals[chords])
+        for weights in np.array([[0.75, 0.25], [0.25, 0.75]]):
+            points = np.tile(weights @ truss.points[truss.pairs[chords]], (2, 1))
+            gaps, faces = (each.reshape(2, -1) for each in region.rays(points, ways.reshape(-1, 2)))
+            nearest = gaps.argmin(axis=0), np.arange(len(chords))
+            rooms = 0.99 * CHORD_DEPTH * np.minimum(gaps.sum(axis=0), self.size) - gaps[nearest]
+            rows = programme.rows(np.minimum(-rooms / self.size, 0))[:, None, None]
+            programme.add(rows, self.moves[truss.pairs[chords]], weights[:, None] * ways[nearest][:, None])
+        tangents, own, most = (
+            region.tangents[faces[nearest]],
+            truss.directions[chords],
+            math.asin(ALONG_FACE) - SPARE_ANGLE,
+        )
+        angles = np.arctan(cross(tangents, own) / dot(tangents, own))
+        programme.add(
+            programme.rows(np.minimum(-most - angles, 0), np.maximum(most - angles, 0)), self.turns[chords], 1
+        )
 
     def _soft(self, lower: Any, upper: Any, price: float) -> Array:
         rows = self.programme.rows(lower, upper)
@@ -91,8 +99,9 @@ class Step:
     def _add_bearings(self) -> float:
         """Gives their worst ratio. Under some codes it falls as the flattest strut on the node gets steeper."""
         truss, code, ratios = self.truss, self.site.code, dict[str, float]()
-        for check in (check for check in bearing_checks(self.context) if check.is_bearing):
-            ratios[check.subject] = max(check.ratio, ratios.get(check.subject, 0.0))
+        for contact in (contact for contact in truss.contacts if contact.kind in (PLATE, LINE)):
+            for *_, check in pressures_on(self.context, contact):
+                ratios[check.subject] = max(check.ratio, ratios.get(check.subject, 0.0))
         for contact in (contact for contact in truss.contacts if contact.title in ratios):
             row, node, ratio = self._soft(-np.inf, [1.0], OVERSTRESS), contact.node, ratios[contact.title]
             self.programme.add(row, self.statics.growth, ratio)
@@ -135,43 +144,41 @@ class Step:
                         self._soft([least - abs(angle)], np.inf, self.misfit), self.turns[strut], np.sign(angle)
                     )
 
-    def _keep(self, node: int, way: Array, least: float, most: float) -> None:
-        self.programme.add(self.programme.rows([least / self.size], most / self.size), self.moves[node], way)
-
     def _add_tracks(self) -> None:
         """A node slides along its cut, or along the line of its force."""
-        truss, region = self.truss, self.site.job.region
+        truss, region, limits = self.truss, self.site.job.region, list[tuple[float, ...]]()
         for contact in (contact for contact in truss.contacts if contact.kind == CUT or contact.forces.any()):
             stretch, gap = contact.stretch, truss.points[contact.node] - contact.stretch.centre
             ways = [stretch.tangent] if contact.kind == CUT else [unit(gap)] if contact.is_support else contact.forces
-            for way in {tuple((unit(way) * np.sign(way @ [1, 1e-3])).round(9)) for way in ways if way.any()}:
-                self._keep(contact.node, left_of(np.array(way)), 0, 0)
+            for x, y in {tuple((unit(way) * np.sign(way @ [1, 1e-3])).round(9)) for way in ways if way.any()}:
+                limits.append((contact.node, -y, x, 0, 0))
             if contact.kind != CUT:
-                self._keep(contact.node, unit(gap), -np.inf, max(DEEPEST * self.size - norm(gap), 0))
+                limits.append((contact.node, *unit(gap), -np.inf, max(DEEPEST * self.size - norm(gap), 0)))
         for cut in region.cuts:
             gaps = truss.points - closest_points(truss.points, cut.ends[:1], cut.ends[1:])[:, 0]
             for node in np.flatnonzero((norm(gaps) > 1) & (norm(gaps) < self.size / 2)):
-                self._keep(node, unit(gaps[node]), -0.3 * norm(gaps[node]), np.inf)
+                limits.append((node, *unit(gaps[node]), -0.3 * norm(gaps[node]), np.inf))
+        nodes, normals, bounds = np.hsplit(np.array(limits), [1, 3])
+        self.programme.add(
+            self.programme.rows(*bounds.T / self.size)[:, None], self.moves[nodes[:, 0].astype(int)], normals
+        )
 
     def _add_ties(self) -> None:
         truss, programme, allotment, force = self.truss, self.programme, self.context.allotment, self.statics.force
         offers, ties = allotment.offers, np.array(truss.ties, int)
         sharing = Sharing(programme, offers, len(truss.pairs), force, self.size)
         needs = np.maximum(truss.tension[ties] / force, 0.02)
-        fans = np.array([fan_of(truss, tie) for tie in ties]).reshape(-1, 2, 2)
-        beside, reaches = fans[..., 0].astype(int), fans[..., 1]
-        near = np.maximum(reaches.min(axis=1), 1)
+        beside, reaches = fans_of(truss, ties)
+        near = np.maximum(reaches.min(axis=0), 1)
         # Where evenly spread bars fill the band, a tie gains and loses with the narrower of its two fans.
         outer = np.abs(offers.offsets) > np.interp(offers.ties, ties, FAN * near / 2) if len(ties) else 0
         filling = np.minimum(2 * offers.totals(allotment.pulls * outer, len(truss.pairs)), allotment.whole)[ties]
         gains = filling * (near > 0.1 * self.size) / force / near / needs
-        rows = self._soft(
-            np.tile(gains * (near - np.maximum(reaches.T, 1)), (len(self.known), 1, 1)), np.inf, OVERSTRESS
-        )
+        rows = self._soft(np.tile(gains * (near - np.maximum(reaches, 1)), (len(self.known), 1, 1)), np.inf, OVERSTRESS)
         programme.add(rows, sharing.strengths[ties], 1 / needs)
         programme.add(rows, self.forces[:, None, ties], -1 / needs)
         ways = np.multiply.outer([1, -1], self.size * gains[:, None] * self.normals[ties])
-        programme.add(rows[..., None], self.moves[beside.T], ways)
+        programme.add(rows[..., None], self.moves[beside], ways)
         programme.add(rows[..., None], self.moves[truss.pairs[ties, 0]], -ways)
         sharing.keep_within(0)
         pulls = np.maximum(np.minimum(allotment.whole[ties], 1.5 * truss.tension[ties]), truss.tension[ties]) / force
@@ -189,7 +196,7 @@ class Step:
     def _add_zones(self, zones: Array | None) -> None:
         truss, programme, context, region = self.truss, self.programme, self.context, self.site.job.region
         limits, is_plate = np.ones((len(truss.points), 2)), np.zeros((len(truss.points), 2), bool)
-        bands = {tie: context.band(tie) for tie in truss.ties if context.legs[tie]}
+        bands = context.bands
         for joint in context.joints:
             for tie in (tie for tie in truss.members_at(joint.node) if tie in bands):
                 (axis, slant), (spread, margin) = joint.size_across(truss.directions[tie]), bands[tie]

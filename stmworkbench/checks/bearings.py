@@ -16,42 +16,35 @@ from .context import ANY, LEAST_SIZE, Context
 
 
 def bearing_checks(context: Context) -> Iterator[Check]:
-    truss = context.truss
-    bearings = [contact for contact in truss.contacts if contact.kind in (PLATE, LINE)]
-    for contact in bearings:
+    for contact in (contact for contact in context.truss.contacts if contact.kind in (PLATE, LINE)):
         if tendon := tendon_at(context.job, contact):
             yield _jacking(context, contact, tendon)
-        # Plates of several loads may lie on each other: their pressures add up, and the shortest reports the sum.
-        stacked = [
-            other
-            for other in bearings
-            if other.is_support == contact.is_support and contact.stretch.overlap(other.stretch) > 1
-            if other.stretch.length > contact.stretch.length - 1
-        ]
-        for k, loading in enumerate(context.joints[contact.node].loadings):
-            if contact.pressure_forces[k] > truss.negligible:
-                length, across = _bearing_length(context, contact, k), context.job.bearing_width(contact.source)
-                force = (
-                    length
-                    * across
-                    * sum(
-                        other.pressure_forces[k]
-                        / _bearing_length(context, other, k)
-                        / context.job.bearing_width(other.source)
-                        for other in stacked
-                        if other.pressure_forces[k] > 0
-                    )
-                )
-                yield from _way_to_node(context, contact, k, force)
-                yield context.stress_check(
-                    contact.title,
-                    f"Bearing ({loading.kind.name})",
-                    k,
-                    force,
-                    length,
-                    _bearing_limit(context, contact, loading),
-                    across,
-                )
+        for k, force, check in pressures_on(context, contact):
+            yield from _way_to_node(context, contact, k, force)
+            yield check
+
+
+def pressures_on(context: Context, contact: Contact) -> Iterator[tuple[int, float, Check]]:
+    """Each combination that presses on a plate, with its force. The shortest of a stack of plates reports their sum."""
+    job, truss = context.job, context.truss
+    stacked = [
+        other
+        for other in truss.contacts
+        if other.kind in (PLATE, LINE) and other.is_support == contact.is_support
+        if other.stretch.length > contact.stretch.length - 1
+        if other is contact or contact.stretch.overlap(other.stretch) > 1
+    ]
+    for k, loading in enumerate(context.joints[contact.node].loadings):
+        if contact.pressure_forces[k] > truss.negligible:
+            length, across = _bearing_length(context, contact, k), job.bearing_width(contact.source)
+            pressure = sum(
+                other.pressure_forces[k] / _bearing_length(context, other, k) / job.bearing_width(other.source)
+                for other in stacked
+                if other.pressure_forces[k] > 0
+            )
+            force, title = length * across * pressure, f"Bearing ({loading.kind.name})"
+            limit = _bearing_limit(context, contact, loading)
+            yield k, force, context.stress_check(contact.title, title, k, force, length, limit, across)
 
 
 def _jacking(context: Context, contact: Contact, tendon: Tendon) -> Check:

@@ -15,7 +15,7 @@ import numpy as np
 from .region import FAR, Region
 from .struts import tie_directions
 from .truss import CUT, LINE, PLATE, Contact, Truss
-from .vectors import Array, closest_points, cross, frame_along, norm
+from .vectors import Array, closest_points, cross, left_of, norm
 
 
 class NodeKind(Enum):
@@ -46,7 +46,7 @@ class Loading:
     @property
     def faces(self) -> list[Face]:
         """On which each strut bears."""
-        return [Face.BACK if shares.min() < 0.02 * shares.max() else Face.STRUT for shares in self.shares]
+        return [Face.BACK if min(shares) < 0.02 * max(shares) else Face.STRUT for shares in self.shares.tolist()]
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,63 +66,68 @@ class Joint:
 
 
 def joints_of(truss: Truss, region: Region) -> list[Joint]:
-    nearest = closest_points(truss.points, region.starts, region.ends)
+    nodes, nearest = range(len(truss.points)), closest_points(truss.points, region.starts, region.ends)
     faces = norm(nearest - truss.points[:, None]).argmin(axis=1)
-    return [_joint(truss, node, region.tangents[face]) for node, face in enumerate(faces)]
+    bearings = [_bearings_at(truss, node) for node in nodes]
+    along = np.array([_along(truss, n, bearings[n], region.tangents[faces[n]]) for n in nodes]).reshape(-1, 2)
+    axes = np.stack([along, left_of(along)], axis=1)
+    crosswise = [[c for c in bearings[n] if abs(c.stretch.tangent @ along[n]) < 0.7] for n in nodes]
+    outside = np.array([_outside(truss, n, axes[n], bearings[n], crosswise[n]) for n in nodes])
+    loadings = [_loadings(truss, axes, k, outside[:, k]) for k in range(len(truss.combinations) * bool(nodes))]
+    gaps = np.abs((truss.points - truss.points[:, None]) @ axes.transpose(0, 2, 1))
+    apart = np.where((gaps >= gaps[..., ::-1]) & ~np.eye(len(nodes), dtype=bool)[..., None], gaps, FAR)
+    joints = []
+    for node, point, sizes in zip(nodes, truss.points, apart.min(axis=1, initial=FAR), strict=True):
+        sizes[1] = min([sizes[1], *(c.stretch.length + norm(c.stretch.centre - point) for c in crosswise[node])])
+        plate = min((c.stretch.length for c in bearings[node] if c not in crosswise[node]), default=None)
+        joints.append(Joint(node, point, axes[node], plate, sizes, [each[node] for each in loadings]))
+    return joints
 
 
-def _joint(truss: Truss, node: int, face_direction: Array) -> Joint:
-    members, contacts = truss.members_at(node), truss.contacts_at(node)
+def _bearings_at(truss: Truss, node: int) -> list[Contact]:
+    """The nearest first."""
+    contacts = truss.contacts_at(node)
     bearings = [c for c in contacts if c.kind in (PLATE, LINE) and c.pressure_forces.max() > truss.negligible]
-    bearings.sort(key=lambda contact: round(norm(contact.stretch.centre - truss.points[node])))
-    cuts = [contact for contact in contacts if contact.kind == CUT]
-    ties = [member for member in members if truss.tension[member]]
-    if bearings or cuts:
-        direction = (bearings or cuts)[0].stretch.tangent
-    elif ties:
-        direction = truss.directions[max(ties, key=lambda tie: truss.tension[tie])]
-    else:
-        direction = face_direction
-    axes = frame_along(direction)
-    crosswise = [contact for contact in bearings if abs(contact.stretch.tangent @ direction) < 0.7]
+    return sorted(bearings, key=lambda contact: round(math.dist(contact.stretch.centre, truss.points[node])))
+
+
+def _along(truss: Truss, node: int, bearings: list[Contact], face_direction: Array) -> Array:
+    """The direction of a zone's first size."""
+    if flush := bearings or [contact for contact in truss.contacts_at(node) if contact.kind == CUT]:
+        return flush[0].stretch.tangent
+    ties = [member for member in truss.members_at(node) if truss.tension[member]]
+    return truss.directions[max(ties, key=lambda tie: truss.tension[tie])] if ties else face_direction
+
+
+def _outside(truss: Truss, node: int, axes: Array, bearings: list[Contact], crosswise: list[Contact]) -> Array:
+    """What pushes on a zone along its axes. Off a cut, only pressure on the face does: friction and hangers pull."""
+    contacts = truss.contacts_at(node)
     outside = sum((contact.forces for contact in contacts), np.zeros((len(truss.combinations), 2))) @ axes.T
-    if not cuts:
-        # Only pressure on the face pushes on the zone: friction and hangers pull.
+    if not any(contact.kind == CUT for contact in contacts):
         outside = np.maximum(outside, 0) * [0, 1 if bearings else 0]
         for contact in crosswise:
-            outside[:, 0] += np.maximum(contact.pressure_forces, 0) * (contact.stretch.inward @ direction)
-    leaving = np.array([truss.leaving(member, node) for member in members]).reshape(-1, 2) @ axes.T
-    loadings = [_loading(truss, members, leaving, k, outside[k]) for k in range(len(truss.combinations))]
-    gaps = np.abs((np.delete(truss.points, node, axis=0) - truss.points[node]) @ axes.T)
-    apart = np.where(gaps >= gaps[:, ::-1], gaps, FAR).min(axis=0, initial=FAR)
-    apart[1] = min([apart[1], *(c.stretch.length + norm(c.stretch.centre - truss.points[node]) for c in crosswise)])
-    plate = min((contact.stretch.length for contact in bearings if contact not in crosswise), default=None)
-    return Joint(node, truss.points[node], axes, plate, apart, loadings)
+            outside[:, 0] += np.maximum(contact.pressure_forces, 0) * (contact.stretch.inward @ axes[0])
+    return np.asarray(outside)
 
 
-def _loading(truss: Truss, members: list[int], leaving: Array, combination: int, outside: Array) -> Loading:
-    pushing = truss.pushes[combination, members]
-    struts = [member for member, pushes in zip(members, pushing, strict=True) if pushes]
-    ties = [member for member in members if truss.pulls[combination, member]]
-    forces, directions = -truss.forces[combination, struts], leaving[pushing]
+def _loadings(truss: Truss, axes: Array, combination: int, outside: Array) -> list[Loading]:
+    """Of every node. Arrays are by node, member and axis."""
+    nodes, pushes, pulls = np.arange(len(axes))[:, None], truss.pushes[combination], truss.pulls[combination]
+    signs = (truss.pairs[:, 0] == nodes).astype(float) - (truss.pairs[:, 1] == nodes)
+    leaving = signs[..., None] * (truss.directions @ axes.transpose(0, 2, 1))
+    directions, forces = leaving * pushes[:, None], -truss.forces[combination]
     parts = forces[:, None] * directions
-    ahead, behind = np.maximum(parts, 0).sum(axis=0), np.maximum(-parts, 0).sum(axis=0)
-    share = np.abs(parts) / np.maximum(np.where(parts > 0, ahead, behind), 1e-9)
+    ahead, behind = np.maximum(parts, 0).sum(axis=1), np.maximum(-parts, 0).sum(axis=1)
+    shares = np.abs(parts * directions) / np.maximum(np.where(parts > 0, ahead[:, None], behind[:, None]), 1e-9)
     through = np.minimum(ahead + np.maximum(-outside, 0), behind + np.maximum(outside, 0))
-    sharing = (np.abs(directions) > 1e-3).sum(axis=0)
-    # A force along one axis spreads over the size along the other.
-    return Loading(
-        NodeKind(tie_directions(truss, ties)),
-        struts,
-        forces,
-        (share * np.abs(directions))[:, ::-1],
-        through[::-1],
-        sharing[::-1],
-        np.maximum(ahead, behind)[::-1],
-        math.acos(np.clip((directions @ leaving[truss.pulls[combination, members]].T).max(), 0, 1))
-        if struts and ties
-        else None,
-    )
+    sharing, pressing, loadings = (np.abs(directions) > 1e-3).sum(axis=1), np.maximum(ahead, behind), []
+    for node, ways in enumerate(leaving):
+        struts, ties = ([member for member in truss.members_at(node) if acts[member]] for acts in (pushes, pulls))
+        angle = math.acos(min(max((ways[struts] @ ways[ties].T).max(), 0), 1)) if struts and ties else None
+        # A force along one axis spreads over the size along the other.
+        by_size = shares[node, struts, ::-1], through[node, ::-1], sharing[node, ::-1], pressing[node, ::-1]
+        loadings.append(Loading(NodeKind(tie_directions(truss, ties)), struts, forces[struts], *by_size, angle))
+    return loadings
 
 
 def bearing_lead(truss: Truss, tie: int, node: int, extended: bool = False) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,7 +25,7 @@ class Stretch:
     tangent: Array
     length: float
 
-    @property
+    @cached_property
     def inward(self) -> Array:
         return left_of(self.tangent)
 
@@ -34,6 +35,8 @@ class Stretch:
 
     def overlap(self, other: Stretch) -> float:
         """The length of edge that both cover."""
+        if math.dist(self.centre, other.centre) > (self.length + other.length) / 2 + 2:
+            return 0.0
         along, across = ((other.ends - self.centre) @ frame_along(self.tangent).T).T
         if np.abs(across).max() > 2:
             return 0.0
@@ -93,7 +96,7 @@ class Region:
     def extent(self) -> Array:
         return np.ptp(self.rings[0] @ self.axes.T, axis=0)
 
-    @property
+    @cached_property
     def size(self) -> float:
         return float(self.extent.min())
 
@@ -127,13 +130,17 @@ class Region:
 
     def side_room(self, start: Array, end: Array) -> Array:
         """How far a segment can move to its left, and to its right, before it touches a face."""
-        frame = frame_along(unit(end - start))
-        room = self.rays(np.array([start, end, start, end]), np.outer([1, 1, -1, -1], frame[1]))[0]
-        along, across = ((self.reentrant_corners - start) @ frame.T).T
-        across = across[(along > 0) & (along < norm(end - start))]
-        return np.array(
-            [across[across >= 0].min(initial=room[:2].min()), (-across[across < 0]).min(initial=room[2:].min())]
-        )
+        return np.asarray(self.side_rooms(start[None], end[None])[:, 0])
+
+    def side_rooms(self, starts: Array, ends: Array) -> Array:
+        """Of many segments: shape (2, segments)."""
+        ways, corners = unit(ends - starts), self.reentrant_corners - starts[:, None]
+        left = left_of(ways)
+        rooms = self.rays(np.concatenate([starts, ends] * 2), np.concatenate([left, left, -left, -left]))[0]
+        along, across = dot(corners, ways[:, None]), dot(corners, left[:, None])
+        is_beside = (along > 0) & (along < norm(ends - starts)[:, None]) & np.array([across >= 0, across < 0])
+        to_corners = np.where(is_beside, np.abs(across), FAR).min(axis=2, initial=FAR)
+        return np.asarray(np.minimum(rooms.reshape(2, 2, -1).min(axis=1), to_corners))
 
     def longest_box(self, centre: Array, direction: Array, width: float) -> float:
         """Length of the longest rectangle of a given width that fits, centred on a point."""

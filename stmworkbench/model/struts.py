@@ -118,15 +118,12 @@ def tie_directions(truss: Truss, ties: list[int]) -> int:
 
 def _along_face(truss: Truss, region: Region) -> Array:
     normals = left_of(truss.directions)
-    sides = np.ones((2, len(normals)), bool)
-    for share in (0.25, 0.5, 0.75):
-        points = truss.starts + share * (truss.ends - truss.starts)
-        rays = [region.rays(points, sign * normals) for sign in (1, -1)]
-        depth = rays[0][0] + rays[1][0]
-        for side, (distance, face) in enumerate(rays):
-            parallel = np.abs(cross(truss.directions, region.tangents[face])) < ALONG_FACE
-            sides[side] &= parallel & (distance < CHORD_DEPTH * np.minimum(depth, region.size))
-    return sides.any(axis=0)
+    points = truss.starts + np.multiply.outer([0.25, 0.5, 0.75] * 2, truss.ends - truss.starts)
+    rays = region.rays(points.reshape(-1, 2), np.concatenate([normals] * 3 + [-normals] * 3))
+    distances, faces = (each.reshape(2, 3, -1) for each in rays)
+    is_parallel = np.abs(cross(truss.directions, region.tangents[faces])) < ALONG_FACE
+    is_near = distances < CHORD_DEPTH * np.minimum(distances.sum(axis=0), region.size)
+    return np.asarray((is_parallel & is_near).all(axis=1).any(axis=0))
 
 
 def end_zone(width: Array, length: Array) -> Array:

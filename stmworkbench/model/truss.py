@@ -29,7 +29,7 @@ class Contact:
     def title(self) -> str:
         return f"{'support' if self.is_support else 'load'} {self.source}"
 
-    @property
+    @cached_property
     def pressure_forces(self) -> Array:
         """The components square to the face; positive where they press on it."""
         return self.forces @ self.stretch.inward
@@ -105,7 +105,7 @@ class Truss:
         return [contact for contact in self.contacts if contact.node == node]
 
     def leaving(self, member: int, node: int) -> Array:
-        return self.directions[member] * (1 if self.pairs[member, 0] == node else -1)
+        return self.directions[member] if self.pairs[member, 0] == node else -self.directions[member]
 
     def far_node(self, member: int, node: int) -> int:
         return int(self.pairs[member].sum() - node)
@@ -123,8 +123,8 @@ class Truss:
     def opposed_pairs(self, node: int) -> list[tuple[int, int]]:
         """Each strut and tie that meet at a node in one combination."""
         members = self.members_at(node)
-        opposed = self.pushes[:, members].T.astype(int) @ self.pulls[:, members]
-        return [(members[i], members[j]) for i, j in zip(*np.nonzero(opposed), strict=True)]
+        struts, ties = ([m for m in members if forces[m]] for forces in (self.compression, self.tension))
+        return [(strut, tie) for strut in struts for tie in ties if self.pushes[:, strut] @ self.pulls[:, tie]]
 
     def residuals(self) -> Array:
         """The force out of balance: shape (combinations, nodes, dimensions)."""
