@@ -25,13 +25,13 @@ from ..model.checks import Check
 from ..model.joint import band_margin
 from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState
 from ..model.truss import PLATE
-from ..model.vectors import left_of
+from ..model.vectors import cross, left_of
 from .offers import half_bands, leg_of, offers_for
 from .sharing import allotted
 from .site import Model, Site
 from .ties import Allotment
 
-KINK = math.cos(math.radians(30))
+KINK = math.radians(30)
 FAMILIES = (bearing_checks, node_checks, strut_checks, hanger_checks, statics_checks, entry_checks, lumping_checks)
 
 
@@ -54,17 +54,19 @@ class AsBuilt(Context):
         return {tie: float(self.truss.tension[tie] / areas[tie]) for tie in self.truss.ties if areas[tie] > 0}
 
     @cached_property
+    def bends(self) -> list[tuple[int, int, float]]:
+        """Each strut, but a chord, with another that it runs on in away from any plate; and its turn to the left."""
+        truss, bends = self.truss, []
+        for node in set(range(len(truss.points))) - {c.node for c in truss.contacts if c.kind == PLATE}:
+            for own, other in permutations((m for m in truss.members_at(node) if truss.compression[m]), 2):
+                if self.lone_struts[own].state is not StrutState.UNCRACKED:
+                    ways = -truss.leaving(own, node), truss.leaving(other, node)
+                    bends.append((own, other, math.atan2(cross(*ways), ways[0] @ ways[1])))
+        return bends
+
+    @property
     def _kinks(self) -> list[tuple[int, int]]:
-        """Each strut, but a chord, with another that it runs on in where ties bend it a little."""
-        truss = self.truss
-        return [
-            (own, other)
-            for node in range(len(truss.points))
-            if not any(contact.kind == PLATE for contact in truss.contacts_at(node))
-            for own, other in permutations((m for m in truss.members_at(node) if truss.compression[m]), 2)
-            if self.lone_struts[own].state is not StrutState.UNCRACKED
-            and truss.leaving(own, node) @ truss.leaving(other, node) < -KINK
-        ]
+        return [(own, other) for own, other, turn in self.bends if abs(turn) < KINK]
 
     @cached_property
     def cracked_as(self) -> list[int]:

@@ -32,24 +32,30 @@ def _steps(
 ) -> Iterator[Model]:
     """Each model that the next step bore out, and the last one. A node's reach shrinks as it turns back."""
     zones, reach, last = None, np.full(model.truss.points.shape, move), np.zeros(model.truss.points.shape)
-    done = 0
+    done, before, is_wary = 0, None, False
     for _ in range(2 * STEPS):
         if not model.truss.struts:
             return
         allowed = _allowed_moves(site, model, reach, done)
         growth = (factor / model.factor,) * 2 if factor else (0.8 if done < 4 else 0.3, 2.0)
         programme = Step(site, model, zones, allowed, growth, 1 if factor else min(1, 0.1 * 1.6**done))
-        if keeps_members and done < KEEPING:
+        if is_wary or (keeps_members and done < KEEPING):
             programme.keep_members(0.6)
         if keeps_chords:
             programme.keep_chords()
+            programme.keep_bends()
         step = programme.solve()
+        if before and (step is None or step.model.factor < (1 - SETBACK) * before[0].factor):
+            (model, zones, reach, last), before, is_wary = before, None, True
+            continue
         if step is None or step.model.factor < 0.02 * model.factor or not step.model.truss.pushes.any():
             return
         change, fits = step.model.factor / model.factor - 1, step.lack < 1e-4
         if done and not factor and fits and change > -2 * CLOSE:
             yield model
-        tidy, kept = tidied(site, step.model.truss, may_merge=not factor and done < STEPS / 2)
+        is_sound = keeps_chords and not factor and fits and change > -2 * CLOSE
+        before = (model, zones, 0.3 * np.minimum(allowed, np.abs(step.moves).max()), last) if is_sound else None
+        tidy, kept = tidied(site, step.model.truss, may_merge=not (factor or is_wary) and done < STEPS / 2)
         is_same, model = tidy.pairs.shape == model.truss.pairs.shape, Model(tidy, step.model.factor)
         is_calm = is_same and fits and abs(change) < 2 * CLOSE
         if (done > STEPS or is_calm and np.abs(step.moves).max() <= SMALL_MOVE) and is_balanced(tidy):
@@ -81,6 +87,19 @@ def improved(
         models += _steps(site, peak, FIRST_MOVE / 2, None, keeps_members=False, keeps_chords=True)
     sound = (each for each in models if is_balanced(each.truss))
     return max(sound, key=lambda each: each.factor * (1 + 2 * CLOSE * (each is models[-1])), default=None)
+
+
+def shaken(site: Site, model: Model, way: Array) -> Model:
+    """With its nodes pushed one way, so that it may settle elsewhere."""
+    for _ in range(3):
+        reach = _allowed_moves(site, model, np.full(model.truss.points.shape, FIRST_MOVE), 0)
+        programme = Step(site, model, None, reach, (0.3, 2.0))
+        programme.keep_members(0.3)
+        programme.push(way)
+        if (step := programme.solve()) is None:
+            break
+        model = step.model
+    return model
 
 
 def balanced(site: Site, model: Model, factor: float) -> Model | None:

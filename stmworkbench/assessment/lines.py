@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..analysis.ground import main_faces
 from ..model.bars import STIRRUP, TIE
-from ..model.truss import Truss
-from ..model.vectors import Array, cross, left_of, norm
+from ..model.truss import CUT, Truss
+from ..model.vectors import Array, cross, left_of, norm, unit
 from .offers import PARALLEL
 from .site import Site
 
 GROUP = 0.09  # of the part's size: bars within this of a line belong to it
 CHORD = 0.1  # of the depth: where a chord starts out
 MOST_LINES, MOST_WAYS, MOST_CORNERS = 10, 6, 12
+LAYER = 5.0  # mm
 LIGHT = 0.02  # of the strongest line
 
 
@@ -29,6 +30,10 @@ class Line:
     @property
     def point(self) -> Array:
         return self.station * left_of(self.way)
+
+    def gap_from(self, point: Array) -> float:
+        """To its left."""
+        return float(self.station - point @ left_of(self.way))
 
     def is_near(self, other: Line, gap: float) -> bool:
         return bool(abs(self.way @ other.way) > PARALLEL and norm(self.point - other.point) < gap)
@@ -43,7 +48,7 @@ class Line:
         return float(cross(self.point - origin, self.way) / turn) if abs(turn) > 0.2 else math.inf
 
 
-def _groups(site: Site, numbers: Array, way: Array) -> list[Line]:
+def _groups(site: Site, numbers: Array, way: Array, by_layer: bool) -> list[Line]:
     """Bars that stand out from any that are evenly spread."""
     legs, half = site.legs, GROUP * site.job.region.size
     stations = legs.corners[numbers].mean(axis=1) @ left_of(way)
@@ -63,13 +68,16 @@ def _groups(site: Site, numbers: Array, way: Array) -> list[Line]:
             if weights[beside].sum() > max(0.4 * strength, 0.8 * usual):
                 group = group | (beside & (weights > 0))
         heavy = group & (weights > 0.3 * weights[group].max())
+        if by_layer:
+            layers = np.abs(stations[:, None] - stations) < LAYER
+            heavy = group & layers[(layers @ (weights * group)).argmax()]
         lines.append(Line(way, float(np.average(stations[heavy], weights=weights[heavy])), float(weights[group].sum())))
         weights = np.where(group, 0, weights)
     return lines
 
 
-def bar_lines(site: Site) -> list[Line]:
-    """The strongest first."""
+def bar_lines(site: Site, by_layer: bool = False) -> list[Line]:
+    """The strongest first. Each lies on the pull of its group of bars, or on its strongest layer."""
     legs, lines, gap = site.legs, list[Line](), GROUP * site.job.region.size
     work = legs.strengths * norm(np.diff(legs.corners, axis=1)[:, 0]) * (legs.pitches == 0)
     for _ in range(MOST_WAYS):
@@ -80,7 +88,7 @@ def bar_lines(site: Site) -> list[Line]:
         numbers = np.flatnonzero((np.abs(legs.ways @ way) > PARALLEL) & (work > 0))
         roles, diameters = np.array([site.cage.bars[bar].role for bar in legs.bars[numbers]]), legs.diameters[numbers]
         for own in (diameters > np.median(diameters), roles == TIE, roles == STIRRUP, diameters > 0):
-            found = _groups(site, numbers[own], way) if own.any() else []
+            found = _groups(site, numbers[own], way, by_layer) if own.any() else []
             lines += [line for line in found if not any(line.is_near(other, 2 * gap) for other in lines)]
         work[numbers] = 0
     lines.sort(key=lambda line: -line.strength)
@@ -121,3 +129,19 @@ def panel_lines(way: Array, stops: list[float], pitch: float, least: float) -> l
         if high - low > least
         for station in np.linspace(low, high, max(2, math.ceil((high - low) / pitch)) + 1)[1:-1]
     ]
+
+
+def on_lines(truss: Truss, lines: list[Line], reach: float) -> Truss:
+    """With each tie moved to the nearest line within reach. It is no longer in balance."""
+    wishes: list[list[tuple[Array, float]]] = [[] for _ in truss.points]
+    for tie in truss.ties:
+        parallel = (line for line in lines if abs(line.way @ truss.directions[tie]) > 0.98)
+        line = min(parallel, key=lambda line: abs(line.gap_from(truss.starts[tie])), default=None)
+        if line and abs(line.gap_from(truss.starts[tie])) < reach:
+            for node in truss.pairs[tie]:
+                wishes[node].append((left_of(line.way), line.gap_from(truss.points[node])))
+    for contact in truss.contacts:
+        track = contact.stretch.tangent if contact.kind == CUT else truss.points[contact.node] - contact.stretch.centre
+        wishes[contact.node].append((1e3 * left_of(unit(track)), 0.0))
+    moves = [np.linalg.lstsq(*map(np.array, zip(*own, strict=True)), 1e-5)[0] if own else (0, 0) for own in wishes]
+    return replace(truss, points=truss.points + np.array(moves))

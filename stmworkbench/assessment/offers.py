@@ -7,6 +7,7 @@ import numpy as np
 from ..checks.context import Context, Leg
 from ..checks.ties import LEAST_WIDTH, Anchorage
 from ..codes.development import developed_stress
+from ..model.struts import CHORD_DEPTH
 from ..model.truss import Truss
 from ..model.vectors import Array, cross, dot
 from .sharing import Offers
@@ -28,8 +29,16 @@ def fans_of(truss: Truss, ties: Array) -> tuple[Array, Array]:
 
 def half_bands(site: Site, truss: Truss) -> dict[int, float]:
     """How far from each tie its bars may lie, and still be in the fans of the struts that feed them."""
-    near, far = np.sort(fans_of(truss, np.array(truss.ties, int))[1], axis=0)
-    bands = np.maximum(np.where(near > 1, FAN * near, far / 2), min(LEAST_WIDTH, site.job.region.size / 2) / 2)
+    ties, region = np.array(truss.ties, int), site.job.region
+    reaches, rooms = fans_of(truss, ties)[1], region.side_rooms(truss.starts[ties], truss.ends[ties])
+    # A tie along an edge of the model takes no bars from the compression chord under the opposite face.
+    clear = rooms[reaches.argmax(axis=0), np.arange(len(ties))] - CHORD_DEPTH * np.minimum(
+        rooms.sum(axis=0), region.size
+    )
+    near, far = np.sort(reaches, axis=0)
+    bands = np.maximum(
+        np.where(near > 1, FAN * near, np.minimum(far / 2, clear)), min(LEAST_WIDTH, region.size / 2) / 2
+    )
     return dict(zip(truss.ties, bands.tolist(), strict=True))
 
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
@@ -20,8 +20,8 @@ from ..model.vectors import cross
 from .capacity import CLOSE, Confirmed, at_capacity
 from .confirming import as_built, plane_checks
 from .ground import Grid, ground
-from .improving import balanced, improved
-from .lines import bar_lines
+from .improving import balanced, improved, shaken
+from .lines import bar_lines, on_lines
 from .site import Model, Site
 from .starts import Starts, sharp_pairs
 from .statics import scaled
@@ -104,6 +104,16 @@ def _starts(site: Site) -> Iterator[Model]:
         seen.add(shape)
 
 
+def _on_the_bars(site: Site, hints: list[Model]) -> Iterator[Model]:
+    """A tie that starts out beside its bars may be drawn to lesser ones."""
+    size, lines = site.job.region.size, bar_lines(site, by_layer=True)
+    for hint in (hint for hint in hints if len(hint.truss.pairs) <= TANGLED):
+        truss = on_lines(hint.truss, lines, 0.5 * size)
+        is_inside = stay_inside(site.job.region, truss.points[truss.pairs], 0).all() and truss.lengths.min() > 1
+        if is_inside and np.abs(truss.points - hint.truss.points).max() > 0.02 * size:
+            yield Model(truss, hint.factor)
+
+
 def _rank(model: Model) -> float:
     return -_merit(model.factor, model.truss)
 
@@ -117,6 +127,10 @@ def _has_lost(site: Site, start: Model, model: Model) -> bool:
     return after[0] < before[0] or after[1] < before[1]
 
 
+def _just_within(site: Site, model: Model) -> Model:
+    return model if site.job.self_weight else scaled(model, 1 - CLOSE / 4)
+
+
 def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
     """A start that loses something on the way is tried again, and made to keep it."""
     models = list[Model]()
@@ -128,7 +142,7 @@ def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
             is_hopeless = model and model.factor < 0.75 * to_beat
             if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
                 found.append(improved(site, start, keeps_members=True, keeps_chords=True, to_beat=to_beat))
-            models += [each if site.job.self_weight else scaled(each, 1 - CLOSE / 4) for each in found if each]
+            models += [_just_within(site, each) for each in found if each]
     return sorted(models, key=_rank)
 
 
@@ -149,8 +163,23 @@ def _settled(site: Site, models: list[Model]) -> Iterator[Model]:
         rivals = [new for new, old in rounds[:1] if new.factor > 1.003 * old.factor]
 
 
+def _explored(site: Site, models: list[Model]) -> Iterator[Model]:
+    """Corners part the good places for a node from each other. So the best small model is shaken each way."""
+    region = site.job.region
+    small = [model for model in models if len(model.truss.pairs) <= PLAIN]
+    if not len(region.reentrant_corners) or not small:
+        return
+    best = min(small, key=_rank)
+    for way in (*region.axes, *-region.axes):
+        report("Trying a model")
+        if found := improved(site, shaken(site, best, way), to_beat=best.factor):
+            yield (found := _just_within(site, found))
+            best = min(best, found, key=_rank)
+
+
 def _best(site: Site, hints: list[Model], starts: Iterable[Model]) -> Confirmed | None:
     models = _improved_from(site, (*hints, *starts))
+    models = sorted([*models, *_explored(site, models)], key=_rank)
     best = _better(*(confirmed(site, hint) for hint in hints))
     for model in sorted([*models, *_settled(site, models)], key=_rank):
         if best and _merit(model.factor, model.truss) < (1 + CLOSE) * _merit(best.factor, best.context.truss):
@@ -166,7 +195,7 @@ def _better(*found: Confirmed | None) -> Confirmed | None:
 def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     """A hint is a model that is known to be in balance. Steel for bursting is counted on only where that pays."""
     plain = site.without_spreading()
-    best = _best(plain, hints, _starts(plain))
+    best = _best(plain, hints, chain(_on_the_bars(plain, hints), _starts(plain)))
     if site.code.counts_spreading:
         found = [Model(best.context.truss, best.factor)] if best else []
         found += filter(None, (improved(plain, start) for start in islice(_starts(plain), 1)))

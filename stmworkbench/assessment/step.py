@@ -15,7 +15,7 @@ from ..model.joint import Face
 from ..model.struts import ALONG_FACE, CHORD_DEPTH, StrutState, end_zone
 from ..model.truss import CUT, LINE, PLATE
 from ..model.vectors import Array, closest_points, cross, dot, left_of, norm, unit
-from .confirming import as_built
+from .confirming import KINK, as_built
 from .ground import DEEPEST
 from .offers import FAN, fans_of
 from .sharing import Sharing
@@ -24,6 +24,7 @@ from .statics import Statics
 
 OVERSTRESS, MISFIT, IMBALANCE = 4.0, 30.0, 15.0  # prices: of a ratio over 1, a length over the size, a force
 MEMBER = 0.002  # the price of a member, as a share of the load
+PUSH = 2.0  # the reward for a move of the part's size, as a share of the load
 SPARE_ANGLE = math.radians(0.03)
 
 
@@ -71,25 +72,40 @@ class Step:
 
     def keep_chords(self) -> None:
         """A strut that turns from its face, or sinks too far from it, would fall into a weaker class."""
-        truss, region, programme = self.truss, self.site.job.region, self.programme
+        truss, region = self.truss, self.site.job.region
         chords = np.array([m for m in truss.struts if self.context.lone_struts[m].state is StrutState.UNCRACKED], int)
-        ways = np.multiply.outer([1, -1], self.normals[chords])
-        for weights in np.array([[0.75, 0.25], [0.25, 0.75]]):
-            points = np.tile(weights @ truss.points[truss.pairs[chords]], (2, 1))
-            gaps, faces = (each.reshape(2, -1) for each in region.rays(points, ways.reshape(-1, 2)))
+        ways, ends = np.multiply.outer([1, -1], self.normals[chords]), truss.points[truss.pairs[chords]]
+
+        def keep(weights: Any, along: Array, room: Array) -> None:
+            rows = self.programme.rows(-np.inf, np.maximum(room, 0) / self.size)[:, None, None]
+            self.programme.add(rows, self.moves[truss.pairs[chords]], np.array(weights)[:, None] * along[:, None])
+
+        for weights in ((0.75, 0.25), (0.25, 0.75)):
+            points = weights @ ends
+            gaps, faces = (each.reshape(2, -1) for each in region.rays(np.tile(points, (2, 1)), ways.reshape(-1, 2)))
             nearest = gaps.argmin(axis=0), np.arange(len(chords))
-            rooms = 0.99 * CHORD_DEPTH * np.minimum(gaps.sum(axis=0), self.size) - gaps[nearest]
-            rows = programme.rows(np.minimum(-rooms / self.size, 0))[:, None, None]
-            programme.add(rows, self.moves[truss.pairs[chords]], weights[:, None] * ways[nearest][:, None])
-        tangents, own, most = (
-            region.tangents[faces[nearest]],
-            truss.directions[chords],
-            math.asin(ALONG_FACE) - SPARE_ANGLE,
-        )
-        angles = np.arctan(cross(tangents, own) / dot(tangents, own))
-        programme.add(
-            programme.rows(np.minimum(-most - angles, 0), np.maximum(most - angles, 0)), self.turns[chords], 1
-        )
+            face, depths = faces[nearest], np.minimum(gaps.sum(axis=0), self.size)
+            keep(weights, -ways[nearest], 0.99 * CHORD_DEPTH * depths - gaps[nearest])
+            feet = points + gaps[nearest][:, None] * ways[nearest]
+            for way, corners in ((region.tangents[face], region.ends), (-region.tangents[face], region.starts)):
+                keep(weights, way, dot(corners[face] - feet, way) - ALONG_FACE * gaps[nearest])
+        tangents = region.tangents[face] * np.sign(dot(region.tangents[face], truss.directions[chords]))[:, None]
+        for side in (1, -1):
+            way = side * left_of(tangents) - math.tan(math.asin(ALONG_FACE) - SPARE_ANGLE) * tangents
+            keep((-1, 1), way, dot(ends[:, 0] - ends[:, 1], way))
+
+    def keep_bends(self) -> None:
+        """A strut that straightens to a kink would be as weak as the piece that it runs on in."""
+        for own, other, turn in self.context.bends:
+            if KINK <= abs(turn) < 2 * KINK and self.strengths[other, 0] < 0.98 * self.strengths[own, 0]:
+                row = self.programme.rows([min(KINK + SPARE_ANGLE - abs(turn), 0) * 0.9])
+                self.programme.add(row, self.turns[[other, own]], np.sign(turn) * np.array([1, -1]))
+
+    def push(self, way: Array) -> None:
+        """Rewards each move that way, even at the cost of some load."""
+        rows = self.programme.rows(np.zeros(len(self.moves)), 0)
+        self.programme.add(rows[:, None], self.moves, way)
+        self.programme.add(rows, self.programme.variables(np.full(len(rows), -PUSH), -np.inf), -1)
 
     def _soft(self, lower: Any, upper: Any, price: float) -> Array:
         rows = self.programme.rows(lower, upper)
