@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 
 import numpy as np
 
@@ -177,15 +177,30 @@ def _explored(site: Site, models: list[Model]) -> Iterator[Model]:
             best = min(best, found, key=_rank)
 
 
-def _best(site: Site, hints: list[Model], starts: Iterable[Model]) -> Confirmed | None:
-    models = _improved_from(site, (*hints, *starts))
+def _candidates(site: Site, starts: Iterable[Model]) -> list[Model]:
+    models = _improved_from(site, starts)
     models = sorted([*models, *_explored(site, models)], key=_rank)
-    best = _better(*(confirmed(site, hint) for hint in hints))
-    for model in sorted([*models, *_settled(site, models)], key=_rank):
+    return sorted([*models, *_settled(site, models)], key=_rank)
+
+
+def _best(site: Site, models: list[Model], best: Confirmed | None) -> Confirmed | None:
+    """The models come with the likeliest first."""
+    for model in models:
         if best and _merit(model.factor, model.truss) < (1 + CLOSE) * _merit(best.factor, best.context.truss):
             break
         best = _better(best, confirmed(site, model))
     return best
+
+
+def _with_spreading(site: Site, hints: list[Model], models: list[Model], best: Confirmed | None) -> Confirmed | None:
+    """Of the best model, and of the simplest, whose direct struts gain most. The steps do not see the bursting."""
+    tried = [Model(best.context.truss, best.factor)] if best else []
+    tried += sorted(models, key=lambda model: len(model.truss.pairs))[:1]
+    starts = []
+    for model in dict.fromkeys(hints + tried):
+        best = _better(best, found := confirmed(site, model))
+        starts += [model] * (model in hints or not found or found.factor > (1 - 2 * CLOSE) * model.factor)
+    return _best(site, _candidates(site, starts), best)
 
 
 def _better(*found: Confirmed | None) -> Confirmed | None:
@@ -195,12 +210,9 @@ def _better(*found: Confirmed | None) -> Confirmed | None:
 def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     """A hint is a model that is known to be in balance. Steel for bursting is counted on only where that pays."""
     plain = site.without_spreading()
-    best = _best(plain, hints, chain(_on_the_bars(plain, hints), _starts(plain)))
-    if site.code.counts_spreading:
-        found = [Model(best.context.truss, best.factor)] if best else []
-        found += filter(None, (improved(plain, start) for start in islice(_starts(plain), 1)))
-        return _better(best, _best(site, hints + found, []))  # the direct struts gain most
-    return best
+    models = _candidates(plain, chain(hints, _on_the_bars(plain, hints), _starts(plain)))
+    best = _best(plain, models, _better(*(confirmed(plain, hint) for hint in hints)))
+    return _with_spreading(site, hints, models, best) if site.code.counts_spreading else best
 
 
 def _merit(factor: float, truss: Truss) -> float:

@@ -15,11 +15,12 @@ from ..model.bars import STIRRUP
 from ..model.checks import Check
 from ..model.joint import Face, Joint, Loading
 from ..model.truss import LINE, WEIGHT
-from ..model.vectors import Array, cross, norm, unit
+from ..model.vectors import Array, cross, dot, norm, unit
 from .context import LEAST_SIZE, Context
 from .strut_strength import relief, strut_check, with_steel
 
 SMEARED = 0.4  # of the part's size: the least breadth of a field of stirrups
+SHARES = np.linspace(1, 0.1, 19)  # of a zone's greatest size, which are tried
 
 
 def node_checks(context: Context) -> Iterator[Check]:
@@ -125,17 +126,17 @@ def zone_sizes(context: Context, joint: Joint) -> Array:
     options = []
     for axis in (1, 0):
         widest = min(limits[axis], region.longest_box(joint.point, joint.axes[axis], 0))
-        for share in np.linspace(1, 0.1, 19):
-            sizes = np.full(2, share * widest)
-            sizes[1 - axis] = min(limits[1 - axis], region.longest_box(joint.point, joint.axes[1 - axis], sizes[axis]))
-            options.append(sizes)
-            if sizes[1 - axis] == limits[1 - axis]:
-                break
-    return min(options, key=lambda sizes: _worst_ratio(context, joint, np.maximum(sizes, LEAST_SIZE)))
+        sizes = np.outer(SHARES, [widest, widest])
+        longest = region.longest_boxes(joint.point, joint.axes[1 - axis], sizes[:, axis])
+        sizes[:, 1 - axis] = np.minimum(limits[1 - axis], longest)
+        options.append(sizes[: 1 + np.argmax([*(longest >= limits[1 - axis]), True])])
+    sizes = np.vstack(options)
+    return np.asarray(sizes[_worst_ratios(context, joint, np.maximum(sizes, LEAST_SIZE)).argmin()])
 
 
-def _worst_ratio(context: Context, joint: Joint, sizes: Array) -> float:
-    truss, code, ratios = context.truss, context.code, [0.0]
+def _worst_ratios(context: Context, joint: Joint, options: Array) -> Array:
+    """For each of some pairs of sizes."""
+    truss, code, ratios = context.truss, context.code, []
     for k, loading in enumerate(joint.loadings):
         square = code.node_limit(loading.kind, Face.BACK, loading.angle).value
         limits = [
@@ -145,11 +146,11 @@ def _worst_ratio(context: Context, joint: Joint, sizes: Array) -> float:
             )
             for strut, face in zip(loading.struts, loading.faces, strict=True)
         ]
-        ratios += [*(loading.forces / (loading.shares @ sizes) / limits), *(loading.through / sizes / square)]
+        ratios += [loading.forces / dot(options[:, None], loading.shares) / limits, loading.through / options / square]
         for tie in code.faced_ties(truss, joint.node):
             size, slant = joint.size_across(truss.directions[tie])
-            ratios.append(truss.forces[k, tie] / (sizes[size] * slant * square))
-    return max(ratios)
+            ratios.append(truss.forces[k, tie] / (options[:, [size]] * slant * square))
+    return np.asarray(np.hstack(ratios).max(axis=1, initial=0))
 
 
 def _size_limits(context: Context, joint: Joint) -> Array:

@@ -49,16 +49,16 @@ def _bundles(context: Context, strut: int, widths: Array) -> Iterator[tuple[floa
     local = (truss.points[truss.pairs[others]] - truss.starts[strut]) @ frame.T
     along, across = local[..., 0], local[..., 1]
     beside = (along.max(axis=1) > 1) & (along.min(axis=1) < length - 1)
-    for station in np.linspace(0, length, 41)[1:-1] if beside.any() else ():
-        # Close to its nodes a strut is part of the nodal zone, and is checked there.
-        present = (along.min(axis=1) + widths[others] / 3 < station) & (
-            station < along.max(axis=1) - widths[others] / 3
-        )
-        offsets = across[:, 0] + (station - along[:, 0]) / (along[:, 1] - along[:, 0]) * (across[:, 1] - across[:, 0])
-        centre, total = 0.0, float(widths[strut])
-        for offset, width in sorted(
-            zip(offsets[present], widths[others[present]], strict=True), key=lambda other: abs(other[0])
-        ):
+    if not beside.any():
+        return
+    stations, own = np.linspace(0, length, 41)[1:-1, None], widths[others]
+    # Close to its nodes a strut is part of the nodal zone, and is checked there.
+    present = (along.min(axis=1) + own / 3 < stations) & (stations < along.max(axis=1) - own / 3)
+    offsets = across[:, 0] + (stations - along[:, 0]) / (along[:, 1] - along[:, 0]) * (across[:, 1] - across[:, 0])
+    for row in np.flatnonzero((present & (np.abs(offsets) < (widths[strut] + own) / 2)).any(axis=1)):
+        station, centre, total = stations[row, 0], 0.0, float(widths[strut])
+        nearby = zip(offsets[row, present[row]], own[present[row]], strict=True)
+        for offset, width in sorted(nearby, key=lambda other: abs(other[0])):
             if abs(offset - centre) < (total + width) / 2:
                 centre, total = (centre * total + offset * width) / (total + width), total + width
         if total > widths[strut] and total / 3 < station < length - total / 3:

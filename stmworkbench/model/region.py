@@ -144,16 +144,18 @@ class Region:
 
     def longest_box(self, centre: Array, direction: Array, width: float) -> float:
         """Length of the longest rectangle of a given width that fits, centred on a point."""
+        return float(self.longest_boxes(centre, direction, np.array([width]))[0])
+
+    def longest_boxes(self, centre: Array, direction: Array, widths: Array) -> Array:
         frame = frame_along(direction)
         starts, ends = (self.starts - centre) @ frame.T, (self.ends - centre) @ frame.T
-        half = max(width / 2 - 0.01, 1e-3)
+        halves = np.maximum(widths / 2 - 0.01, 1e-3)[:, None]
         rise = ends[:, 1] - starts[:, 1]
         rise = np.where(np.abs(rise) < 1e-9, 1e-9, rise)
-        bounds = np.sort((np.array([[-half], [half]]) - starts[:, 1]) / rise, axis=0)
-        within = (bounds[0] < 1) & (bounds[1] > 0)
-        first, last = starts[within, 0] + np.clip(bounds[:, within], 0, 1) * (ends - starts)[within, 0]
+        bounds = np.sort((np.array([-halves, halves]) - starts[:, 1]) / rise, axis=0)
+        first, last = starts[:, 0] + np.clip(bounds, 0, 1) * (ends - starts)[:, 0]
         reach = np.where(first * last < 0, 0.0, np.minimum(np.abs(first), np.abs(last)))
-        return 2 * float(reach.min(initial=FAR))
+        return np.asarray(2 * np.where((bounds[0] < 1) & (bounds[1] > 0), reach, FAR).min(axis=1))
 
     def inset(self, depth: float) -> Any:
         """The concrete that lies at least `depth` below every face."""
