@@ -27,6 +27,7 @@ from .starts import Starts, sharp_pairs
 from .statics import scaled
 
 PLAIN, TANGLED = 26, 80  # members
+FAR_OFF = 1.7  # a start that gains more than this is not worth keeping to
 LEEWAY, STEEP = math.radians(4), math.radians(38)  # what moving the nodes may gain; an angle that needs stirrups
 
 
@@ -139,7 +140,7 @@ def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
             report("Trying a model")
             to_beat = max((model.factor for model in models), default=0.0)
             found = [model := improved(site, start, to_beat=to_beat)]
-            is_hopeless = model and model.factor < 0.75 * to_beat
+            is_hopeless = model and not 0.75 * to_beat <= model.factor <= FAR_OFF * start.factor
             if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
                 found.append(improved(site, start, keeps_members=True, keeps_chords=True, to_beat=to_beat))
             models += [_just_within(site, each) for each in found if each]
