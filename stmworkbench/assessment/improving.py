@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,10 +13,11 @@ from ..model.vectors import Array
 from .capacity import CLOSE
 from .site import Model, Site
 from .statics import scaled, tidied
-from .step import Step
+from .step import Step, Stepped
 
 STEPS, KEEPING = 18, 4  # in all, and before a member may be dropped
-CLIMBING, SETBACK = 0.02, 0.03  # of the load factor
+FALLS = 2  # after so many, it stays where it is
+CLIMBING, SETBACK, NOISE = 0.02, 0.03, 0.004  # of the load factor
 FIRST_MOVE, SMALL_MOVE, LAST_MOVE = 0.1, 1e-3, 2e-4  # of the part's size
 BEHIND = 0.9  # of the best load factor so far
 
@@ -27,45 +29,71 @@ def _allowed_moves(site: Site, model: Model, reach: Array, done: int) -> Array:
     return np.asarray(np.minimum(reach, np.minimum(0.25 * shortest[:, None], closing)))
 
 
+class Walk(NamedTuple):
+    """A model, with the sizes of its zones, how far each node may move next, and how it moved last."""
+
+    model: Model
+    zones: Array | None
+    reach: Array
+    last: Array
+
+
+def _next_reach(walk: Walk, step: Stepped, allowed: Array, is_same: bool, is_calm: bool, most: float) -> Array:
+    """A node's reach shrinks as it turns back."""
+    onward = np.where(np.abs(step.moves) > 0.99 * allowed, 1.6, 0.7)
+    reach = np.minimum(walk.reach * np.where(step.moves * walk.last < 0, 0.4, onward), most)
+    return np.maximum(0.25 * reach if is_calm else reach, LAST_MOVE if is_same and step.lack < 1e-3 else most / 8)
+
+
+def _fell_from(before: Walk, step: Stepped | None) -> bool:
+    """The shorter the step, the less it may lose."""
+    return step is None or step.model.factor < (1 - min(SETBACK, NOISE + 2 * before.reach.max())) * before.model.factor
+
+
 def _steps(
-    site: Site, model: Model, move: float, factor: float | None, keeps_members: bool, keeps_chords: bool
+    site: Site, model: Model, move: float, factor: float | None, keeps_members: bool, keeps_classes: bool
 ) -> Iterator[Model]:
-    """Each model that the next step bore out, and the last one. A node's reach shrinks as it turns back."""
-    zones, reach, last = None, np.full(model.truss.points.shape, move), np.zeros(model.truss.points.shape)
-    done, before, is_wary = 0, None, False
+    """Each model that the next step bore out, and the last one.
+
+    Where it keeps its struts' classes, or has all but settled, a step that ends in a fall is taken again, shorter.
+    """
+    walk = Walk(model, None, np.full(model.truss.points.shape, move), np.zeros(model.truss.points.shape))
+    before: Walk | None = None
+    done = falls = 0
     for _ in range(2 * STEPS):
-        if not model.truss.struts:
+        if not (model := walk.model).truss.struts:
             return
-        allowed = _allowed_moves(site, model, reach, done)
+        allowed = _allowed_moves(site, model, walk.reach, done)
         growth = (factor / model.factor,) * 2 if factor else (0.8 if done < 4 else 0.3, 2.0)
-        programme = Step(site, model, zones, allowed, growth, 1 if factor else min(1, 0.1 * 1.6**done))
-        if is_wary or (keeps_members and done < KEEPING):
+        programme = Step(site, model, walk.zones, allowed, growth, 1 if factor else min(1, 0.1 * 1.6**done))
+        if falls or (keeps_members and done < KEEPING):
             programme.keep_members(0.6)
-        if keeps_chords:
+        if keeps_classes:
             programme.keep_chords()
             programme.keep_bends()
         step = programme.solve()
-        if before and (step is None or step.model.factor < (1 - SETBACK) * before[0].factor):
-            (model, zones, reach, last), before, is_wary = before, None, True
+        if before and _fell_from(before, step):
+            walk, before, falls = before, None, falls + 1
+            if falls >= FALLS and is_balanced(walk.model.truss):
+                break
             continue
         if step is None or step.model.factor < 0.02 * model.factor or not step.model.truss.pushes.any():
             return
-        change, fits = step.model.factor / model.factor - 1, step.lack < 1e-4
-        if done and not factor and fits and change > -2 * CLOSE:
+        change, fits, moved = step.model.factor / model.factor - 1, step.lack < 1e-4, np.abs(step.moves).max()
+        is_sound = not factor and fits and change > -2 * CLOSE
+        if done and is_sound:
             yield model
-        is_sound = keeps_chords and not factor and fits and change > -2 * CLOSE
-        before = (model, zones, 0.3 * np.minimum(allowed, np.abs(step.moves).max()), last) if is_sound else None
-        tidy, kept = tidied(site, step.model.truss, may_merge=not (factor or is_wary) and done < STEPS / 2)
-        is_same, model = tidy.pairs.shape == model.truss.pairs.shape, Model(tidy, step.model.factor)
+        is_careful = keeps_classes or (done >= KEEPING and moved < FIRST_MOVE / 5)
+        before = walk._replace(reach=0.3 * np.minimum(allowed, moved)) if is_sound and is_careful else None
+        tidy, kept = tidied(site, step.model.truss, may_merge=not (factor or falls) and done < STEPS / 2)
+        is_same = tidy.pairs.shape == model.truss.pairs.shape
         is_calm = is_same and fits and abs(change) < 2 * CLOSE
-        if (done > STEPS or is_calm and np.abs(step.moves).max() <= SMALL_MOVE) and is_balanced(tidy):
+        reach = _next_reach(walk, step, allowed, is_same, is_calm, move)
+        walk = Walk(Model(tidy, step.model.factor), step.zones[kept], reach[kept], step.moves[kept])
+        if (done > STEPS or (is_calm and moved <= SMALL_MOVE)) and is_balanced(tidy):
             break
-        onward = np.where(np.abs(step.moves) > 0.99 * allowed, 1.6, 0.7)
-        reach = np.minimum(reach * np.where(step.moves * last < 0, 0.4, onward), move)
-        reach = np.maximum(0.25 * reach if is_calm else reach, LAST_MOVE if is_same and step.lack < 1e-3 else move / 8)
-        zones, reach, last = step.zones[kept], reach[kept], step.moves[kept]
         done += done != STEPS - 6 or change < CLIMBING  # the moves close in only once the gains are small
-    yield model
+    yield walk.model
 
 
 def _while_promising(models: Iterator[Model], to_beat: float) -> Iterator[Model]:
@@ -78,13 +106,13 @@ def _while_promising(models: Iterator[Model], to_beat: float) -> Iterator[Model]
 
 
 def improved(
-    site: Site, model: Model, keeps_members: bool = False, keeps_chords: bool = False, to_beat: float = 0.0
+    site: Site, model: Model, keeps_members: bool = False, keeps_classes: bool = False, to_beat: float = 0.0
 ) -> Model | None:
     """A small move can put a strut in a weaker class. So it starts again from a better model that the steps passed."""
-    models = list(_while_promising(_steps(site, model, FIRST_MOVE, None, keeps_members, keeps_chords), to_beat))
+    models = list(_while_promising(_steps(site, model, FIRST_MOVE, None, keeps_members, keeps_classes), to_beat))
     peak = max(models, key=lambda each: each.factor, default=None)
     if peak and peak.factor > (1 + SETBACK) * models[-1].factor:
-        models += _steps(site, peak, FIRST_MOVE / 2, None, keeps_members=False, keeps_chords=True)
+        models += _steps(site, peak, FIRST_MOVE / 2, None, keeps_members=False, keeps_classes=True)
     sound = (each for each in models if is_balanced(each.truss))
     return max(sound, key=lambda each: each.factor * (1 + 2 * CLOSE * (each is models[-1])), default=None)
 
@@ -107,4 +135,4 @@ def balanced(site: Site, model: Model, factor: float) -> Model | None:
     if not any(contact.kind == WEIGHT for contact in model.truss.contacts):
         return scaled(model, factor / model.factor)
     move = 0.03 * abs(factor / model.factor - 1) + 3 * LAST_MOVE
-    return next(_steps(site, model, move, factor, keeps_members=False, keeps_chords=True), None)
+    return next(_steps(site, model, move, factor, keeps_members=False, keeps_classes=True), None)

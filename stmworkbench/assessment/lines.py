@@ -133,15 +133,15 @@ def panel_lines(way: Array, stops: list[float], pitch: float, least: float) -> l
 
 def on_lines(truss: Truss, lines: list[Line], reach: float) -> Truss:
     """With each tie moved to the nearest line within reach. It is no longer in balance."""
-    wishes: list[list[tuple[Array, float]]] = [[] for _ in truss.points]
+    wishes = [[np.zeros(3)] for _ in truss.points]  # each a direction, and the move along it
     for tie in truss.ties:
         parallel = (line for line in lines if abs(line.way @ truss.directions[tie]) > 0.98)
         line = min(parallel, key=lambda line: abs(line.gap_from(truss.starts[tie])), default=None)
         if line and abs(line.gap_from(truss.starts[tie])) < reach:
             for node in truss.pairs[tie]:
-                wishes[node].append((left_of(line.way), line.gap_from(truss.points[node])))
+                wishes[node].append(np.r_[left_of(line.way), line.gap_from(truss.points[node])])
     for contact in truss.contacts:
         track = contact.stretch.tangent if contact.kind == CUT else truss.points[contact.node] - contact.stretch.centre
-        wishes[contact.node].append((1e3 * left_of(unit(track)), 0.0))
-    moves = [np.linalg.lstsq(*map(np.array, zip(*own, strict=True)), 1e-5)[0] if own else (0, 0) for own in wishes]
+        wishes[contact.node].append(np.r_[1e3 * left_of(unit(track)), 0])
+    moves = [np.linalg.lstsq(own[:, :2], own[:, 2], 1e-5)[0] for own in map(np.array, wishes)]
     return replace(truss, points=truss.points + np.array(moves))

@@ -18,7 +18,7 @@ from ..model.struts import StrutState, struts_of
 from ..model.truss import Truss
 from ..model.vectors import cross
 from .capacity import CLOSE, Confirmed, at_capacity
-from .confirming import as_built, plane_checks
+from .confirming import AsBuilt, as_built, plane_checks
 from .ground import Grid, ground
 from .improving import balanced, improved, shaken
 from .lines import bar_lines, on_lines
@@ -142,7 +142,7 @@ def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
             found = [model := improved(site, start, to_beat=to_beat)]
             is_hopeless = model and not 0.75 * to_beat <= model.factor <= FAR_OFF * start.factor
             if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
-                found.append(improved(site, start, keeps_members=True, keeps_chords=True, to_beat=to_beat))
+                found.append(improved(site, start, keeps_members=True, keeps_classes=True, to_beat=to_beat))
             models += [_just_within(site, each) for each in found if each]
     return sorted(models, key=_rank)
 
@@ -156,7 +156,7 @@ def _settled(site: Site, models: list[Model]) -> Iterator[Model]:
     unlike = [model for n, model in enumerate(models) if not any(_are_alike(model, other) for other in models[:n])]
     rivals = [model for model in unlike[:2] if model.factor > 0.9 * models[0].factor and len(model.truss.pairs) > 5]
     for _ in range(4):
-        rounds = [(new, old) for old in rivals if (new := improved(site, old, keeps_chords=True))]
+        rounds = [(new, old) for old in rivals if (new := improved(site, old, keeps_classes=True))]
         yield from (new for new, _ in rounds)
         rounds.sort(key=lambda pair: _rank(pair[0]))
         if len(rounds) > 1 and _are_alike(rounds[0][0], rounds[1][0]):
@@ -193,6 +193,12 @@ def _best(site: Site, models: list[Model], best: Confirmed | None) -> Confirmed 
     return best
 
 
+def _spreads(context: AsBuilt) -> bool:
+    """Along a strut, or from a narrow plate."""
+    states = [context.struts[member].state for member in context.truss.struts]
+    return StrutState.SPLIT in states or any(action.width for action in context.job.actions)
+
+
 def _with_spreading(site: Site, hints: list[Model], models: list[Model], best: Confirmed | None) -> Confirmed | None:
     """Of the best model, and of the simplest, whose direct struts gain most. The steps do not see the bursting."""
     tried = [Model(best.context.truss, best.factor)] if best else []
@@ -200,7 +206,8 @@ def _with_spreading(site: Site, hints: list[Model], models: list[Model], best: C
     starts = []
     for model in dict.fromkeys(hints + tried):
         best = _better(best, found := confirmed(site, model))
-        starts += [model] * (model in hints or not found or found.factor > (1 - 2 * CLOSE) * model.factor)
+        if model in hints or not found or (found.factor > (1 - 2 * CLOSE) * model.factor and _spreads(found.context)):
+            starts.append(model)
     return _best(site, _candidates(site, starts), best)
 
 

@@ -295,6 +295,13 @@ class Step:
         programme.add(rows, self.pressing, -1)
         programme.add(rows[sides], self.forces[k, strut, None], -cosines)
         programme.add(rows[sides], self.turns[strut, None], pushes * turning)
+        # A strut that turns past an axis leaves one side, and presses on the one opposite.
+        row, axis = np.nonzero((cosines < 0.3) & (turning != 0))
+        past, crossed = programme.variables(np.full(len(row), 1e-4)), programme.rows(np.zeros(len(row)))
+        programme.add(crossed, past, 1)
+        programme.add(crossed, self.forces[k[row], strut[row]], -cosines[row, axis])
+        programme.add(crossed, self.turns[strut[row]], (pushes * turning)[row, axis])
+        programme.add(rows[k[row], node[row], axis], past[:, None], 1)
         pressed, across = np.maximum(totals[sides], 1e-7), self.zones[node, ::-1]
         terms = across * cosines**2 / pressed
         own, by_turn, by_pull = self.strengths[strut].T
