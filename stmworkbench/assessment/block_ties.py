@@ -98,8 +98,8 @@ def block_offers(site: Site, truss: Truss) -> BlockOffers:
         numbers, offsets = numbers[kept], (places[kept] - start) @ across.T
         forces = _anchored(site, truss, zones, tie, numbers, np.maximum(pitches[kept], legs.diameters[numbers]))
         spans, ones = np.sort(legs.ways[numbers] @ truss.points[truss.pairs[tie]].T), np.ones(len(numbers))
-        row = np.full(len(numbers), tie), numbers, offsets[:, 0], spans, ones, forces * legs.areas[numbers], 0 * spans
-        rows.append(tuple(each[forces > 0] for each in row))
+        row = np.full(len(numbers), tie), numbers, offsets[:, 0], spans, ones, forces * legs.areas[numbers]
+        rows.append(tuple(each[forces > 0] for each in (*row, 0 * spans, 0 * spans)))
         rises.append(offsets[forces > 0, 1])
     heights, sides = (
         np.array(each)[truss.pairs] for each in zip(*((z.height, z.sides.min()) for z in zones), strict=True)

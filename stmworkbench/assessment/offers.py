@@ -16,6 +16,7 @@ from .site import Site
 PARALLEL = 0.999
 FAN = 0.75  # of a strut's reach across a tie: EN 1992-1-1:2004, 6.2.3(8)
 ALWAYS_BONDED = 120.0  # diameters
+LONGER = 30.0  # mm
 
 
 def fans_of(truss: Truss, ties: Array) -> tuple[Array, Array]:
@@ -60,8 +61,8 @@ def lap_limits(site: Site, numbers: Array, start: Array, end: Array) -> Array:
 
 
 def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array, asked: Array) -> Array:
-    """The stress that each end develops: shape (legs, 2)."""
-    truss, stresses = context.truss, np.full(asked.shape, np.inf)
+    """The stress that each end develops, and would with a little more length: shape (legs, 2 ends, 2)."""
+    truss, stresses = context.truss, np.full((*asked.shape, 2), np.inf)
     legs = [leg_of(site, context.truss, tie, *item) for item in zip(numbers, offsets, strict=True)]
     for end in (0, 1):
         anchorages: dict[str, Anchorage] = {}
@@ -77,8 +78,11 @@ def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array
             )
             key = (numbers[row], leg.runs_forward(end), reach, round(at.pressure), min(len(at.legs), 3), turns.sum())
             if key not in site.bond:
-                site.bond[key] = developed_stress(code, *at.bond(leg, code.tie_stress().value))
-            stresses[row, end] = site.bond[key]
+                state, length, bend = at.bond(leg, code.tie_stress().value)
+                site.bond[key] = stress = developed_stress(code, state, length, bend)
+                is_whole = stress == state.stress
+                site.bond[(*key, LONGER)] = stress if is_whole else developed_stress(code, state, length + LONGER, bend)
+            stresses[row, end] = site.bond[key], site.bond[(*key, LONGER)]
     return stresses
 
 
@@ -92,14 +96,14 @@ def _nearest_groups(ties: Array, offsets: Array, widest_gaps: Array) -> Array:
 
 
 def _developed(site: Site, truss: Truss, ties: Array, numbers: Array, offsets: Array, asked: Array) -> Array:
-    """The stresses that each leg's two ends allow, and its laps: shape (legs, 3)."""
-    context, stresses = Context(site.job, site.code, truss, site.cage), np.full((len(ties), 3), np.inf)
-    stresses[:, 2] = site.legs.stresses[numbers]
+    """As `_bond`, with what its laps allow each leg as a third end."""
+    context, stresses = Context(site.job, site.code, truss, site.cage), np.full((len(ties), 3, 2), np.inf)
+    stresses[:, 2] = site.legs.stresses[numbers, None]
     for tie in set(ties[asked.any(axis=1)].tolist()):
         own = ties == tie
         stresses[own, :2] = _bond(site, context, tie, numbers[own], offsets[own], asked[own])
     for tie in set(ties.tolist()) if any(site.lap_stresses) else ():
-        stresses[ties == tie, 2] = lap_limits(site, numbers[ties == tie], truss.starts[tie], truss.ends[tie])
+        stresses[ties == tie, 2] = lap_limits(site, numbers[ties == tie], truss.starts[tie], truss.ends[tie])[:, None]
     return stresses
 
 
@@ -126,8 +130,11 @@ def offers_for(site: Site, truss: Truss, bands: dict[int, float]) -> Offers:
     kept[kept] = _nearest_groups(own[kept], offsets[kept], np.maximum(lengths[kept], LEAST_WIDTH / 2))
     asked = ~held & (reaches < ALWAYS_BONDED * diameters)
     ties, numbers, offsets, most, reaches, held = (each[kept] for each in (ties, numbers, offsets, most, reaches, held))
-    limits = _developed(site, truss, ties, numbers, offsets, asked[kept])
-    slack = np.where(held, reaches, np.where(limits[:, :2] < legs.stresses[numbers, None], 0, 0.2 * reaches))
+    limits, longer = _developed(site, truss, ties, numbers, offsets, asked[kept]).transpose(2, 0, 1)
+    stresses, areas = limits.min(axis=1), legs.areas[numbers]
+    gains = (np.minimum(longer[:, :2], limits[:, [[1, 2], [0, 2]]].min(axis=2)) - stresses[:, None]) * areas[:, None]
+    is_short = limits[:, :2] < legs.stresses[numbers, None]
+    slack = np.where(held, reaches, np.where(is_short, 0.1 * reaches * (gains > 0), 0.2 * reaches))
     spans = np.sort(dot(legs.ways[numbers, None], truss.points[truss.pairs[ties]]))
-    forces = limits.min(axis=1) * legs.areas[numbers]
-    return Offers(*(row[forces > 0] for row in (ties, numbers, offsets, spans, most, forces, slack)))
+    rows = ties, numbers, offsets, spans, most, stresses * areas, slack, gains / LONGER
+    return Offers(*(row[stresses > 0] for row in rows))

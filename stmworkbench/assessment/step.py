@@ -196,6 +196,8 @@ class Step:
         ways = np.multiply.outer([1, -1], self.size * gains[:, None] * self.normals[ties])
         programme.add(rows[..., None], self.moves[beside], ways)
         programme.add(rows[..., None], self.moves[truss.pairs[ties, 0]], -ways)
+        if offers.rates.any():
+            programme.add(rows[..., None], self._anchorage_gains(ties), 1 / needs[:, None])
         sharing.keep_within(0)
         pulls = np.maximum(np.minimum(allotment.whole[ties], 1.5 * truss.tension[ties]), truss.tension[ties]) / force
         rows = sharing.moment_rows[ties]
@@ -208,6 +210,21 @@ class Step:
         np.minimum.at(slack, offers.ties[main], np.maximum(offers.slack[main], 0))
         rows = programme.rows(-np.inf, slack[ties] / self.size)
         programme.add(rows[..., None], self.moves[truss.pairs[ties]], truss.directions[ties, None] * [[-1], [1]])
+
+    def _anchorage_gains(self, ties: Array) -> Array:
+        """Variables for the pull that each tie gains as each of its nodes moves inwards, until its bars yield."""
+        truss, programme, allotment = self.truss, self.programme, self.context.allotment
+        offers, shares = allotment.offers, allotment.shares / self.statics.force
+        spare = (self.site.legs.strengths[offers.legs] - offers.forces)[:, None] * (offers.rates > 0)
+        rates, most = (
+            np.column_stack([offers.totals(shares * end, len(truss.pairs))[ties] for end in each.T])
+            for each in (offers.rates * self.size, spare)
+        )
+        gains, rows = programme.variables(0, -np.inf, most), programme.rows(np.zeros(most.shape))
+        programme.add(rows, gains, -1)
+        inwards = truss.directions[ties, None] * [[1], [-1]]
+        programme.add(rows[..., None], self.moves[truss.pairs[ties]], rates[..., None] * inwards)
+        return gains
 
     def _add_zones(self, zones: Array | None) -> None:
         truss, programme, context, region = self.truss, self.programme, self.context, self.site.job.region
@@ -362,7 +379,7 @@ class Step:
         own, shares, rooms = np.r_[own, more], np.r_[shares, along[beside]], np.r_[rooms, np.abs(across[beside])]
         ways = np.vstack([ways, self.normals[struts[more]] * np.sign(across[beside])[:, None]])
         own, shares, rooms, ways = (each[rooms < 0.5 * self.size] for each in (own, shares, rooms, ways))
-        rows = self._soft(-np.inf, np.tile(rooms / self.size - 2e-3, (len(self.known), 1)), MISFIT)
+        rows = self._soft(-np.inf, np.tile(0.998 * rooms / self.size, (len(self.known), 1)), MISFIT)
         self.programme.add(rows, self.forces[:, struts[own]], -halves[own] / self.size)
         # A strut that runs beside another, on its open side, has the other's width to fit in too.
         points = truss.starts[struts[own]] + shares[:, None] * spans[own]
