@@ -13,6 +13,7 @@ from ..model.vectors import Array
 from .capacity import CLOSE
 from .site import Model, Site
 from .statics import scaled, tidied
+from .steering import keep_bends, keep_chords, keep_members, push
 from .step import Step, Stepped
 
 STEPS, KEEPING = 18, 4  # in all, and before a member may be dropped
@@ -27,6 +28,17 @@ def _allowed_moves(site: Site, model: Model, reach: Array, done: int) -> Array:
     np.minimum.at(shortest, truss.pairs, truss.lengths[:, None] / site.job.region.size)
     closing = max(0.4 ** (done - STEPS + 4) * 0.01, LAST_MOVE) * 0.2 ** max(done - STEPS - 1, 0)
     return np.asarray(np.minimum(reach, np.minimum(0.25 * shortest[:, None], closing)))
+
+
+class Manner(NamedTuple):
+    move: float = FIRST_MOVE
+    keeps_members: bool = False
+    keeps_classes: bool = False  # of its struts
+    is_frugal: bool = True
+
+
+FREE, CAREFUL, FAITHFUL = Manner(), Manner(keeps_classes=True), Manner(keeps_members=True, keeps_classes=True)
+POLISHING = Manner(FIRST_MOVE / 5, keeps_classes=True, is_frugal=False)
 
 
 class Walk(NamedTuple):
@@ -50,14 +62,12 @@ def _fell_from(before: Walk, step: Stepped | None) -> bool:
     return step is None or step.model.factor < (1 - min(SETBACK, NOISE + 2 * before.reach.max())) * before.model.factor
 
 
-def _steps(
-    site: Site, model: Model, move: float, factor: float | None, keeps_members: bool, keeps_classes: bool
-) -> Iterator[Model]:
+def _steps(site: Site, model: Model, manner: Manner, factor: float | None = None) -> Iterator[Model]:
     """Each model that the next step bore out, and the last one.
 
     Where it keeps its struts' classes, or has all but settled, a step that ends in a fall is taken again, shorter.
     """
-    walk = Walk(model, None, np.full(model.truss.points.shape, move), np.zeros(model.truss.points.shape))
+    walk = Walk(model, None, np.full(model.truss.points.shape, manner.move), np.zeros(model.truss.points.shape))
     before: Walk | None = None
     done = falls = 0
     for _ in range(2 * STEPS):
@@ -65,12 +75,13 @@ def _steps(
             return
         allowed = _allowed_moves(site, model, walk.reach, done)
         growth = (factor / model.factor,) * 2 if factor else (0.8 if done < 4 else 0.3, 2.0)
-        programme = Step(site, model, walk.zones, allowed, growth, 1 if factor else min(1, 0.1 * 1.6**done))
-        if falls or (keeps_members and done < KEEPING):
-            programme.keep_members(0.6)
-        if keeps_classes:
-            programme.keep_chords()
-            programme.keep_bends()
+        haste = 1 if factor else min(1, 0.1 * 1.6**done)
+        programme = Step(site, model, walk.zones, allowed, growth, haste, manner.is_frugal)
+        if falls or (manner.keeps_members and done < KEEPING):
+            keep_members(programme, 0.6)
+        if manner.keeps_classes:
+            keep_chords(programme)
+            keep_bends(programme)
         step = programme.solve()
         if before and _fell_from(before, step):
             walk, before, falls = before, None, falls + 1
@@ -83,12 +94,13 @@ def _steps(
         is_sound = not factor and fits and change > -2 * CLOSE
         if done and is_sound:
             yield model
-        is_careful = keeps_classes or (done >= KEEPING and moved < FIRST_MOVE / 5)
+        is_careful = manner.keeps_classes or (done >= KEEPING and moved < FIRST_MOVE / 5)
         before = walk._replace(reach=0.3 * np.minimum(allowed, moved)) if is_sound and is_careful else None
-        tidy, kept = tidied(site, step.model.truss, may_merge=not (factor or falls) and done < STEPS / 2)
+        may_merge = not (factor or falls) and done < STEPS / 2
+        tidy, kept = tidied(site, step.model.truss, may_merge, programme.context.allotment.splices)
         is_same = tidy.pairs.shape == model.truss.pairs.shape
         is_calm = is_same and fits and abs(change) < 2 * CLOSE
-        reach = _next_reach(walk, step, allowed, is_same, is_calm, move)
+        reach = _next_reach(walk, step, allowed, is_same, is_calm, manner.move)
         walk = Walk(Model(tidy, step.model.factor), step.zones[kept], reach[kept], step.moves[kept])
         if (done > STEPS or (is_calm and moved <= SMALL_MOVE)) and is_balanced(tidy):
             break
@@ -105,14 +117,12 @@ def _while_promising(models: Iterator[Model], to_beat: float) -> Iterator[Model]
             return
 
 
-def improved(
-    site: Site, model: Model, keeps_members: bool = False, keeps_classes: bool = False, to_beat: float = 0.0
-) -> Model | None:
+def improved(site: Site, model: Model, manner: Manner = FREE, to_beat: float = 0.0) -> Model | None:
     """A small move can put a strut in a weaker class. So it starts again from a better model that the steps passed."""
-    models = list(_while_promising(_steps(site, model, FIRST_MOVE, None, keeps_members, keeps_classes), to_beat))
+    models = list(_while_promising(_steps(site, model, manner), to_beat))
     peak = max(models, key=lambda each: each.factor, default=None)
     if peak and peak.factor > (1 + SETBACK) * models[-1].factor:
-        models += _steps(site, peak, FIRST_MOVE / 2, None, keeps_members=False, keeps_classes=True)
+        models += _steps(site, peak, CAREFUL._replace(move=manner.move / 2))
     sound = (each for each in models if is_balanced(each.truss))
     return max(sound, key=lambda each: each.factor * (1 + 2 * CLOSE * (each is models[-1])), default=None)
 
@@ -122,8 +132,8 @@ def shaken(site: Site, model: Model, way: Array) -> Model:
     for _ in range(3):
         reach = _allowed_moves(site, model, np.full(model.truss.points.shape, FIRST_MOVE), 0)
         programme = Step(site, model, None, reach, (0.3, 2.0))
-        programme.keep_members(0.3)
-        programme.push(way)
+        keep_members(programme, 0.3)
+        push(programme, way)
         if (step := programme.solve()) is None:
             break
         model = step.model
@@ -135,4 +145,4 @@ def balanced(site: Site, model: Model, factor: float) -> Model | None:
     if not any(contact.kind == WEIGHT for contact in model.truss.contacts):
         return scaled(model, factor / model.factor)
     move = 0.03 * abs(factor / model.factor - 1) + 3 * LAST_MOVE
-    return next(_steps(site, model, move, factor, keeps_members=False, keeps_classes=True), None)
+    return next(_steps(site, model, CAREFUL._replace(move=move), factor), None)

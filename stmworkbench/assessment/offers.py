@@ -76,7 +76,7 @@ def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array
                 round((leg.reach(end, at.length) + at.lead) / 3),
                 truss.tension[truss.members_at(at.node)] > 0,
             )
-            key = (numbers[row], leg.runs_forward(end), reach, round(at.pressure), min(len(at.legs), 3), turns.sum())
+            key = (numbers[row], leg.runs_forward(end), reach, round(at.pressure, 1), min(len(at.legs), 3), turns.sum())
             if key not in site.bond:
                 state, length, bend = at.bond(leg, code.tie_stress().value)
                 site.bond[key] = stress = developed_stress(code, state, length, bend)

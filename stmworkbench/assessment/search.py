@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-
-import numpy as np
 
 from ..analysis.given import solve_given
 from ..analysis.ground import stay_inside
@@ -16,31 +13,27 @@ from ..codes.mean import mean_strengths
 from ..model.progress import report
 from ..model.struts import StrutState, struts_of
 from ..model.truss import Truss
-from ..model.vectors import cross
 from .capacity import CLOSE, Confirmed, at_capacity
 from .confirming import AsBuilt, as_built, plane_checks
-from .ground import Grid, ground
-from .improving import balanced, improved, shaken
-from .lines import bar_lines, on_lines
+from .improving import CAREFUL, FAITHFUL, POLISHING, balanced, improved, shaken
 from .site import Model, Site
-from .starts import Starts, sharp_pairs
+from .starts import TANGLED, first_models, on_the_bars, sharp_pairs
 from .statics import scaled
 
-PLAIN, TANGLED = 26, 80  # members
+PLAIN = 26  # members
 FAR_OFF = 1.7  # a start that gains more than this is not worth keeping to
-LEEWAY, STEEP = math.radians(4), math.radians(38)  # what moving the nodes may gain; an angle that needs stirrups
 
 
 def _judged(site: Site, model: Model) -> Confirmed | None:
     if not stay_inside(site.job.region, model.truss.points[model.truss.pairs], 0).all():
         return None
+    site.bond.clear()  # the search reuses what was found for ends much alike
     context = as_built(site, model, site.code)
     return Confirmed(model.factor, context, list(plane_checks(context)))
 
 
 def confirmed(site: Site, first: Model) -> Confirmed | None:
     models = [first]
-    site.bond.clear()  # the search reuses what was found for ends much alike
 
     def judged(factor: float) -> Confirmed | None:
         if (model := first if factor == first.factor else balanced(site, models[-1], factor)) is None:
@@ -65,54 +58,11 @@ def as_given(site: Site) -> Confirmed | None:
     return _better(*(at_capacity(partial(judged, own), 1.0) for own in sites))
 
 
-def _chosen(site: Site) -> Iterator[Model | None]:
-    region, least = site.job.region, site.code.least_angle().value
-    is_plain, lines = not len(region.reentrant_corners), bar_lines(site)
-
-    def starts(*pitches: float) -> Starts:
-        return Starts(site, ground(site, Grid(*pitches), lines))
-
-    first = (bare := starts()).model(least - LEEWAY, is_loose=True)
-    if first and is_plain and (pressed := [line for line in lines if line.is_pressed_in(first.truss)]):
-        yield first  # bars in a compression chord must not sway where it starts out
-        lines = [line for line in lines if line not in pressed]
-        first = (bare := starts()).model(least - LEEWAY, is_loose=True)
-    yield first
-    if not is_plain or len(site.job.loads) > 2:
-        yield bare.model(least)
-    if not site.legs.ways.size or np.abs(cross(site.legs.ways, site.legs.ways[0])).max() < 0.1:
-        return  # no steel crosses the main bars
-    yield from map(starts(1.3).model, (least, STEEP))
-    if not is_plain or region.extent.max() < 2 * region.size:
-        yield starts(0.6, 0.5).model(least)
-    if not is_plain or least > LEEWAY:
-        yield (short := starts(0.6)).model(least)
-        yield short.model(least, may_cross=False) if is_plain else None
-
-
 def has_a_flat_model(site: Site) -> bool:
     """One that the steel would carry, if struts could lie at any angle to it."""
     job = site.job
     found = None if job.block else strongest(Site(job, mean_strengths(job.fck, job.fyk), site.given), [])
     return bool(found and sharp_pairs(found.context.truss, site.code.least_angle().value))
-
-
-def _starts(site: Site) -> Iterator[Model]:
-    seen = set()
-    for model in filter(None, _chosen(site)):
-        shape = np.sort((model.truss.starts + model.truss.ends) @ [1, math.pi]).round().tobytes()
-        yield from [model] * (shape not in seen)
-        seen.add(shape)
-
-
-def _on_the_bars(site: Site, hints: list[Model]) -> Iterator[Model]:
-    """A tie that starts out beside its bars may be drawn to lesser ones."""
-    size, lines = site.job.region.size, bar_lines(site, by_layer=True)
-    for hint in (hint for hint in hints if len(hint.truss.pairs) <= TANGLED):
-        truss = on_lines(hint.truss, lines, 0.5 * size)
-        is_inside = stay_inside(site.job.region, truss.points[truss.pairs], 0).all() and truss.lengths.min() > 1
-        if is_inside and np.abs(truss.points - hint.truss.points).max() > 0.02 * size:
-            yield Model(truss, hint.factor)
 
 
 def _rank(model: Model) -> float:
@@ -142,7 +92,7 @@ def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
             found = [model := improved(site, start, to_beat=to_beat)]
             is_hopeless = model and not 0.75 * to_beat <= model.factor <= FAR_OFF * start.factor
             if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
-                found.append(improved(site, start, keeps_members=True, keeps_classes=True, to_beat=to_beat))
+                found.append(improved(site, start, FAITHFUL, to_beat=to_beat))
             models += [_just_within(site, each) for each in found if each]
     return sorted(models, key=_rank)
 
@@ -156,7 +106,7 @@ def _settled(site: Site, models: list[Model]) -> Iterator[Model]:
     unlike = [model for n, model in enumerate(models) if not any(_are_alike(model, other) for other in models[:n])]
     rivals = [model for model in unlike[:2] if model.factor > 0.9 * models[0].factor and len(model.truss.pairs) > 5]
     for _ in range(4):
-        rounds = [(new, old) for old in rivals if (new := improved(site, old, keeps_classes=True))]
+        rounds = [(new, old) for old in rivals if (new := improved(site, old, CAREFUL))]
         yield from (new for new, _ in rounds)
         rounds.sort(key=lambda pair: _rank(pair[0]))
         if len(rounds) > 1 and _are_alike(rounds[0][0], rounds[1][0]):
@@ -165,23 +115,32 @@ def _settled(site: Site, models: list[Model]) -> Iterator[Model]:
 
 
 def _explored(site: Site, models: list[Model]) -> Iterator[Model]:
-    """Corners part the good places for a node from each other. So the best small model is shaken each way."""
-    region = site.job.region
-    small = [model for model in models if len(model.truss.pairs) <= PLAIN]
-    if not len(region.reentrant_corners) or not small:
-        return
-    best = min(small, key=_rank)
-    for way in (*region.axes, *-region.axes):
-        report("Trying a model")
-        if found := improved(site, shaken(site, best, way), to_beat=best.factor):
-            yield (found := _just_within(site, found))
-            best = min(best, found, key=_rank)
+    """Corners part the good places for a node from each other. So the two best small models are shaken each way."""
+    small = [model for model in models if len(model.truss.pairs) <= PLAIN and model.factor > 0.85 * models[0].factor]
+    others = [model for model in small if len(model.truss.pairs) != len(small[0].truss.pairs)]
+    for best in small[:1] + others[:1]:
+        for way in (*site.job.region.axes, *-site.job.region.axes):
+            report("Trying a model")
+            if found := improved(site, shaken(site, best, way), to_beat=best.factor):
+                yield (found := _just_within(site, found))
+                best = min(best, found, key=_rank)
+
+
+def _polished(site: Site, model: Model) -> Iterator[Model]:
+    for done in range(4):
+        site.bond.clear()
+        new = improved(site, model, POLISHING)
+        if new is None or (done and new.factor < (1 + CLOSE / 2) * model.factor):
+            return
+        yield (model := new)
 
 
 def _candidates(site: Site, starts: Iterable[Model]) -> list[Model]:
     models = _improved_from(site, starts)
-    models = sorted([*models, *_explored(site, models)], key=_rank)
-    return sorted([*models, *_settled(site, models)], key=_rank)
+    has_corners = len(site.job.region.reentrant_corners) > 0  # a plain beam gains too little to be worth the time
+    models = sorted([*models, *(_explored(site, models) if has_corners else ())], key=_rank)
+    models = sorted([*models, *_settled(site, models)], key=_rank)
+    return sorted([*models, *(_polished(site, models[0]) if has_corners and models else ())], key=_rank)
 
 
 def _best(site: Site, models: list[Model], best: Confirmed | None) -> Confirmed | None:
@@ -218,7 +177,7 @@ def _better(*found: Confirmed | None) -> Confirmed | None:
 def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     """A hint is a model that is known to be in balance. Steel for bursting is counted on only where that pays."""
     plain = site.without_spreading()
-    models = _candidates(plain, chain(hints, _on_the_bars(plain, hints), _starts(plain)))
+    models = _candidates(plain, chain(hints, on_the_bars(plain, hints), first_models(plain)))
     best = _best(plain, models, _better(*(confirmed(plain, hint) for hint in hints)))
     return _with_spreading(site, hints, models, best) if site.code.counts_spreading else best
 

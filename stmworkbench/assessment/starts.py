@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
+from ..analysis.ground import stay_inside
 from ..model.joint import Face, NodeKind
 from ..model.struts import Strut, StrutState
 from ..model.truss import LINE, PLATE, Truss
-from ..model.vectors import Array, closest_points, crossings, norm
-from .ground import Ground
-from .lines import GROUP
+from ..model.vectors import Array, closest_points, cross, crossings, norm
+from .ground import Grid, Ground, ground
+from .lines import GROUP, bar_lines, on_lines
 from .offers import offers_for
 from .sharing import Sharing
 from .site import Model, Site
@@ -20,6 +22,8 @@ from .statics import Statics, is_free, tidied
 ROUNDS = 14
 WORK, MEMBER = 0.2, 0.001  # the prices of all force times length, and of one more member, as shares of the load
 RESIDUAL = 3.0
+TANGLED = 80  # members
+LEEWAY, STEEP = math.radians(4), math.radians(38)  # what moving the nodes may gain; an angle that needs stirrups
 
 
 def sharp_pairs(truss: Truss, least: float) -> list[tuple[int, int]]:
@@ -103,3 +107,46 @@ class Starts:
                 WORK * plain / (plain * sizes).sum() + calm * MEMBER / 2 / (sizes + sizes.max() / 20)
             )
         return found and Model(tidied(self.site, found.truss)[0], found.factor)
+
+
+def _chosen(site: Site) -> Iterator[Model | None]:
+    region, least = site.job.region, site.code.least_angle().value
+    is_plain, lines = not len(region.reentrant_corners), bar_lines(site)
+
+    def starts(*pitches: float) -> Starts:
+        return Starts(site, ground(site, Grid(*pitches), lines))
+
+    first = (bare := starts()).model(least - LEEWAY, is_loose=True)
+    if first and is_plain and (pressed := [line for line in lines if line.is_pressed_in(first.truss)]):
+        yield first  # bars in a compression chord must not sway where it starts out
+        lines = [line for line in lines if line not in pressed]
+        first = (bare := starts()).model(least - LEEWAY, is_loose=True)
+    yield first
+    if not is_plain or len(site.job.loads) > 2:
+        yield bare.model(least)
+    if not site.legs.ways.size or np.abs(cross(site.legs.ways, site.legs.ways[0])).max() < 0.1:
+        return  # no steel crosses the main bars
+    yield from map(starts(1.3).model, (least, STEEP))
+    if not is_plain or region.extent.max() < 2 * region.size:
+        yield starts(0.6, 0.5).model(least)
+    if not is_plain or least > LEEWAY:
+        yield (short := starts(0.6)).model(least)
+        yield short.model(least, may_cross=False) if is_plain else None
+
+
+def first_models(site: Site) -> Iterator[Model]:
+    seen = set()
+    for model in filter(None, _chosen(site)):
+        shape = np.sort((model.truss.starts + model.truss.ends) @ [1, math.pi]).round().tobytes()
+        yield from [model] * (shape not in seen)
+        seen.add(shape)
+
+
+def on_the_bars(site: Site, hints: list[Model]) -> Iterator[Model]:
+    """A tie that starts out beside its bars may be drawn to lesser ones."""
+    size, lines = site.job.region.size, bar_lines(site, by_layer=True)
+    for hint in (hint for hint in hints if len(hint.truss.pairs) <= TANGLED):
+        truss = on_lines(hint.truss, lines, 0.5 * size)
+        is_inside = stay_inside(site.job.region, truss.points[truss.pairs], 0).all() and truss.lengths.min() > 1
+        if is_inside and np.abs(truss.points - hint.truss.points).max() > 0.02 * size:
+            yield Model(truss, hint.factor)

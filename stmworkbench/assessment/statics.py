@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import replace
 
 import numpy as np
@@ -123,7 +124,7 @@ def _absorbed(points: Array, pairs: Array, forces: Array, node: int, near: float
     return merged[kept], (forces @ np.eye(len(merged))[rows.ravel()])[:, kept]
 
 
-def tidied(site: Site, truss: Truss, may_merge: bool = True) -> tuple[Truss, Array]:
+def tidied(site: Site, truss: Truss, may_merge: bool = True, splices: Container[int] = ()) -> tuple[Truss, Array]:
     """Without idle members, and with two that only follow each other as one; and the nodes that are kept."""
     used = np.abs(truss.forces).max(axis=0) > truss.negligible
     pairs, forces = truss.pairs[used], truss.forces[:, used]
@@ -135,7 +136,9 @@ def tidied(site: Site, truss: Truss, may_merge: bool = True) -> tuple[Truss, Arr
         if len(members) != 2 or np.abs(np.diff(forces[:, members])).max() > 0.05 * np.abs(forces[:, members]).max():
             continue
         ends = pairs[members].sum(axis=1) - node
-        changes_bars = norm(tips - truss.points[node]).min(initial=np.inf) < 0.05 * site.job.region.size
+        changes_bars = (
+            node in splices or norm(tips - truss.points[node]).min(initial=np.inf) < 0.05 * site.job.region.size
+        )
         if not (forces[:, members].max() > 0 and changes_bars) and not (np.sort(pairs) == np.sort(ends)).all(1).any():
             pairs[members[0]] = ends
             pairs, forces = np.delete(pairs, members[1], axis=0), np.delete(forces, members[1], axis=1)

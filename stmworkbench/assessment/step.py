@@ -12,10 +12,10 @@ from ..checks.bearings import pressures_on
 from ..checks.struts import NEAR_PARALLEL
 from ..codes.spreading import node_thickness
 from ..model.joint import Face
-from ..model.struts import ALONG_FACE, CHORD_DEPTH, StrutState, end_zone
+from ..model.struts import end_zone
 from ..model.truss import CUT, LINE, PLATE
 from ..model.vectors import Array, closest_points, cross, dot, left_of, norm, unit
-from .confirming import KINK, as_built
+from .confirming import as_built
 from .ground import DEEPEST
 from .offers import FAN, fans_of
 from .sharing import Sharing
@@ -24,7 +24,6 @@ from .statics import Statics
 
 OVERSTRESS, MISFIT, IMBALANCE = 4.0, 30.0, 15.0  # prices: of a ratio over 1, a length over the size, a force
 MEMBER = 0.002  # the price of a member, as a share of the load
-PUSH = 2.0  # the reward for a move of the part's size, as a share of the load
 SPARE_ANGLE = math.radians(0.03)
 
 
@@ -46,15 +45,19 @@ class Step:
         reach: Array,
         growth: tuple[float, float],
         haste: float = 1.0,
+        is_frugal: bool = True,
     ) -> None:
-        """`haste` is a share of the prices of what does not fit: early on, moving the nodes may yet mend it."""
+        """`haste` is a share of the prices of what does not fit: early on, moving the nodes may yet mend it.
+
+        A frugal step gives up a little load to be rid of a member.
+        """
         self.misfit, self.lacks = MISFIT * haste, list[Array]()
         self.site, self.truss, self.size = site, model.truss, site.job.region.size
         self.context = as_built(site, model, site.code)
         self.statics, self.overstress = Statics(site, model, (0, growth[1])), 1.0
         self.programme, self.known = self.statics.programme, model.truss.forces / self.statics.force
         self.axes = np.array([joint.axes for joint in self.context.joints], float)
-        self._add_members(reach)
+        self._add_members(reach, MEMBER * is_frugal)
         self._add_tracks()
         self._add_ties()
         self._add_zones(zones)
@@ -63,49 +66,6 @@ class Step:
         bearing = self._add_bearings()
         least = growth[0] if growth[0] == growth[1] else growth[0] / max(self.overstress, bearing)
         self.programme.add(self.programme.rows([least]), self.statics.growth, 1)
-
-    def keep_members(self, share: float) -> None:
-        """Before the nodes have found their places, a member may look useless that is not."""
-        rows = self.programme.rows(np.zeros(self.known.shape))
-        self.programme.add(rows, self.forces, np.sign(self.known))
-        self.programme.add(rows, self.statics.growth, -share * np.abs(self.known))
-
-    def keep_chords(self) -> None:
-        """A strut that turns from its face, or sinks too far from it, would fall into a weaker class."""
-        truss, region = self.truss, self.site.job.region
-        chords = np.array([m for m in truss.struts if self.context.lone_struts[m].state is StrutState.UNCRACKED], int)
-        ways, ends = np.multiply.outer([1, -1], self.normals[chords]), truss.points[truss.pairs[chords]]
-
-        def keep(weights: Any, along: Array, room: Array) -> None:
-            rows = self.programme.rows(-np.inf, np.maximum(room, 0) / self.size)[:, None, None]
-            self.programme.add(rows, self.moves[truss.pairs[chords]], np.array(weights)[:, None] * along[:, None])
-
-        for weights in ((0.75, 0.25), (0.25, 0.75)):
-            points = weights @ ends
-            gaps, faces = (each.reshape(2, -1) for each in region.rays(np.tile(points, (2, 1)), ways.reshape(-1, 2)))
-            nearest = gaps.argmin(axis=0), np.arange(len(chords))
-            face, depths = faces[nearest], np.minimum(gaps.sum(axis=0), self.size)
-            keep(weights, -ways[nearest], 0.99 * CHORD_DEPTH * depths - gaps[nearest])
-            feet = points + gaps[nearest][:, None] * ways[nearest]
-            for way, corners in ((region.tangents[face], region.ends), (-region.tangents[face], region.starts)):
-                keep(weights, way, dot(corners[face] - feet, way) - ALONG_FACE * gaps[nearest])
-        tangents = region.tangents[face] * np.sign(dot(region.tangents[face], truss.directions[chords]))[:, None]
-        for side in (1, -1):
-            way = side * left_of(tangents) - math.tan(math.asin(ALONG_FACE) - SPARE_ANGLE) * tangents
-            keep((-1, 1), way, dot(ends[:, 0] - ends[:, 1], way))
-
-    def keep_bends(self) -> None:
-        """A strut that straightens to a kink would be as weak as the piece that it runs on in."""
-        for own, other, turn in self.context.bends:
-            if KINK <= abs(turn) < 2 * KINK and self.strengths[other, 0] < 0.98 * self.strengths[own, 0]:
-                row = self.programme.rows([min(KINK + SPARE_ANGLE - abs(turn), 0) * 0.9])
-                self.programme.add(row, self.turns[[other, own]], np.sign(turn) * np.array([1, -1]))
-
-    def push(self, way: Array) -> None:
-        """Rewards each move that way, even at the cost of some load."""
-        rows = self.programme.rows(np.zeros(len(self.moves)), 0)
-        self.programme.add(rows[:, None], self.moves, way)
-        self.programme.add(rows, self.programme.variables(np.full(len(rows), -PUSH), -np.inf), -1)
 
     def _soft(self, lower: Any, upper: Any, price: float) -> Array:
         rows = self.programme.rows(lower, upper)
@@ -129,11 +89,11 @@ class Step:
                 self.programme.add(row, self.turns[strut], -min(ratio, 1.2) * way * 1e3 * math.log(steeper / now))
         return max(ratios.values(), default=0.0)
 
-    def _add_members(self, reach: Array) -> None:
+    def _add_members(self, reach: Array, price: float) -> None:
         truss, programme, statics, known = self.truss, self.programme, self.statics, self.known
         sizes, room = np.abs(known).max(axis=0), 3 * float(reach.max()) * np.abs(known).max()
         is_tie, signs = truss.tension > 0, truss.pulls.astype(float) - truss.pushes
-        costs = MEMBER * signs * (np.abs(known) == sizes) / (sizes + 0.02 * sizes.max())
+        costs = price * signs * (np.abs(known) == sizes) / (sizes + 0.02 * sizes.max())
         lower = np.where(truss.pushes, -np.inf, -room * ~truss.pulls)
         self.forces = programme.variables(costs, lower, np.where(truss.pulls, np.inf, room * is_tie * ~truss.pushes))
         statics.add_members(self.forces, np.arange(len(sizes)), 1)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import combinations
 
 import numpy as np
 
@@ -59,6 +60,19 @@ class Allotment:
         bars = self.site.legs.bars[self.offers.legs]
         carrying = {tie: tuple(np.unique(bars[self.rows_of(tie)]).tolist()) for tie in self.truss.ties}
         return Cage(self.site.cage.bars, carrying)
+
+    @cached_property
+    def splices(self) -> set[int]:
+        """The nodes at which a tie goes on in line, on other bars: those that both pieces have would not do."""
+        truss, offers, nodes = self.truss, self.offers, set()
+        offered = np.zeros((len(truss.pairs), len(self.site.legs.bars)))
+        offered[offers.ties, offers.legs] = offers.forces * offers.most
+        for node in range(len(truss.points)):
+            for pair in combinations((m for m in truss.members_at(node) if truss.tension[m]), 2):
+                own = offered[list(pair)]
+                if own.min(axis=0).sum() < min(truss.tension[list(pair)].min(), 0.95 * own.sum(axis=1).min()):
+                    nodes |= {node} if truss.in_line(*pair) else set()
+        return nodes
 
     def is_limited(self, rows: Array) -> Array:
         """By an anchorage or a lap."""
