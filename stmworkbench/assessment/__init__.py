@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -16,17 +17,18 @@ from ..model.truss import Truss
 from .block_search import strongest_in_block
 from .capacity import Confirmed
 from .outcome import outcome
-from .search import as_given, strongest
+from .search import as_given, strongest_in_stages
 from .site import Model, Site
 from .strengths import site_of
 
 
 def assess(job: Job, design: Design | None = None) -> Design:
     """The model that carries most, at that load. A design's bars count beside the job's, and its truss is tried."""
-    job = _assessable(_with_bars_of(job, design) if design else job)
-    site = site_of(job)
+    whole = _assessable(_with_bars_of(job, design) if design else job)
+    site = site_of(whole)
     report("Trying a model")
-    return outcome(site, _strongest_model(site, _fitting_truss(job, design) if design else []))
+    hints = _fitting_truss(whole, design) if design else []
+    return outcome(site, _strongest_model(site, hints, len(job.existing.bars)))
 
 
 def _assessable(job: Job) -> Job:
@@ -59,14 +61,25 @@ def _fitting_truss(job: Job, design: Design) -> list[Truss]:
     return [design.truss] * all(getattr(job, name) == getattr(design.job, name) for name in fields)
 
 
-def _strongest_model(site: Site, hints: list[Truss]) -> Confirmed | None:
+def _strongest_model(site: Site, hints: list[Truss], own_bars: int) -> Confirmed | None:
     job = site.job
     if job.block:
         return strongest_in_block(site, [solve_given(job, job.truss)] if job.truss else hints)
     if job.truss:
         return as_given(site)
     is_beam = not len(job.region.reentrant_corners) and len(job.loads) <= 2 and not job.self_weight
-    if not hints and not (is_beam and all(not load.span for load in job.loads)):
+    is_beam &= not hints and all(not load.span for load in job.loads)
+    if not hints and not is_beam:
         with suppress(InputError):
             hints = [first_model(replace(job, existing=Existing()))]
-    return strongest(site, [Model(truss, 1.0) for truss in hints])
+    sites = [] if is_beam else list(_with_less_steel(job, own_bars))  # a beam's first model leaves out its mesh anyway
+    return strongest_in_stages([*sites, site], [Model(truss, 1.0) for truss in hints])
+
+
+def _with_less_steel(job: Job, own_bars: int) -> Iterator[Site]:
+    """With a design's bars alone, which follow the job's own; then with all the bars, but no mesh."""
+    steel = job.existing
+    for bars in dict.fromkeys((steel.bars[own_bars:], steel.bars)):
+        if bars and (bars != steel.bars or any(web.ratio for web in steel.web)):
+            with suppress(InputError):
+                yield site_of(replace(job, existing=replace(steel, bars=bars, web=())))

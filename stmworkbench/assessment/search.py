@@ -182,6 +182,18 @@ def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     return _with_spreading(site, hints, models, best) if site.code.counts_spreading else best
 
 
+def strongest_in_stages(sites: list[Site], hints: list[Model]) -> Confirmed | None:
+    """Each site has more steel than the one before. Its search starts from that one's model, and may keep it."""
+    best = strongest(sites[0], hints)
+    for site in sites[1:]:
+        known = [Model(best.context.truss, best.factor)] if best else []
+        best = strongest(site, known + hints)
+        if known and (best is None or best.factor < known[0].factor):
+            again = (confirmed(own, known[0]) for own in dict.fromkeys((site, site.without_spreading())))
+            best = max(filter(None, (best, *again)), key=lambda each: each.factor, default=None)
+    return best
+
+
 def _merit(factor: float, truss: Truss) -> float:
     """A tangle must carry a little more than a model that can be read, unless only it carries the loads."""
     members = len(truss.pairs)
