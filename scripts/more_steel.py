@@ -1,4 +1,7 @@
-"""Adds steel to random beams in five ways, and reports every fall of the load factor: more_steel.py [COUNT]"""
+"""Adds steel to random parts in several ways, and reports every fall of the load factor.
+
+more_steel.py [beam|corbel|dapped_end] [COUNT]
+"""
 
 import sys
 from dataclasses import replace
@@ -8,7 +11,7 @@ import numpy as np
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-from stmworkbench.assessment import assess
+from stmworkbench.api import assess, job_from_dict
 from stmworkbench.assessment.trials import job_of
 from stmworkbench.cli.cores import on_all_cores
 from stmworkbench.codes import CODES
@@ -16,30 +19,94 @@ from stmworkbench.model.existing import STRENGTHS, GivenBar
 from stmworkbench.model.specimen import Specimen
 
 
-def variants(seed):
-    random = np.random.default_rng(seed)
+def beam(random):
     depth, ratios = random.uniform(300, 1500), random.choice([0, 0.001, 0.003, 0.006], 2)
     sizes = depth, 0.88 * depth, 200, depth * random.uniform(0.5, 2.2), random.uniform(20, 60)
     steel = random.uniform(0.005, 0.03), 500, ratios[0], 500, ratios[1], 500
-    beam = Specimen(str(seed), "", *sizes, *steel, *(depth * random.uniform(0.15, 0.35, 2)), 1e5)
+    own = Specimen("beam", "", *sizes, *steel, *(depth * random.uniform(0.15, 0.35, 2)), 1e5)
     rules = str(random.choice(STRENGTHS)), str(random.choice(list(CODES)))
-    yield "as it is", (job := job_of(beam, *rules))
-    yield "30 % more main steel", job_of(replace(beam, ratio=1.3 * beam.ratio), *rules)
-    yield "more stirrups", job_of(replace(beam, upright_ratio=beam.upright_ratio + 0.002), *rules)
-    yield "more level web steel", job_of(replace(beam, level_ratio=beam.level_ratio + 0.002), *rules)
+    yield "as it is", (job := job_of(own, *rules))
+    yield "30 % more main steel", job_of(replace(own, ratio=1.3 * own.ratio), *rules)
+    yield "more stirrups", job_of(replace(own, upright_ratio=own.upright_ratio + 0.002), *rules)
+    yield "more level web steel", job_of(replace(own, level_ratio=own.level_ratio + 0.002), *rules)
     main = job.existing.bars[0]
     for title, level in (("a second layer", 0.2 * depth), ("top bars", 0.93 * depth)):
         bar = GivenBar(tuple((x, level) for x, _ in main.path), 0.3 * main.area, ends=main.ends)
         yield title, replace(job, existing=replace(job.existing, bars=(main, bar)))
 
 
-def changes(seed):
-    (_, job), *others = variants(seed)
-    first, rules = assess(job).load_factor, f"{job.code}, {job.existing.strengths}"
-    return [(assess(more).load_factor / first, f"beam {seed} ({rules}), {title}") for title, more in others if first]
+def bars(start, end, diameter, count):
+    return {"from": list(start), "to": list(end), "diameter": int(diameter), "count": count, "anchored": True}
+
+
+def variants(random, data, tip, additions):
+    """The first bars are the main tie, and `tip` is where a longer one ends."""
+    rules = {"code": str(random.choice(list(CODES))), "strengths": str(random.choice(STRENGTHS))}
+    data = data | rules | {"concrete": {"fck": int(random.integers(25, 50))}, "steel": {"fyk": 500}, "cover": 30}
+    main, *others = data["bars"]
+    mesh = {axis: {"ratio": 0.002 + data.get("mesh", {}).get(axis, {}).get("ratio", 0)} for axis in "xy"}
+    changes = {
+        "as it is": {},
+        "one more main bar": {"bars": [main | {"count": main["count"] + 1}, *others]},
+        "a longer tie": {"bars": [main | {"to": list(tip)}, *others]},
+        "more web steel": {"mesh": mesh},
+    } | {title: {"bars": data["bars"] + more} for title, more in additions.items()}
+    return [(title, job_from_dict({"format": 1, "name": "part"} | data | change)) for title, change in changes.items()]
+
+
+def corbel(random):
+    column, reach, depth = (int(random.integers(*limits)) for limits in ((350, 600), (350, 550), (500, 800)))
+    load, tip, top = column + round(reach * random.uniform(0.4, 0.6)), column + reach, 700 + depth
+    nose = [[column, 700], [tip, 700 + round(0.45 * depth)], [tip, top], [column, top]]
+    data = {
+        "part": {"outline": [[0, 0], [column, 0], *nose, [column, top + 750], [0, top + 750]], "thickness": 350},
+        "supports": [{"name": "column", "at": [column / 2, 0], "length": column, "fix": "cut"}],
+        "loads": [{"name": "P", "at": [load, top], "length": 150, "force": [int(random.choice([0, 60])), -300]}],
+        "bars": [bars((40, top - 50), (load + 60, top - 50), random.choice([12, 16, 20]), 4)]
+        + [bars((x, 0), (x, top + 750), 25, 4) for x in (50, column - 50)],
+    }
+    additions = {
+        "a second layer": [bars((40, top - 110), (tip - 35, top - 110), 12, 2)],
+        "links": [bars((35, y), (tip - 35, y), 10, 2) for y in top - depth * np.array([0.25, 0.4, 0.55])],
+    }
+    return variants(random, data, (tip - 35, top - 50), additions)
+
+
+def dapped_end(random):
+    depth = int(random.integers(600, 1000))
+    notch, length, load = (round(depth * share) for share in (random.uniform(0.4, 0.55), 3.2, random.uniform(1.2, 1.7)))
+    outline = [[0, notch], [400, notch], [400, 0], [length, 0], [length, depth], [0, depth]]
+    data = {
+        "part": {"outline": outline, "thickness": 300},
+        "supports": [
+            {"name": "nib", "at": [220, notch], "length": 160, "fix": "y"},
+            {"name": "B", "at": [length - 250, 0], "length": 250, "fix": "xy"},
+        ],
+        "loads": [{"name": "P", "at": [400 + load, depth], "length": 300, "force": [0, -400]}],
+        "bars": [
+            bars((35, notch + 50), (400 + depth, notch + 50), random.choice([16, 20]), 3),
+            bars((435, 55), (length - 35, 55), random.choice([20, 25]), 4),
+            *(bars((x, 35), (x, depth - 35), 16, 2) for x in (450, 510, 570)),
+        ],
+        "mesh": {"y": {"ratio": float(random.choice([0.002, 0.004]))}},
+    }
+    additions = {
+        "another hanger": [bars((630, 35), (630, depth - 35), 12, 2)],
+        "top bars": [bars((35, depth - 50), (length - 35, depth - 50), 16, 2)],
+    }
+    return variants(random, data, (400 + 1.4 * depth, notch + 50), additions)
+
+
+def changes(part):
+    kind, seed = part
+    (_, job), *others = kind(np.random.default_rng(seed))
+    first, name = assess(job).load_factor, f"{kind.__name__} {seed} ({job.code}, {job.existing.strengths})"
+    return [(assess(more).load_factor / first, f"{name}, {title}") for title, more in others if first]
 
 
 if __name__ == "__main__":
-    found = sorted(sum(on_all_cores(changes, range(int(sys.argv[1]) if sys.argv[1:] else 100)), []))
+    name, count = (*sys.argv[1:], *("beam", 100)[len(sys.argv) - 1 :])
+    kind = {each.__name__: each for each in (beam, corbel, dapped_end)}[name]
+    found = sorted(sum(on_all_cores(changes, [(kind, seed) for seed in range(int(count))]), []))
     falls = [f"{100 * (1 - ratio):.1f} %: {what}" for ratio, what in found if ratio < 0.998]
     print(*falls, f"{len(falls)} of {len(found)} additions lowered it by more than 0.2 %.", sep="\n")

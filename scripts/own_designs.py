@@ -2,6 +2,7 @@
 
 import json
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -21,24 +22,27 @@ def cut_short(bar):
     return bar | {"path": [(start + share * (end - start)).tolist() for share in (0.12, 0.88)], "ends": None}
 
 
+def second_layer(data, bars):
+    """Two anchored bars, 100 mm further in than the longest leg of the heaviest tie."""
+    legs = [(bar, *ends) for bar in bars if bar["role"] == "tie" for ends in pairwise(np.array(bar["path"])[:, :2])]
+    _, start, end = max(legs, key=lambda leg: leg[0]["diameter"] ** 2 * np.linalg.norm(leg[2] - leg[1]))
+    side = (end - start)[::-1] * [-1, 1] / np.linalg.norm(end - start)
+    shift = 100 * side * np.sign(side @ (np.mean(data["part"]["outline"], axis=0) - start))
+    return {"from": list(start + shift), "to": list(end + shift), "diameter": 16, "count": 2, "anchored": True}
+
+
 def load_factors(path):
     data = json.loads(Path(path).read_text())
-    fields = ("path", "diameter", "ends", "role")
-    bars = [{key: bar[key] for key in fields} for bar in result_to_dict(design(job_from_dict(data)))["bars"]]
-
-    def changed(change):
-        return {"bars": [change(bar) if bar["role"] in MAIN else bar for bar in bars]}
-
-    variants = (
-        {"bars": bars},
-        changed(lambda bar: bar | {"loss": 0.5}),
-        changed(cut_short),
-        {"bars": bars, "mesh": {"x": {"ratio": 0.002}, "y": {"ratio": 0.002}}},
-    )
-    return [assess(job_from_dict(data | steel)).load_factor for steel in variants]
+    own, fields = design(job_from_dict(data)), ("path", "diameter", "ends", "role")
+    bars = [{key: bar[key] for key in fields} for bar in result_to_dict(own)["bars"]]
+    more = {}, {"bars": [second_layer(data, bars)]}, {"mesh": {"x": {"ratio": 0.002}, "y": {"ratio": 0.002}}}
+    changes = dict, lambda bar: bar | {"loss": 0.1}, lambda bar: bar | {"loss": 0.5}, cut_short
+    given = [{"bars": [change(bar) if bar["role"] in MAIN else bar for bar in bars]} for change in changes]
+    results = [assess(job_from_dict(data | steel), own) for steel in more]
+    return [result.load_factor for result in results + [assess(job_from_dict(data | steel)) for steel in given]]
 
 
 if __name__ == "__main__":
-    print("Job | As designed | Half the ties' steel | Their ends cut off | 0.2 % more web steel")
+    print("Job | Design | A second layer | 0.2 % more web steel | Its bars alone | 10 % less | Half | Ends cut off")
     for path, factors in zip(sys.argv[1:], on_all_cores(load_factors, sys.argv[1:]), strict=True):
-        print(Path(path).stem, *(f"{factor:.2f}" for factor in factors), sep=" | ")
+        print(Path(path).stem, *(f"{factor:.3f}" for factor in factors), sep=" | ")
