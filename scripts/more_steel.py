@@ -35,7 +35,7 @@ def beam(random):
         yield title, replace(job, existing=replace(job.existing, bars=(main, bar)))
 
 
-def bars(start, end, diameter, count):
+def anchored_bars(start, end, diameter, count):
     return {"from": list(start), "to": list(end), "diameter": int(diameter), "count": count, "anchored": True}
 
 
@@ -62,12 +62,12 @@ def corbel(random):
         "part": {"outline": [[0, 0], [column, 0], *nose, [column, top + 750], [0, top + 750]], "thickness": 350},
         "supports": [{"name": "column", "at": [column / 2, 0], "length": column, "fix": "cut"}],
         "loads": [{"name": "P", "at": [load, top], "length": 150, "force": [int(random.choice([0, 60])), -300]}],
-        "bars": [bars((40, top - 50), (load + 60, top - 50), random.choice([12, 16, 20]), 4)]
-        + [bars((x, 0), (x, top + 750), 25, 4) for x in (50, column - 50)],
+        "bars": [anchored_bars((40, top - 50), (load + 60, top - 50), random.choice([12, 16, 20]), 4)]
+        + [anchored_bars((x, 0), (x, top + 750), 25, 4) for x in (50, column - 50)],
     }
     additions = {
-        "a second layer": [bars((40, top - 110), (tip - 35, top - 110), 12, 2)],
-        "links": [bars((35, y), (tip - 35, y), 10, 2) for y in top - depth * np.array([0.25, 0.4, 0.55])],
+        "a second layer": [anchored_bars((40, top - 110), (tip - 35, top - 110), 12, 2)],
+        "links": [anchored_bars((35, y), (tip - 35, y), 10, 2) for y in top - depth * np.array([0.25, 0.4, 0.55])],
     }
     return variants(random, data, (tip - 35, top - 50), additions)
 
@@ -84,15 +84,15 @@ def dapped_end(random):
         ],
         "loads": [{"name": "P", "at": [400 + load, depth], "length": 300, "force": [0, -400]}],
         "bars": [
-            bars((35, notch + 50), (400 + depth, notch + 50), random.choice([16, 20]), 3),
-            bars((435, 55), (length - 35, 55), random.choice([20, 25]), 4),
-            *(bars((x, 35), (x, depth - 35), 16, 2) for x in (450, 510, 570)),
+            anchored_bars((35, notch + 50), (400 + depth, notch + 50), random.choice([16, 20]), 3),
+            anchored_bars((435, 55), (length - 35, 55), random.choice([20, 25]), 4),
+            *(anchored_bars((x, 35), (x, depth - 35), 16, 2) for x in (450, 510, 570)),
         ],
         "mesh": {"y": {"ratio": float(random.choice([0.002, 0.004]))}},
     }
     additions = {
-        "another hanger": [bars((630, 35), (630, depth - 35), 12, 2)],
-        "top bars": [bars((35, depth - 50), (length - 35, depth - 50), 16, 2)],
+        "another hanger": [anchored_bars((630, 35), (630, depth - 35), 12, 2)],
+        "top bars": [anchored_bars((35, depth - 50), (length - 35, depth - 50), 16, 2)],
     }
     return variants(random, data, (400 + 1.4 * depth, notch + 50), additions)
 

@@ -9,6 +9,7 @@ from functools import cache
 import numpy as np
 import pytest
 from jobs import beam, designed, example, find, triangle
+from more_steel import anchored_bars
 from own_designs import cut_short
 from sheets import read_dxf, text_faults, texts
 from test_translation import left_in_english, texts_in, tr
@@ -287,6 +288,41 @@ def test_more_steel_never_lowers_it(strengths):
         {"mesh": {"y": {"ratio": 0.002}, "x": {"ratio": 0.003}}},
     ):
         assert factor(job, **more) >= 0.998 * factor(job)
+
+
+def column_with_corbel(column, tip, top, load, tie, **changes):
+    """The bars are the tie, then those at the column's outer face and at its inner one."""
+    nose = [[column, 700], [tip, 700 + 0.45 * (top - 700)], [tip, top], [column, top]]
+    return beam(
+        part={"outline": [[0, 0], [column, 0], *nose, [column, top + 750], [0, top + 750]], "thickness": 350},
+        supports=[{"name": "column", "at": [column / 2, 0], "length": column, "fix": "cut"}],
+        loads=[{"name": "P"} | load],
+        bars=[tie, *(anchored_bars((x, 0), (x, top + 750), 25, 4) for x in (50, column - 50))],
+        code="EC2-2004",
+        cover=30,
+        **changes,
+    )
+
+
+def test_the_bars_in_a_compression_chord_do_not_widen_the_node_of_the_tie_opposite():
+    load, tie = {"at": [620, 1250], "length": 150, "force": [60, -300]}, anchored_bars((40, 1200), (630, 1200), 16, 4)
+    job = column_with_corbel(400, 800, 1250, load, tie, concrete={"fck": 35})
+    result = assessed(job)
+    assert [(row["Bars"][0], row["In ties"]) for row in steel_rows(result)] == [("4", "4"), ("8", "4")]
+    assert factor(job, bars=[tie | {"to": [765, 1200]}, *job["bars"][1:]]) >= 0.998 * result.load_factor
+
+
+def test_a_light_second_layer_does_not_draw_the_tie_from_the_main_bars():
+    """At the column's foot, its outer bars yield, and a chord at fc takes their pull and the load."""
+    load, tie = {"at": [628, 1444], "length": 200, "force": [60, -300]}, anchored_bars((40, 1394), (638, 1394), 20, 4)
+    job = column_with_corbel(415, 825, 1444, load, tie, concrete={"fck": 41}, strengths="nominal")
+    pull, expected = 1963 * 500, 1.0
+    for _ in range(5):
+        chord = 415 - (pull + 300e3 * expected) / (41 * 350) / 2
+        expected = pull * (chord - 50) / (300e3 * (628 - chord) + 60e3 * 1444)
+    assert factor(job, bars=[*job["bars"], anchored_bars((40, 1334), (790, 1334), 12, 2)]) == pytest.approx(
+        expected, rel=0.05
+    )
 
 
 def bars_of(result, change=lambda bar: bar):
