@@ -118,6 +118,7 @@ def test_anchorage_limits_each_bar():
     # 2.25 fctd = 3.04 MPa over less than 420 mm, and at most 1 / 0.7 of that for cover and pressure
     assert shorter.load_factor < 2 * math.pi * 25 * 420 * 3.04 / 0.7 / 300e3
     assert shorter.governing.title == "Tie, as far as it is anchored"
+    assert re.search(r"Anchorage at node N\d; mark 1 has \d+ mm, .*; lbd = .*8\.4\.4", shorter.governing.working)
     assert steel_rows(shorter)[0]["Limit"] == "anchorage"
     assert with_ends(520, anchored=True).load_factor == 0  # it stops before the node
 
@@ -225,7 +226,7 @@ def test_the_rule_for_corbels_limits_the_load():
 
 def test_bars_that_lack_anchorage_are_named():
     result = assessed(beam(bars=[{"from": [470, 70], "to": [2530, 70], "diameter": 32}]))
-    assert (result.load_factor, "marks 1 are anchored" in result.advice[0]) == (0, True)
+    assert (result.load_factor, "the bars marked 1 are anchored" in result.advice[0]) == (0, True)
     assert any("under the plate" in text for text in assessed(beam(bars=[TIE | {"from": [470, 70]}])).warnings)
 
 

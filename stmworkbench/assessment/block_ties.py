@@ -16,7 +16,7 @@ from ..model.truss import Truss
 from ..model.vectors import Array, norm, unit
 from .offers import ALWAYS_BONDED, PARALLEL, lap_limits
 from .sharing import Offers, Sharing
-from .site import Site
+from .site import EndBond, Site
 from .ties import Allotment
 
 CENTRED = 50.0  # mm: the bars' pull may lie so far from a tie's axis, or half the height of its zones
@@ -76,8 +76,8 @@ def _anchored(site: Site, truss: Truss, zones: list[Zone], tie: int, numbers: Ar
             if key not in site.bond:
                 bar, code = site.cage.bars[legs.bars[number]], site.codes[legs.bars[number]]
                 state = end_bond(site.job, end, bar, int(legs.indices[number]), legs.stresses[number], pitch)
-                site.bond[key] = developed_stress(code, *state)
-            stresses[row] = min(stresses[row], site.bond[key])
+                site.bond[key] = EndBond(developed_stress(code, *state))
+            stresses[row] = min(stresses[row], site.bond[key].stress)
     return stresses
 
 
@@ -99,7 +99,7 @@ def block_offers(site: Site, truss: Truss) -> BlockOffers:
         forces = _anchored(site, truss, zones, tie, numbers, np.maximum(pitches[kept], legs.diameters[numbers]))
         spans, ones = np.sort(legs.ways[numbers] @ truss.points[truss.pairs[tie]].T), np.ones(len(numbers))
         row = np.full(len(numbers), tie), numbers, offsets[:, 0], spans, ones, forces * legs.areas[numbers]
-        rows.append(tuple(each[forces > 0] for each in (*row, 0 * spans, 0 * spans)))
+        rows.append(tuple(each[forces > 0] for each in (*row, 0 * spans, 0 * spans, np.full(spans.shape, None))))
         rises.append(offsets[forces > 0, 1])
     heights, sides = (
         np.array(each)[truss.pairs] for each in zip(*((z.height, z.sides.min()) for z in zones), strict=True)

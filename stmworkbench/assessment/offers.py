@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..checks.context import Context, Leg
 from ..checks.ties import LEAST_WIDTH, Anchorage
-from ..codes.development import developed_stress
+from ..codes.base import Code
+from ..codes.development import developed_stress, needs_of_end
 from ..model.struts import CHORD_DEPTH
 from ..model.truss import Truss
 from ..model.vectors import Array, cross, dot
 from .sharing import Offers
-from .site import Site
+from .site import EndBond, Site
 
 PARALLEL = 0.999
 FAN = 0.75  # of a strut's reach across a tie: EN 1992-1-1:2004, 6.2.3(8)
@@ -60,30 +63,35 @@ def lap_limits(site: Site, numbers: Array, start: Array, end: Array) -> Array:
     return np.asarray(stresses)
 
 
-def _bond(site: Site, context: Context, tie: int, numbers: Array, offsets: Array, asked: Array) -> Array:
-    """The stress that each end develops, and would with a little more length: shape (legs, 2 ends, 2)."""
-    truss, stresses = context.truss, np.full((*asked.shape, 2), np.inf)
+def _end_bond(code: Code, at: Anchorage, leg: Leg) -> EndBond:
+    state, length, bend = at.bond(leg, code.tie_stress().value)
+    need = max(needs_of_end(code, state, length, bend), key=lambda need: need.ratio)
+    if need.ratio <= 1:
+        return EndBond(state.stress, state.stress)
+    return EndBond(
+        developed_stress(code, state, length, bend), developed_stress(code, state, length + LONGER, bend), need
+    )
+
+
+def _bond(
+    site: Site, context: Context, tie: int, numbers: Array, offsets: Array, asked: Array
+) -> Iterator[tuple[int, int, EndBond]]:
+    """Of each end that is asked for, with its row and its end."""
     legs = [leg_of(site, context.truss, tie, *item) for item in zip(numbers, offsets, strict=True)]
     for end in (0, 1):
         anchorages: dict[str, Anchorage] = {}
-        for row in np.flatnonzero(asked[:, end]):
-            leg, code = legs[row], site.codes[legs[row].number]
+        for row in np.flatnonzero(asked[:, end]).tolist():
+            leg = legs[row]
             if (role := leg.bar.role) not in anchorages:
                 peers = [other for other in legs if other.bar.role == role and not site.placed[other.number].pitch]
                 anchorages[role] = Anchorage(context, tie, end, peers)
             at = anchorages[role]
-            reach, turns = (
-                round((leg.reach(end, at.length) + at.lead) / 3),
-                truss.tension[truss.members_at(at.node)] > 0,
-            )
-            key = (numbers[row], leg.runs_forward(end), reach, round(at.pressure, 1), min(len(at.legs), 3), turns.sum())
+            reach = round((leg.reach(end, at.length) + at.lead) / 3)
+            ties = np.count_nonzero(context.truss.tension[context.truss.members_at(at.node)])
+            key = (numbers[row], leg.runs_forward(end), reach, round(at.pressure, 1), min(len(at.legs), 3), ties)
             if key not in site.bond:
-                state, length, bend = at.bond(leg, code.tie_stress().value)
-                site.bond[key] = stress = developed_stress(code, state, length, bend)
-                is_whole = stress == state.stress
-                site.bond[(*key, LONGER)] = stress if is_whole else developed_stress(code, state, length + LONGER, bend)
-            stresses[row, end] = site.bond[key], site.bond[(*key, LONGER)]
-    return stresses
+                site.bond[key] = _end_bond(site.codes[leg.number], at, leg)
+            yield row, end, site.bond[key]
 
 
 def _nearest_groups(ties: Array, offsets: Array, widest_gaps: Array) -> Array:
@@ -95,16 +103,20 @@ def _nearest_groups(ties: Array, offsets: Array, widest_gaps: Array) -> Array:
     return np.asarray(groups == groups[nearest])
 
 
-def _developed(site: Site, truss: Truss, ties: Array, numbers: Array, offsets: Array, asked: Array) -> Array:
-    """As `_bond`, with what its laps allow each leg as a third end."""
-    context, stresses = Context(site.job, site.code, truss, site.cage), np.full((len(ties), 3, 2), np.inf)
-    stresses[:, 2] = site.legs.stresses[numbers, None]
+def _developed(
+    site: Site, truss: Truss, ties: Array, numbers: Array, offsets: Array, asked: Array
+) -> tuple[Array, Array, Array]:
+    """The stresses that each leg's ends and laps allow; those with a little more length; and what the ends need."""
+    context, needs = Context(site.job, site.code, truss, site.cage), np.full(asked.shape, None)
+    stresses = np.full((len(ties), 3), np.inf)
+    longer, stresses[:, 2] = np.full(asked.shape, np.inf), site.legs.stresses[numbers]
     for tie in set(ties[asked.any(axis=1)].tolist()):
-        own = ties == tie
-        stresses[own, :2] = _bond(site, context, tie, numbers[own], offsets[own], asked[own])
+        own = np.flatnonzero(ties == tie)
+        for row, end, bond in _bond(site, context, tie, numbers[own], offsets[own], asked[own]):
+            stresses[own[row], end], longer[own[row], end], needs[own[row], end] = bond
     for tie in set(ties.tolist()) if any(site.lap_stresses) else ():
-        stresses[ties == tie, 2] = lap_limits(site, numbers[ties == tie], truss.starts[tie], truss.ends[tie])[:, None]
-    return stresses
+        stresses[ties == tie, 2] = lap_limits(site, numbers[ties == tie], truss.starts[tie], truss.ends[tie])
+    return stresses, longer, needs
 
 
 def offers_for(site: Site, truss: Truss, bands: dict[int, float]) -> Offers:
@@ -130,11 +142,12 @@ def offers_for(site: Site, truss: Truss, bands: dict[int, float]) -> Offers:
     kept[kept] = _nearest_groups(own[kept], offsets[kept], np.maximum(lengths[kept], LEAST_WIDTH / 2))
     asked = ~held & (reaches < ALWAYS_BONDED * diameters)
     ties, numbers, offsets, most, reaches, held = (each[kept] for each in (ties, numbers, offsets, most, reaches, held))
-    limits, longer = _developed(site, truss, ties, numbers, offsets, asked[kept]).transpose(2, 0, 1)
+    limits, longer, needs = _developed(site, truss, ties, numbers, offsets, asked[kept])
     stresses, areas = limits.min(axis=1), legs.areas[numbers]
-    gains = (np.minimum(longer[:, :2], limits[:, [[1, 2], [0, 2]]].min(axis=2)) - stresses[:, None]) * areas[:, None]
+    gains = (np.minimum(longer, limits[:, [[1, 2], [0, 2]]].min(axis=2)) - stresses[:, None]) * areas[:, None]
+    needs[np.arange(2) != limits.argmin(axis=1)[:, None]] = None
     is_short = limits[:, :2] < legs.stresses[numbers, None]
     slack = np.where(held, reaches, np.where(is_short, 0.1 * reaches * (gains > 0), 0.2 * reaches))
     spans = np.sort(dot(legs.ways[numbers, None], truss.points[truss.pairs[ties]]))
-    rows = ties, numbers, offsets, spans, most, stresses * areas, slack, gains / LONGER
+    rows = ties, numbers, offsets, spans, most, stresses * areas, slack, gains / LONGER, needs
     return Offers(*(row[stresses > 0] for row in rows))

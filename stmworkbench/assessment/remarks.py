@@ -45,7 +45,10 @@ def why_no_model(site: Site) -> str:
             "Check the member by the code's rules for shear, or use mean strengths for an estimate."
         )
     if marks := _badly_anchored(site):
-        return f"No model was found, though there is one if marks {marks} are anchored. Look at their ends and laps."
+        return (
+            f"No model was found, though there is one if the bars marked {marks} are anchored. Look at their ends and "
+            "laps: an end that is shorter than the code's least anchorage counts for nothing."
+        )
     if job.block:
         return (
             "No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to "

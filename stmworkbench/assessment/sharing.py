@@ -26,11 +26,12 @@ class Offers:
     forces: Array  # that the whole leg can give, as far as it is anchored
     slack: Array  # (offers, 2): how far each node could move outwards before that falls
     rates: Array  # (offers, 2): how it grows as each node moves inwards
+    needs: Array  # (offers, 2): the `Need` that limits it at an end, or None
 
     @staticmethod
     def of(rows: list[tuple[Array, ...]]) -> Offers:
         empty = np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros((0, 2)), np.zeros(0), np.zeros(0)
-        return Offers(*map(np.concatenate, zip((*empty, *np.zeros((2, 0, 2))), *rows, strict=True)))
+        return Offers(*map(np.concatenate, zip((*empty, *np.zeros((3, 0, 2))), *rows, strict=True)))
 
     @cached_property
     def rivals(self) -> Array:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..analysis.field import FIXED, kept_field
 from ..codes.base import Code
+from ..codes.development import Need
 from ..model.bars import STIRRUP, Bar, Cage
 from ..model.job import Job
 from ..model.truss import Truss
@@ -27,6 +29,14 @@ class Model:
     factor: float
 
 
+class EndBond(NamedTuple):
+    """The stress that an end of a bar develops, and would with a little more length."""
+
+    stress: float
+    longer: float = 0.0
+    need: Need | None = None  # that it falls short of, for the bar's full strength
+
+
 def _is_held(bar: Bar, leg: int, end: int) -> bool:
     """Whether that end of a leg develops the bar's strength, whatever its length."""
     bend = leg - 1 + end
@@ -42,7 +52,7 @@ class Site:
     code: Code
     given: list[Placed]
     mesh_density: float = 0.0  # mm² per mm, on one face, the weaker way
-    bond: dict[tuple[float, ...], float] = field(default_factory=dict)  # developed stresses, which are slow to find
+    bond: dict[tuple[float, ...], EndBond] = field(default_factory=dict)  # these are slow to find
 
     def without_spreading(self) -> Site:
         return replace(self, code=replace(self.code, counts_spreading=False)) if self.code.counts_spreading else self

@@ -10,7 +10,7 @@ import numpy as np
 from ..analysis.field import FIXED
 from ..analysis.programme import Programme, Solution
 from ..model.truss import CUT, WEIGHT, Contact, Truss
-from ..model.vectors import Array, cross, left_of, norm
+from ..model.vectors import Array, cross, left_of, norm, unit
 from .site import Model, Site
 
 NEAR = 0.08  # of the part's size
@@ -129,16 +129,16 @@ def tidied(site: Site, truss: Truss, may_merge: bool = True, splices: Container[
     used = np.abs(truss.forces).max(axis=0) > truss.negligible
     pairs, forces = truss.pairs[used], truss.forces[:, used]
     acting = {contact.node for contact in truss.contacts if norm(contact.forces).max() > truss.negligible}
-    tips = site.legs.corners[site.legs.held & ~site.legs.bent & (site.legs.pitches == 0)[:, None]]
+    is_tip = site.legs.held & ~site.legs.bent & (site.legs.pitches == 0)[:, None]
+    tips, ways = site.legs.corners[is_tip], site.legs.ways[np.nonzero(is_tip)[0]]
     for node in (node for node in range(len(truss.points)) if node not in acting):
         pairs, forces = _absorbed(truss.points, pairs, forces, node, NEAR * site.job.region.size * may_merge)
         members = np.flatnonzero((pairs == node).any(axis=1))
         if len(members) != 2 or np.abs(np.diff(forces[:, members])).max() > 0.05 * np.abs(forces[:, members]).max():
             continue
         ends = pairs[members].sum(axis=1) - node
-        changes_bars = (
-            node in splices or norm(tips - truss.points[node]).min(initial=np.inf) < 0.05 * site.job.region.size
-        )
+        along = tips[np.abs(ways @ unit(truss.points[ends[0]] - truss.points[node])) > 0.99]
+        changes_bars = node in splices or (norm(along - truss.points[node]) < 0.05 * site.job.region.size).any()
         if not (forces[:, members].max() > 0 and changes_bars) and not (np.sort(pairs) == np.sort(ends)).all(1).any():
             pairs[members[0]] = ends
             pairs, forces = np.delete(pairs, members[1], axis=0), np.delete(forces, members[1], axis=1)

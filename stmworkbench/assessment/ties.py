@@ -78,6 +78,18 @@ class Allotment:
         """By an anchorage or a lap."""
         return np.asarray(self.offers.forces[rows] < 0.999 * self.site.legs.strengths[self.offers.legs[rows]])
 
+    def _anchorage(self, tie: int) -> list[str]:
+        """Of the bar that loses most."""
+        offers, rows = self.offers, [row for row in self.rows_of(tie) if any(self.offers.needs[row])]
+        if not rows:
+            return []
+        row = max(rows, key=lambda row: self.shares[row] * self.site.legs.strengths[offers.legs[row]] - self.pulls[row])
+        end = int(offers.needs[row, 0] is None)
+        need, mark = offers.needs[row, end], self.site.cage.bars[self.site.legs.bars[offers.legs[row]]].mark
+        title = need.title(f"node {self.truss.node_names[self.truss.pairs[tie, end]]}")
+        lengths = f"mark {mark} has {need.provided:.0f} mm, and its full strength needs {need.limit.value:.0f} mm"
+        return [title, lengths, need.limit.formula, need.limit.clause]
+
     def _working(self, tie: int) -> str:
         site, groups = self.site, defaultdict[tuple[str, bool], Array](lambda: np.zeros(2))
         for row in self.rows_of(tie):
@@ -95,7 +107,7 @@ class Allotment:
             parts.append(f"× {share:.3f} for lying off the axis")
         bars = site.legs.bars[self.offers.legs[self.rows_of(tie)]]
         formulas = dict.fromkeys(site.codes[bar].tie_stress().formula for bar in bars)
-        return "; ".join([*parts, *formulas]) if parts else "no anchored bars lie along it"
+        return "; ".join([*parts, *formulas, *self._anchorage(tie)]) if parts else "no anchored bars lie along it"
 
     def checks(self) -> Iterator[Check]:
         truss, clause = self.truss, self.site.code.tie_stress().clause

@@ -70,7 +70,7 @@
 <message><source>bars: none of them lies in the concrete. They are in mm, in the part's own axes.</source><translation>bars: ninguna está dentro del hormigón. Van en mm, en los ejes de la pieza.</translation></message>
 <message><source>The given truss is not admissible, or one of its ties has no anchored bars along it.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas.</translation></message>
 <message><source>{} admits no model: a strut would lie flatter than {}° to its tie, and too little steel crosses it. Check the member by the code's rules for shear, or use mean strengths for an estimate.</source><translation>{} no admite ningún modelo: una biela formaría menos de {}° con su tirante y la cruza muy poca armadura. Compruebe la pieza con las reglas de cortante de la norma, o use resistencias medias para una estimación.</translation></message>
-<message><source>No model was found, though there is one if marks {} are anchored. Look at their ends and laps.</source><translation>No se halló ningún modelo, aunque lo hay si las marcas {} están ancladas. Revise sus extremos y solapes.</translation></message>
+<message><source>No model was found, though there is one if the bars marked {} are anchored. Look at their ends and laps: an end that is shorter than the code's least anchorage counts for nothing.</source><translation>No se halló ningún modelo, aunque lo hay si las barras de marca {} están ancladas. Revise sus extremos y solapos: un extremo más corto que el anclaje mínimo de la norma no cuenta.</translation></message>
 <message><source>No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to pile, pass over them and be anchored there. Whatever pulls needs bars too.</source><translation>No se halló ningún modelo. El encepado debe ser rígido, sus bielas bastante inclinadas, y sus barras deben ir de pilote a pilote, pasar sobre ellos y anclarse allí. Todo lo que tira necesita también barras.</translation></message>
 <message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support, in an overhang or beside a load that hangs.</source><translation>No se encontró un modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras sobrepasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo, en un voladizo o junto a una carga colgada.</translation></message>
 <message><source>These bars lie outside the concrete or on top of others, and do not count: '{}'.</source><translation>Estas barras están fuera del hormigón o sobre otras, y no cuentan: '{}'.</translation></message>
@@ -90,6 +90,8 @@
 <message><source>The bars end under the plate of '{}'. Its outer edge is not checked.</source><translation>Las barras terminan bajo la placa de '{}'. Su borde exterior no se comprueba.</translation></message>
 <message><source>weld</source><translation>soldadura</translation></message>
 <message><source>mean</source><translation>medias</translation></message>
+<message><source>node {}</source><translation>nudo {}</translation></message>
+<message><source>mark {} has {} mm, and its full strength needs {} mm</source><translation>la marca {} tiene {} mm, y su resistencia completa necesita {} mm</translation></message>
 <message><source>mark {}</source><translation>marca {}</translation></message>
 <message><source>{}: {} mm² × {} MPa</source><translation>{}: {} mm² × {} MPa</translation></message>
 <message><source>as far as it is anchored</source><translation>según su anclaje</translation></message>
@@ -116,7 +118,6 @@
 <message><source>yield</source><translation>plastificación</translation></message>
 <message><source>anchorage</source><translation>anclaje</translation></message>
 <message><source>Use of the steel</source><translation>Uso de la armadura</translation></message>
-<message><source>node {}</source><translation>nudo {}</translation></message>
 <message><source>strut {}</source><translation>biela {}</translation></message>
 <message><source>support {}</source><translation>apoyo {}</translation></message>
 <message><source>load {}</source><translation>carga {}</translation></message>
