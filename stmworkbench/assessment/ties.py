@@ -87,7 +87,7 @@ class Allotment:
         end = int(offers.needs[row, 0] is None)
         need, mark = offers.needs[row, end], self.site.cage.bars[self.site.legs.bars[offers.legs[row]]].mark
         title = need.title(f"node {self.truss.node_names[self.truss.pairs[tie, end]]}")
-        lengths = f"mark {mark} has {need.provided:.0f} mm, and its full strength needs {need.limit.value:.0f} mm"
+        lengths = f"at full strength mark {mark} needs {need.limit.value:.0f} mm but has {need.provided:.0f} mm"
         return [title, lengths, need.limit.formula, need.limit.clause]
 
     def _working(self, tie: int) -> str:
