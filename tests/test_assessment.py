@@ -118,10 +118,7 @@ def test_anchorage_limits_each_bar():
     # 2.25 fctd = 3.04 MPa over less than 420 mm, and at most 1 / 0.7 of that for cover and pressure
     assert shorter.load_factor < 2 * math.pi * 25 * 420 * 3.04 / 0.7 / 300e3
     assert shorter.governing.title == "Tie, as far as it is anchored"
-    assert re.search(
-        r"Anchorage at node N\d; at full strength mark 1 needs \d+ mm but has \d+ mm; lbd = .*8\.4\.4",
-        shorter.governing.working,
-    )
+    assert re.search(r"at node A; .* mark 1 needs \d+ mm but has \d+ mm; .*8\.4\.4.*\nlbd", shorter.governing.working)
     assert steel_rows(shorter)[0]["Limit"] == "anchorage"
     assert with_ends(520, anchored=True).load_factor == 0  # it stops before the node
 

@@ -88,7 +88,7 @@ class Allotment:
         need, mark = offers.needs[row, end], self.site.cage.bars[self.site.legs.bars[offers.legs[row]]].mark
         title = need.title(f"node {self.truss.node_names[self.truss.pairs[tie, end]]}")
         lengths = f"at full strength mark {mark} needs {need.limit.value:.0f} mm but has {need.provided:.0f} mm"
-        return [title, lengths, need.limit.formula, need.limit.clause]
+        return [title, lengths, f"{need.limit.clause}\n{need.limit.formula}"]
 
     def _working(self, tie: int) -> str:
         site, groups = self.site, defaultdict[tuple[str, bool], Array](lambda: np.zeros(2))
