@@ -10,6 +10,7 @@ import numpy as np
 
 from ..model.checks import Check
 from .confirming import AsBuilt
+from .site import Model
 
 CLOSE = 1e-3  # of the greatest ratio to 1
 TRIALS = 8
@@ -20,6 +21,10 @@ class Confirmed:
     factor: float
     context: AsBuilt
     checks: list[Check]
+
+    @property
+    def model(self) -> Model:
+        return Model(self.context.truss, self.factor)
 
     @property
     def ratio(self) -> float:

@@ -160,7 +160,7 @@ def _spreads(context: AsBuilt) -> bool:
 
 def _with_spreading(site: Site, hints: list[Model], models: list[Model], best: Confirmed | None) -> Confirmed | None:
     """Of the best model, and of the simplest, whose direct struts gain most. The steps do not see the bursting."""
-    tried = [Model(best.context.truss, best.factor)] if best else []
+    tried = [best.model] if best else []
     tried += sorted(models, key=lambda model: len(model.truss.pairs))[:1]
     starts = []
     for model in dict.fromkeys(hints + tried):
@@ -186,7 +186,7 @@ def strongest_in_stages(sites: list[Site], hints: list[Model]) -> Confirmed | No
     """Each site has more steel than the one before. Its search starts from that one's model, and may keep it."""
     best = strongest(sites[0], hints)
     for site in sites[1:]:
-        known = [Model(best.context.truss, best.factor)] if best else []
+        known = [best.model] if best else []
         best = strongest(site, known + hints)
         if known and (best is None or best.factor < known[0].factor):
             again = (confirmed(own, known[0]) for own in dict.fromkeys((site, site.without_spreading())))

@@ -69,9 +69,9 @@ class Allotment:
         offered[offers.ties, offers.legs] = offers.forces * offers.most
         for node in range(len(truss.points)):
             for pair in combinations((m for m in truss.members_at(node) if truss.tension[m]), 2):
-                own = offered[list(pair)]
-                if own.min(axis=0).sum() < min(truss.tension[list(pair)].min(), 0.95 * own.sum(axis=1).min()):
-                    nodes |= {node} if truss.in_line(*pair) else set()
+                own, pull = offered[list(pair)], truss.tension[list(pair)].min()
+                if truss.in_line(*pair) and own.min(axis=0).sum() < min(pull, 0.95 * own.sum(axis=1).min()):
+                    nodes.add(node)
         return nodes
 
     def is_limited(self, rows: Array) -> Array:
