@@ -20,6 +20,7 @@ STEPS, KEEPING = 18, 4  # in all, and before a member may be dropped
 FALLS = 2  # after so many, it stays where it is
 CLIMBING, SETBACK, NOISE = 0.02, 0.03, 0.004  # of the load factor
 FIRST_MOVE, SMALL_MOVE, LAST_MOVE = 0.1, 1e-3, 2e-4  # of the part's size
+BEHIND = 0.9  # of the best load factor so far
 
 
 def _allowed_moves(site: Site, model: Model, reach: Array, done: int) -> Array:
@@ -49,14 +50,6 @@ class Walk(NamedTuple):
     last: Array
 
 
-class Stride(NamedTuple):
-    """What a step showed: the model that it came to, its longest move, and the model before, if it bore that out."""
-
-    reached: Model
-    moved: float
-    borne_out: Model | None
-
-
 def _next_reach(walk: Walk, step: Stepped, allowed: Array, is_same: bool, is_calm: bool, most: float) -> Array:
     """A node's reach shrinks as it turns back."""
     onward = np.where(np.abs(step.moves) > 0.99 * allowed, 1.6, 0.7)
@@ -69,8 +62,8 @@ def _fell_from(before: Walk, step: Stepped | None) -> bool:
     return step is None or step.model.factor < (1 - min(SETBACK, NOISE + 2 * before.reach.max())) * before.model.factor
 
 
-def _strides(site: Site, model: Model, manner: Manner, factor: float | None = None) -> Iterator[Stride]:
-    """The last of them bears out the model that the walk ends with.
+def _steps(site: Site, model: Model, manner: Manner, factor: float | None = None) -> Iterator[Model]:
+    """Each model that the next step bore out, and the last one.
 
     Where it keeps its struts' classes, or has all but settled, a step that ends in a fall is taken again, shorter.
     """
@@ -99,7 +92,8 @@ def _strides(site: Site, model: Model, manner: Manner, factor: float | None = No
             return
         change, fits, moved = step.model.factor / model.factor - 1, step.lack < 1e-4, np.abs(step.moves).max()
         is_sound = not factor and fits and change > -2 * CLOSE
-        borne_out = model if done and is_sound else None
+        if done and is_sound:
+            yield model
         is_careful = manner.keeps_classes or (done >= KEEPING and moved < FIRST_MOVE / 5)
         before = walk._replace(reach=0.3 * np.minimum(allowed, moved)) if is_sound and is_careful else None
         may_merge = not (factor or falls) and done < STEPS / 2
@@ -109,40 +103,28 @@ def _strides(site: Site, model: Model, manner: Manner, factor: float | None = No
         reach = _next_reach(walk, step, allowed, is_same, is_calm, manner.move)
         walk = Walk(Model(tidy, step.model.factor), step.zones[kept], reach[kept], step.moves[kept])
         if (done > STEPS or (is_calm and moved <= SMALL_MOVE)) and is_balanced(tidy):
-            yield Stride(walk.model, np.inf, borne_out)
             break
-        yield Stride(walk.model, float(moved), borne_out)
         done += done != STEPS - 6 or change < CLIMBING  # the moves close in only once the gains are small
-    yield Stride(walk.model, np.inf, walk.model)
+    yield walk.model
 
 
-class Run:
-    """The improvement of one model, which can be left and taken up again."""
-
-    def __init__(self, site: Site, start: Model, manner: Manner = FREE) -> None:
-        self.site, self.start, self.manner = site, start, manner
-        self.trail, self._passed, self.is_over = list[Stride](), list[Model](), False
-        self._ahead = self._walk()
-
-    def _walk(self) -> Iterator[Stride]:
-        """A small move can put a strut in a weaker class. So it starts again from a better model that it passed."""
-        yield from _strides(self.site, self.start, self.manner)
-        peak = max(self._passed, key=lambda each: each.factor, default=None)
-        if peak and peak.factor > (1 + SETBACK) * self._passed[-1].factor:
-            yield from _strides(self.site, peak, CAREFUL._replace(move=self.manner.move / 2))
-
-    def advance(self) -> None:
-        if (stride := next(self._ahead, None)) is None:
-            self.is_over = True
+def _while_promising(models: Iterator[Model], to_beat: float) -> Iterator[Model]:
+    factors = []
+    for model in models:
+        yield model
+        factors.append(model.factor)
+        if len(factors) > 3 and max(factors) < min(BEHIND * to_beat, (1 + CLIMBING) * factors[-4]):
             return
-        self.trail.append(stride)
-        self._passed += [stride.borne_out] if stride.borne_out else []
 
-    @property
-    def model(self) -> Model | None:
-        """The best so far that is in balance."""
-        sound = (each for each in self._passed if is_balanced(each.truss))
-        return max(sound, key=lambda each: each.factor * (1 + 2 * CLOSE * (each is self._passed[-1])), default=None)
+
+def improved(site: Site, model: Model, manner: Manner = FREE, to_beat: float = 0.0) -> Model | None:
+    """A small move can put a strut in a weaker class. So it starts again from a better model that the steps passed."""
+    models = list(_while_promising(_steps(site, model, manner), to_beat))
+    peak = max(models, key=lambda each: each.factor, default=None)
+    if peak and peak.factor > (1 + SETBACK) * models[-1].factor:
+        models += _steps(site, peak, CAREFUL._replace(move=manner.move / 2))
+    sound = (each for each in models if is_balanced(each.truss))
+    return max(sound, key=lambda each: each.factor * (1 + 2 * CLOSE * (each is models[-1])), default=None)
 
 
 def shaken(site: Site, model: Model, way: Array) -> Model:
@@ -163,5 +145,4 @@ def balanced(site: Site, model: Model, factor: float) -> Model | None:
     if not any(contact.kind == WEIGHT for contact in model.truss.contacts):
         return scaled(model, factor / model.factor)
     move = 0.03 * abs(factor / model.factor - 1) + 3 * LAST_MOVE
-    strides = _strides(site, model, CAREFUL._replace(move=move), factor)
-    return next((stride.borne_out for stride in strides if stride.borne_out), None)
+    return next(_steps(site, model, CAREFUL._replace(move=move), factor), None)

@@ -11,14 +11,17 @@ from ..analysis.given import solve_given
 from ..analysis.ground import stay_inside
 from ..codes.mean import mean_strengths
 from ..model.progress import report
-from ..model.struts import StrutState
+from ..model.struts import StrutState, struts_of
 from ..model.truss import Truss
 from .capacity import CLOSE, Confirmed, at_capacity
 from .confirming import AsBuilt, as_built, plane_checks
-from .improving import CAREFUL, POLISHING, balanced, shaken
-from .race import PLAIN, Race, has_corners, improved, just_within
+from .improving import CAREFUL, FAITHFUL, POLISHING, balanced, improved, shaken
 from .site import Model, Site
-from .starts import first_models, on_the_bars, sharp_pairs
+from .starts import TANGLED, first_models, on_the_bars, sharp_pairs
+from .statics import scaled
+
+PLAIN = 26  # members
+FAR_OFF = 1.7  # a start that gains more than this is not worth keeping to
 
 
 def _judged(site: Site, model: Model) -> Confirmed | None:
@@ -66,6 +69,34 @@ def _rank(model: Model) -> float:
     return -_merit(model.factor, model.truss)
 
 
+def _has_lost(site: Site, start: Model, model: Model) -> bool:
+    """A member, or a chord."""
+    before, after = (
+        (len(truss.pairs), sum(strut.state is StrutState.UNCRACKED for strut in struts_of(site.job, truss)))
+        for truss in (start.truss, model.truss)
+    )
+    return after[0] < before[0] or after[1] < before[1]
+
+
+def _just_within(site: Site, model: Model) -> Model:
+    return model if site.job.self_weight else scaled(model, 1 - CLOSE / 4)
+
+
+def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
+    """A start that loses something on the way is tried again, and made to keep it."""
+    models = list[Model]()
+    for start in starts:
+        if len(start.truss.pairs) <= TANGLED or len(models) < 2:
+            report("Trying a model")
+            to_beat = max((model.factor for model in models), default=0.0)
+            found = [model := improved(site, start, to_beat=to_beat)]
+            is_hopeless = model and not 0.75 * to_beat <= model.factor <= FAR_OFF * start.factor
+            if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
+                found.append(improved(site, start, FAITHFUL, to_beat=to_beat))
+            models += [_just_within(site, each) for each in found if each]
+    return sorted(models, key=_rank)
+
+
 def _are_alike(first: Model, second: Model) -> bool:
     return len(first.truss.pairs) == len(second.truss.pairs) and abs(first.factor / second.factor - 1) < 2 * CLOSE
 
@@ -91,7 +122,7 @@ def _explored(site: Site, models: list[Model]) -> Iterator[Model]:
         for way in (*site.job.region.axes, *-site.job.region.axes):
             report("Trying a model")
             if found := improved(site, shaken(site, best, way), to_beat=best.factor):
-                yield (found := just_within(site, found))
+                yield (found := _just_within(site, found))
                 best = min(best, found, key=_rank)
 
 
@@ -104,12 +135,12 @@ def _polished(site: Site, model: Model) -> Iterator[Model]:
         yield (model := new)
 
 
-def _candidates(site: Site, race: Race) -> list[Model]:
-    """A plain beam gains too little by shaking and polishing to be worth the time."""
-    models = sorted(race.models, key=_rank)
-    models = sorted([*models, *(_explored(site, models) if has_corners(site) else ())], key=_rank)
+def _candidates(site: Site, starts: Iterable[Model]) -> list[Model]:
+    models = _improved_from(site, starts)
+    has_corners = len(site.job.region.reentrant_corners) > 0  # a plain beam gains too little to be worth the time
+    models = sorted([*models, *(_explored(site, models) if has_corners else ())], key=_rank)
     models = sorted([*models, *_settled(site, models)], key=_rank)
-    return sorted([*models, *(_polished(site, models[0]) if has_corners(site) and models else ())], key=_rank)
+    return sorted([*models, *(_polished(site, models[0]) if has_corners and models else ())], key=_rank)
 
 
 def _best(site: Site, models: list[Model], best: Confirmed | None) -> Confirmed | None:
@@ -119,15 +150,6 @@ def _best(site: Site, models: list[Model], best: Confirmed | None) -> Confirmed 
             break
         best = _better(best, confirmed(site, model))
     return best
-
-
-def _searched(site: Site, starts: Iterable[Model], best: Confirmed | None) -> tuple[list[Model], Confirmed | None]:
-    """Where the verifier allows the leaders less than they promised, the runs that were left behind go on."""
-    race = Race(site, starts)
-    best = _best(site, models := _candidates(site, race), best)
-    while late := race.further(best.factor if best else 0.0):
-        best = _best(site, sorted(late, key=_rank), best)
-    return models, best
 
 
 def _spreads(context: AsBuilt) -> bool:
@@ -145,7 +167,7 @@ def _with_spreading(site: Site, hints: list[Model], models: list[Model], best: C
         best = _better(best, found := confirmed(site, model))
         if model in hints or not found or (found.factor > (1 - 2 * CLOSE) * model.factor and _spreads(found.context)):
             starts.append(model)
-    return _searched(site, starts, best)[1]
+    return _best(site, _candidates(site, starts), best)
 
 
 def _better(*found: Confirmed | None) -> Confirmed | None:
@@ -155,8 +177,8 @@ def _better(*found: Confirmed | None) -> Confirmed | None:
 def strongest(site: Site, hints: list[Model]) -> Confirmed | None:
     """A hint is a model that is known to be in balance. Steel for bursting is counted on only where that pays."""
     plain = site.without_spreading()
-    starts = chain(hints, on_the_bars(plain, hints), first_models(plain))
-    models, best = _searched(plain, starts, _better(*(confirmed(plain, hint) for hint in hints)))
+    models = _candidates(plain, chain(hints, on_the_bars(plain, hints), first_models(plain)))
+    best = _best(plain, models, _better(*(confirmed(plain, hint) for hint in hints)))
     return _with_spreading(site, hints, models, best) if site.code.counts_spreading else best
 
 
