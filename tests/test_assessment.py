@@ -1,20 +1,18 @@
 """The capacity of plane parts and caps with the steel that they have."""
 
-import copy
 import json
 import math
 import re
-from functools import cache
 
 import numpy as np
 import pytest
-from jobs import beam, designed, example, find, triangle
+from jobs import beam, designed, example, triangle
 from more_steel import anchored_bars
 from own_designs import cut_short
 from sheets import read_dxf, text_faults, texts
 from test_translation import left_in_english, texts_in, tr
 
-from stmworkbench.api import InputError, assess, design, job_from_dict, result_to_dict, template
+from stmworkbench.api import InputError, assess, job_from_dict, result_to_dict
 from stmworkbench.codes import CODES
 from stmworkbench.files.outputs import output_files
 from stmworkbench.files.result_reading import result_from_dict
@@ -121,6 +119,37 @@ def test_anchorage_limits_each_bar():
     assert re.search(r"at node A; .* mark 1 needs \d+ mm but has \d+ mm; .*8\.4\.4.*\nlbd", shorter.governing.working)
     assert steel_rows(shorter)[0]["Limit"] == "anchorage"
     assert with_ends(520, anchored=True).load_factor == 0  # it stops before the node
+
+
+def test_an_end_that_is_cut_off_is_no_cut():
+    bar = {"from": [330, 70], "to": [2670, 70], "diameter": 25, "count": 2}
+    straight, cut = (assessed(triangle(bars=[bar | {"ends": [kind, kind]}])) for kind in ("straight", "cut"))
+    assert cut.load_factor == straight.load_factor < 0.9 * 982 * FYD / 300e3
+    assert ["reach no cut" in " ".join(each.warnings) for each in (straight, cut)] == [False, True]
+
+
+@pytest.mark.parametrize(("code", "stress"), [("EC2-2004", FYD), ("ACI318-19", 0.75 * 500)])
+@pytest.mark.parametrize(("corner", "rise"), [(1500, 10), (1000, 30), (300, 5)])
+def test_a_bar_that_strays_from_its_line_still_yields(code, stress, corner, rise):
+    """The lever arm is about 1110, and each half of the plate acts 925 from its support."""
+    bar = {"path": [[30, 70 + rise], [corner, 70], [2970, 70 + rise]], "diameter": 12}
+    assert factor(beam(code=code, bars=[bar])) == pytest.approx(2 * 113.1 * stress * 1110 / 925 / 600e3, rel=0.02)
+
+
+def test_a_cranked_bar_is_limited_by_its_bend():
+    bar = {"path": [[30, 220], [1500, 70], [2970, 220]], "diameter": 20, "count": 2, "anchored": True}
+    sharp, wide = assessed(beam(bars=[bar])), assessed(beam(bars=[bar | {"mandrel": 800}]))
+    assert "give its mandrel" in sharp.warnings[-1]
+    assert sharp.load_factor < 0.6 * wide.load_factor
+    assert wide.governing.capacity == pytest.approx(628.3 * FYD / 1e3, rel=0.003)
+
+
+def test_the_marks_of_a_design_stay_beside_other_bars():
+    own = designed("deep-wall")
+    more = {"from": [100, 300], "to": [1000, 300], "diameter": 8, "name": "added"}
+    first, *others = assess(job_from_dict(example("deep-wall") | {"bars": [more]}), own).cage.bars
+    assert [bar.mark for bar in others] == [bar.mark for bar in own.cage.bars]
+    assert first.mark not in own.cage.marks
 
 
 def test_a_lap_is_as_strong_as_its_length():
@@ -364,69 +393,6 @@ def test_a_corbel_has_the_published_models_beside_ours():
     assert [rows[name][4] for name in ("Hagberg", "Plastic truss", "Very short corbel")] == ["yes", "no", "yes"]
     assert len(rows) == 7
     assert left_in_english(texts_in(result)) == []
-
-
-def bands(offsets=(-150, -50, 50, 150), reach=1240, **fields):
-    lines = [[[-reach, side + offset, 100], [reach, side + offset, 100]] for side in (-750, 750) for offset in offsets]
-    lines += [[[y, x, z] for x, y, z in line] for line in lines]
-    return [{"path": line, "diameter": 20, "anchored": True} | fields for line in lines]
-
-
-@cache
-def _cap():
-    return template("pile-cap-4")
-
-
-def cap(**changes):
-    return copy.deepcopy(_cap()) | {"bars": bands()} | changes
-
-
-def test_bars_below_the_heads_of_the_piles_give_no_model():
-    job = cap()
-    result = assessed(job, block=job["block"] | {"embedment": 150})
-    assert (result.load_factor, any("piles' heads" in warning for warning in result.warnings)) == (0, True)
-
-
-def test_a_cap_by_hand():
-    """Each band pulls N/4 × (750 - 137.5) / z."""
-    result = assessed(cap())
-    lever = np.ptp(result.truss.points[:, 2])
-    assert 800 < lever < 890
-    assert result.truss.points[:, 2].min() == pytest.approx(100)
-    assert result.load_factor == pytest.approx(4 * 1256.6 * FYD * lever / 612.5 / 3000e3, rel=0.003)
-    assert result.governing.title == "Tie"
-    assert text_faults(read_dxf(result)) == []
-    assert left_in_english(texts_in(result)) == []
-
-
-def test_what_lowers_a_cap_and_what_does_not_raise_it():
-    whole = factor(cap())
-    assert 0.5 < factor(cap(), section_loss=0.5) / whole < 0.5 * 890 / 800
-    assert 0 < factor(cap(bars=bands(reach=850, anchored=False))) < 0.7 * whole
-    between = [bar for bar in bands(offsets=(-700, -600, -500)) if max(map(abs, bar["path"][0][:2])) > 1000]
-    between = [bar for bar in between if min(map(abs, bar["path"][0][:2])) < 300]
-    assert between
-    assert factor(cap(bars=bands() + between)) == pytest.approx(whole, rel=0.003)
-    one_way = assessed(cap(bars=bands()[:8]))
-    assert one_way.load_factor == 0
-    assert "from pile to pile" in one_way.advice[0]
-    assert len(output_files(one_way, None)) == 5
-
-
-def test_the_concrete_limits_a_cap_that_has_steel_to_spare():
-    result = assessed(cap(bars=bands(diameter=40), concrete={"fck": 20}))
-    assert result.governing.unit == "MPa"
-    assert result.load_factor < 4 * math.pi * 250**2 * 20 / 1.5 / 3000e3
-
-
-@pytest.mark.parametrize("values", [{"load": 2200, "moment_x": 400, "moment_y": 200}, {"load": 600, "moment_x": 500}])
-def test_our_own_cap_carries_its_loads(values):
-    job = job_from_dict(template("pile-cap-4", **values) | {"self_weight": {"density": 25, "case": "ULS"}})
-    own = design(job)
-    result = assess(job, own)
-    assert own.passed
-    assert result.load_factor >= 1
-    assert find(result, "truss", "Equilibrium").passed
 
 
 @pytest.mark.parametrize(

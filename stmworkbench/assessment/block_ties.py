@@ -9,14 +9,13 @@ import numpy as np
 
 from ..analysis.programme import Programme
 from ..codes.block_bond import end_bond, tie_end
-from ..codes.development import developed_stress
 from ..model.block import UP, Pile
 from ..model.space_nodes import Zone, is_level, zones_of
 from ..model.truss import Truss
 from ..model.vectors import Array, norm, unit
-from .offers import ALWAYS_BONDED, PARALLEL, lap_limits
+from .offers import ALWAYS_BONDED, PARALLEL, bond_of_end, lap_limits
 from .sharing import Offers, Sharing
-from .site import EndBond, Site
+from .site import Site
 from .ties import Allotment
 
 CENTRED = 50.0  # mm: the bars' pull may lie so far from a tie's axis, or half the height of its zones
@@ -60,11 +59,13 @@ def _within_band(site: Site, truss: Truss, zones: list[Zone], tie: int, places: 
     return np.asarray(inside)
 
 
-def _anchored(site: Site, truss: Truss, zones: list[Zone], tie: int, numbers: Array, pitches: Array) -> Array:
-    """The stress that each leg can be counted on for."""
-    legs = site.legs
+def _anchored(
+    site: Site, truss: Truss, zones: list[Zone], tie: int, numbers: Array, pitches: Array
+) -> tuple[Array, Array]:
+    """The stress that each leg can be counted on for, and what the end that limits it would need."""
+    legs, needs = site.legs, np.full((len(numbers), 2), None)
     stresses = lap_limits(site, numbers, truss.starts[tie], truss.ends[tie])
-    for node in truss.pairs[tie]:
+    for side, node in enumerate(truss.pairs[tie]):
         end = tie_end(site.code, truss, zones, tie, node)
         stations = (legs.corners[numbers] - end.point) @ end.outward
         reaches, held = stations.max(axis=1), legs.held[numbers, stations.argmax(axis=1)]
@@ -76,9 +77,10 @@ def _anchored(site: Site, truss: Truss, zones: list[Zone], tie: int, numbers: Ar
             if key not in site.bond:
                 bar, code = site.cage.bars[legs.bars[number]], site.codes[legs.bars[number]]
                 state = end_bond(site.job, end, bar, int(legs.indices[number]), legs.stresses[number], pitch)
-                site.bond[key] = EndBond(developed_stress(code, *state))
-            stresses[row] = min(stresses[row], site.bond[key].stress)
-    return stresses
+                site.bond[key] = bond_of_end(code, *state)
+            if (bond := site.bond[key]).stress < stresses[row]:
+                stresses[row], needs[row, side], needs[row, 1 - side] = bond.stress, bond.need, None
+    return stresses, needs
 
 
 def block_offers(site: Site, truss: Truss) -> BlockOffers:
@@ -96,10 +98,11 @@ def block_offers(site: Site, truss: Truss) -> BlockOffers:
         pitches = (norm(places[:, None] - places) + 1e4 * np.eye(len(places))).min(axis=1, initial=1e4)
         kept = _within_band(site, truss, zones, tie, places, across)
         numbers, offsets = numbers[kept], (places[kept] - start) @ across.T
-        forces = _anchored(site, truss, zones, tie, numbers, np.maximum(pitches[kept], legs.diameters[numbers]))
+        pitches = np.maximum(pitches[kept], legs.diameters[numbers])
+        forces, needs = _anchored(site, truss, zones, tie, numbers, pitches)
         spans, ones = np.sort(legs.ways[numbers] @ truss.points[truss.pairs[tie]].T), np.ones(len(numbers))
         row = np.full(len(numbers), tie), numbers, offsets[:, 0], spans, ones, forces * legs.areas[numbers]
-        rows.append(tuple(each[forces > 0] for each in (*row, 0 * spans, 0 * spans, np.full(spans.shape, None))))
+        rows.append(tuple(each[forces > 0] for each in (*row, 0 * spans, 0 * spans, needs)))
         rises.append(offsets[forces > 0, 1])
     heights, sides = (
         np.array(each)[truss.pairs] for each in zip(*((z.height, z.sides.min()) for z in zones), strict=True)

@@ -55,6 +55,7 @@ def _ports(site: Site) -> list[Port]:
 def _entry(site: Site, lines: list[Line], origin: Array, direction: Array) -> Array:
     region = site.job.region
     most = min(DEEPEST * region.size, 0.6 * region.ray(origin + direction, direction))
+    lines = sorted(lines, key=lambda line: not line.has_bars_beside(origin))
     depths = (line.distance_along(origin, direction) for line in lines)
     return np.asarray(
         origin + next((depth for depth in depths if 0 < depth <= most), min(CHORD * region.size, most)) * direction
@@ -110,11 +111,11 @@ def _crossings(site: Site, pairs: list[tuple[Line, Line]]) -> Array:
 
 
 def _tips(site: Site, lines: list[Line]) -> Array:
-    """Where a main bar is anchored well inside the part."""
+    """Where a main bar is anchored, or slightly bent, well inside the part."""
     legs, region = site.legs, site.job.region
     tips = [
         tip + (line.station - tip @ left_of(line.way)) * left_of(line.way)
-        for leg, end in zip(*np.nonzero(legs.held & ~legs.bent & (legs.pitches == 0)[:, None]), strict=True)
+        for leg, end in zip(*np.nonzero(legs.stops), strict=True)
         for line in lines
         if line.strength and abs(line.way @ legs.ways[leg]) > PARALLEL
         if abs((tip := legs.corners[leg, end]) @ left_of(line.way) - line.station) < 0.02 * region.size

@@ -26,6 +26,7 @@ class Line:
     way: Array
     station: float  # to the left of the origin
     strength: float = 0.0  # of the main bars that it follows
+    reach: tuple[float, float] = (math.inf, -math.inf)  # from where to where along it they lie
 
     @property
     def point(self) -> Array:
@@ -37,6 +38,9 @@ class Line:
 
     def is_near(self, other: Line, gap: float) -> bool:
         return bool(abs(self.way @ other.way) > PARALLEL and norm(self.point - other.point) < gap)
+
+    def has_bars_beside(self, point: Array) -> bool:
+        return bool(self.reach[0] <= point @ self.way <= self.reach[1])
 
     def is_pressed_in(self, truss: Truss) -> bool:
         """Nodes lie on it, but no tie."""
@@ -71,7 +75,8 @@ def _groups(site: Site, numbers: Array, way: Array, by_layer: bool) -> list[Line
         if by_layer:
             layers = np.abs(stations[:, None] - stations) < LAYER
             heavy = group & layers[(layers @ (weights * group)).argmax()]
-        lines.append(Line(way, float(np.average(stations[heavy], weights=weights[heavy])), float(weights[group].sum())))
+        station, along = np.average(stations[heavy], weights=weights[heavy]), legs.corners[numbers[group]] @ way
+        lines.append(Line(way, float(station), float(weights[group].sum()), (along.min(), along.max())))
         weights = np.where(group, 0, weights)
     return lines
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..checks.context import Context, Leg
 from ..checks.ties import LEAST_WIDTH, Anchorage
-from ..codes.base import Code
-from ..codes.development import developed_stress, needs_of_end
+from ..codes.base import Code, Embedment
+from ..codes.development import BentEnd, developed_stress, needs_of_end
 from ..model.struts import CHORD_DEPTH
 from ..model.truss import Truss
 from ..model.vectors import Array, cross, dot
@@ -63,8 +63,7 @@ def lap_limits(site: Site, numbers: Array, start: Array, end: Array) -> Array:
     return np.asarray(stresses)
 
 
-def _end_bond(code: Code, at: Anchorage, leg: Leg) -> EndBond:
-    state, length, bend = at.bond(leg, code.tie_stress().value)
+def bond_of_end(code: Code, state: Embedment, length: float, bend: BentEnd | None) -> EndBond:
     need = max(needs_of_end(code, state, length, bend), key=lambda need: need.ratio)
     if need.ratio <= 1:
         return EndBond(state.stress, state.stress)
@@ -90,7 +89,8 @@ def _bond(
             ties = np.count_nonzero(context.truss.tension[context.truss.members_at(at.node)])
             key = (numbers[row], leg.runs_forward(end), reach, round(at.pressure, 1), min(len(at.legs), 3), ties)
             if key not in site.bond:
-                site.bond[key] = _end_bond(site.codes[leg.number], at, leg)
+                code = site.codes[leg.number]
+                site.bond[key] = bond_of_end(code, *at.bond(leg, code.tie_stress().value))
             yield row, end, site.bond[key]
 
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from string import ascii_lowercase
 
 import numpy as np
 
@@ -23,6 +26,7 @@ THICKEST_ASSUMED, THICKEST_LINK = 32.0, 16.0
 OVERSHOOT = 60.0  # mm: an anchor may lie so far outside the concrete
 TAIL = 5.0  # diameters
 WEB_PITCH = 0.1  # of the part's size
+MARK = "[0-9]{1,4}[a-z]{0,2}"  # a name like this serves as the bar's mark
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,13 +50,13 @@ def _inside(job: Job, points: Array) -> Array:
     return np.asarray(inside & (np.abs(points[:, 2]) <= job.part.thickness / 2))
 
 
-def _goes_on(job: Job, point: Array) -> bool:
+def _goes_on(job: Job, point: Array, within: float = STEP) -> bool:
     """Through a cut, or into a column, a pile or the base."""
     if block := job.block:
-        is_at_face = not STEP < point[2] < block.top_at(point[None])[0] - STEP
+        is_at_face = not within < point[2] < block.top_at(point[None])[0] - within
         return bool(is_at_face and block.room_going_on(point[None])[0] > 0)
     cuts = np.array([cut.ends for cut in job.region.cuts]).reshape(-1, 2, 2)
-    return bool((norm(closest_points(point[None, :2], cuts[:, 0], cuts[:, 1]) - point[:2]) <= STEP).any())
+    return bool((norm(closest_points(point[None, :2], cuts[:, 0], cuts[:, 1]) - point[:2]) <= within).any())
 
 
 def _pieces(job: Job, path: Array, ends: tuple[str, str]) -> Iterator[tuple[Array, tuple[str, str]]]:
@@ -69,7 +73,8 @@ def _pieces(job: Job, path: Array, ends: tuple[str, str]) -> Iterator[tuple[Arra
         for sample, outward, given in ((first, -1, ends[0]), (last, 1, ends[1])):
             lost = samples[sample] if outward < 0 else samples[-1] - samples[sample]
             is_kept = not lost or (given in ("anchored", "plate") and lost <= OVERSHOOT)
-            goes_on = _goes_on(job, points(samples[[sample]])[0])
+            goes_on = _goes_on(job, tip := points(samples[[sample]])[0])
+            is_kept &= given != "cut" or _goes_on(job, tip, OVERSHOOT)
             kinds.append("cut" if goes_on else given if is_kept else "straight")
             span.append(samples[np.clip(sample + outward * 5 * goes_on, 0, len(samples) - 1)])
         between = stations[(stations > span[0]) & (stations < span[1])]
@@ -153,12 +158,13 @@ def placed_bars(job: Job, code: Code) -> list[Placed]:
         raise InputError("bars: none of them lies in the concrete. They are in mm, in the part's own axes.")
     real = [bar for _, given, bar in found if given.area is None]
     twice = {real[number] for number in _drawn_twice(real)}
-    placed, marks = list[Placed](), dict[tuple[object, ...], str]()
-    keeps_names = all(re.fullmatch("[0-9]{1,4}[a-z]{0,2}", given.name) for given in given_bars)
+    placed, kept = list[Placed](), {given.name for given in given_bars if re.fullmatch(MARK, given.name)}
+    taken = {mark.rstrip(ascii_lowercase) for mark in kept}
+    marks = defaultdict[tuple[object, ...], str]((n for n in map(str, itertools.count(1)) if n not in taken).__next__)
     for name, given, bar in (entry for entry in found if entry[2] not in twice):
         is_lumped, drawn = given.area is not None, float(norm(np.diff(given.path, axis=0)).sum())
         kind = name if is_lumped else given.name, given.fyk, bar.area, round(bar.length), len(bar.mandrels)
-        mark = name if keeps_names else marks.setdefault(kind, str(len(marks) + 1))
+        mark = name if name in kept else marks[kind]
         is_shortened = "cut" not in bar.ends and norm(np.diff(bar.corners, axis=0)).sum() < drawn - 2 * OVERSHOOT
         bar = replace(bar, id=f"B{len(placed) + 1}", mark=mark)
         placed.append(

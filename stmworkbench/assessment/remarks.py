@@ -75,14 +75,23 @@ def _doubled(site: Site) -> Iterator[str]:
             yield name
 
 
+def _cut_off(site: Site) -> Iterator[str]:
+    """An engineer may write "cut" for a bar that is cut off."""
+    found = {(each.name, each.bar.ends.count("cut")) for each in site.given}
+    for name, bar in zip(names_of(site.job), site.job.existing.bars, strict=True):
+        yield from [name] * any((name, count) in found for count in range(bar.ends.count("cut")))
+
+
 def about_the_input(site: Site) -> Iterator[str]:
     job, code, placed = site.job, site.code, {each.name for each in site.given}
     if names := _listed(name for name in names_of(job) if name not in placed):
         yield f"These bars lie outside the concrete or on top of others, and do not count: '{names}'."
     if marks := _listed(each.bar.mark for each in site.given if each.is_shortened):
-        yield f"Marks {marks} leave the concrete. They are taken to end there, straight and with no anchor."
+        yield f"The bars marked {marks} leave the concrete. They are taken to end there, straight and with no anchor."
+    if names := _listed(_cut_off(site)):
+        yield f"These bars reach no cut of the part, so an end that is given as a cut counts as straight: '{names}'."
     if marks := _listed(each.bar.mark for each, share in zip(site.placed, site.embedded, strict=True) if share < 1):
-        yield f"Marks {marks} have less cover than half their diameter, and count for less."
+        yield f"The bars marked {marks} have less cover than half their diameter, and count for less."
         yield from ["The bottom cover counts from the piles' heads."] * bool(job.block and job.block.embedment)
     if not site.placed:
         yield "The loss of section leaves no steel. It is a share: write 0.01 for 1 %."
@@ -121,7 +130,7 @@ def about_the_model(context: AsBuilt, design: Design) -> Iterator[str]:
         if design.governing.subject == f"tie {design.truss.member_names[allotment.offers.ties[row]]}"
     ]
     if bent := _listed(marks[legs.bars[leg]] for leg in allotment.offers.legs[own] if legs.bent[leg].any()):
-        yield f"Bond, or the concrete inside a bend, limits marks {bent}. If a bend is wider, give its mandrel."
+        yield f"Bond, or the concrete in a bend, limits the bars marked {bent}. If a bend is wider, give its mandrel."
     yield from () if design.job.block else _under_plates(context)
 
 

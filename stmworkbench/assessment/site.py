@@ -14,11 +14,12 @@ from ..codes.development import Need
 from ..model.bars import STIRRUP, Bar, Cage
 from ..model.job import Job
 from ..model.truss import Truss
-from ..model.vectors import Array, cross, norm, unit
+from ..model.vectors import Array, cross, dot, norm, unit
 from .laps import joined, lap_stress
 from .placing import Placed, web_strips
 
 HELD = ("anchored", "cut", "plate", "weld")
+SLIGHT = 0.97  # the cosine of a bend so slight that the lines of its legs have no clear crossing
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,3 +164,13 @@ class Legs:
     @cached_property
     def strengths(self) -> Array:
         return np.asarray(self.areas * self.stresses)
+
+    @cached_property
+    def stops(self) -> Array:
+        """The ends at which a tie needs a node of its own: anchored tips, and slight bends. (legs, 2)"""
+        stops = self.held & ~self.bent & (self.pitches == 0)[:, None]
+        follows = (np.diff(self.bars) == 0) & (np.diff(self.indices) == 1)
+        is_slight = follows & (dot(self.ways[:-1], self.ways[1:]) > SLIGHT)
+        stops[:-1, 1] |= is_slight
+        stops[1:, 0] |= is_slight
+        return np.asarray(stops)

@@ -129,8 +129,7 @@ def tidied(site: Site, truss: Truss, may_merge: bool = True, splices: Container[
     used = np.abs(truss.forces).max(axis=0) > truss.negligible
     pairs, forces = truss.pairs[used], truss.forces[:, used]
     acting = {contact.node for contact in truss.contacts if norm(contact.forces).max() > truss.negligible}
-    is_tip = site.legs.held & ~site.legs.bent & (site.legs.pitches == 0)[:, None]
-    tips, ways = site.legs.corners[is_tip], site.legs.ways[np.nonzero(is_tip)[0]]
+    tips, ways = site.legs.corners[site.legs.stops], site.legs.ways[np.nonzero(site.legs.stops)[0]]
     for node in (node for node in range(len(truss.points)) if node not in acting):
         pairs, forces = _absorbed(truss.points, pairs, forces, node, NEAR * site.job.region.size * may_merge)
         members = np.flatnonzero((pairs == node).any(axis=1))

@@ -14,6 +14,7 @@ from ..codes.tendons import tendon_help
 from ..model.bars import STIRRUP, Bar, bonds_well, is_top_bar, lever_share, size_name
 from ..model.checks import Check, Cited
 from ..model.joint import Face, NodeKind, bearing_lead, bearing_pressure
+from ..model.paths import SPRUNG
 from ..model.vectors import Array, left_of, norm
 from .context import ANY, Context, Leg, least_check
 
@@ -165,13 +166,13 @@ class Anchorage:
             max(leg.reach(self.end, self.length), 0), 20 * bar.diameter
         )
         cover = min(job.part.thickness / 2 - abs(leg.level), job.region.depth(along).min()) - bar.diameter / 2
-        good = bonds_well(job, at_node, self.outward)
+        good, bend = bonds_well(job, at_node, self.outward), leg.next_bend(self.end)
         return Embedment(
             bar.diameter,
             stress,
             good,
             min(cover, _clear_spacing(leg, self.legs) / 2),
-            leg.next_bend(self.end) is not None,
+            bend is not None and bar.bends[bend].angle >= SPRUNG,
             is_top_bar(job, at_node, self.outward),
             self._side_cover(leg, at_node),
             _clear_spacing(leg, self.legs) + bar.diameter,

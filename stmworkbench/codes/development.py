@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..model.bars import bar_area
 from ..model.checks import Cited
+from ..model.paths import SPRUNG
 from ..model.shapes import Bend
 from .base import Code, Embedment
 
@@ -44,7 +45,7 @@ def needs_of_end(code: Code, state: Embedment, reach: float, end: BentEnd | None
     bend, diameter = end.bend, state.diameter
     straight = reach - bend.radius * math.tan(bend.angle / 2)
     ways = [[Need(False, code.anchorage(state), straight)]]
-    if code.develops_round_bends or end.goes_on:
+    if code.develops_round_bends or end.goes_on or bend.angle < SPRUNG:
         force = state.stress * bar_area(diameter) * code.unanchored_share(state, straight)
         is_spent = force == 0
         along = [

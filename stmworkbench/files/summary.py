@@ -9,7 +9,7 @@ from ..model.design import Design
 from .drawing import printable
 from .translation import Verbatim
 
-REVIEW = "A qualified engineer must review the design."
+REVIEW = "A qualified engineer must review the result."
 FAILED, STALE = "FAILS ITS CHECKS: NOT FOR CONSTRUCTION", "OUT OF DATE: NOT FOR CONSTRUCTION"
 EXISTING = "EXISTING BARS"
 ESTIMATES = "These are estimates from the ultimate model, scaled down. They are no part of the verdict."

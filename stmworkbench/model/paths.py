@@ -9,8 +9,8 @@ import numpy as np
 
 from .vectors import Array, dot, norm, unit
 
-STRAIGHT, GENTLE, WIDEST_BEND = np.radians([0.3, 31, 150])
-LONGEST_CHORD = 6.0  # diameters
+STRAIGHT, SPRUNG, GENTLE, WIDEST_BEND = np.radians([0.3, 3, 31, 150])
+LONGEST_CHORD, SPRUNG_RADIUS = 6.0, 30.0  # diameters
 TOUCHING = 0.5  # mm
 
 
@@ -34,7 +34,10 @@ def _are_chords(points: Array, diameter: float) -> Array:
 
 
 def corners_of(path: Array, diameter: float, usual_mandrel: float) -> tuple[Array, tuple[float, ...]]:
-    """And the mandrel of each bend. A sharp corner is taken as bent on the usual one, where that fits."""
+    """And the mandrel of each bend. A sharp corner is taken as bent on the usual one, where that fits.
+
+    One that hardly turns was on no mandrel: the bar only strays from its line.
+    """
     points = path[np.r_[True, norm(np.diff(path, axis=0)) > 0.01]]
     points = points[np.r_[True, _turns(points)[1:-1] > STRAIGHT, True]]
     ways, turns = unit(np.diff(points, axis=0)), _turns(points)
@@ -57,8 +60,11 @@ def corners_of(path: Array, diameter: float, usual_mandrel: float) -> tuple[Arra
     corners = np.array([points[0], *(found[i][0] for i in sorted(found)), points[-1]])
     radii, legs = np.array([found[i][1] for i in sorted(found)]), norm(np.diff(corners, axis=0))
     legs[[0, -1]] *= 2  # an end leg has one bend to make room for
-    fitting = np.minimum(legs[:-1], legs[1:]) / 2 / np.tan(np.clip(_turns(corners)[1:-1], 1e-3, 3.1) / 2)
-    radii = np.where(np.isnan(radii), np.minimum((usual_mandrel + diameter) / 2, fitting), radii)
+    angles = np.clip(_turns(corners)[1:-1], 1e-3, 3.1)
+    usual = np.where(angles < SPRUNG, SPRUNG_RADIUS * diameter, (usual_mandrel + diameter) / 2)
+    radii = np.where(
+        np.isnan(radii), np.minimum(usual, np.minimum(legs[:-1], legs[1:]) / 2 / np.tan(angles / 2)), radii
+    )
     return corners, tuple(np.maximum(2 * radii - diameter, 0).round(1).tolist())
 
 

@@ -74,8 +74,9 @@
 <message><source>No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to pile, pass over them and be anchored there. Whatever pulls needs bars too.</source><translation>No se halló ningún modelo. El encepado debe ser rígido, sus bielas bastante inclinadas, y sus barras deben ir de pilote a pilote, pasar sobre ellos y anclarse allí. Todo lo que tira necesita también barras.</translation></message>
 <message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support, in an overhang or beside a load that hangs.</source><translation>No se encontró un modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras sobrepasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo, en un voladizo o junto a una carga colgada.</translation></message>
 <message><source>These bars lie outside the concrete or on top of others, and do not count: '{}'.</source><translation>Estas barras están fuera del hormigón o sobre otras, y no cuentan: '{}'.</translation></message>
-<message><source>Marks {} leave the concrete. They are taken to end there, straight and with no anchor.</source><translation>Las marcas {} salen del hormigón. Se supone que terminan ahí, rectas y sin anclaje.</translation></message>
-<message><source>Marks {} have less cover than half their diameter, and count for less.</source><translation>Las marcas {} tienen menos recubrimiento que medio diámetro, y cuentan menos.</translation></message>
+<message><source>The bars marked {} leave the concrete. They are taken to end there, straight and with no anchor.</source><translation>Las barras de marca {} salen del hormigón. Se supone que terminan ahí, rectas y sin anclaje.</translation></message>
+<message><source>These bars reach no cut of the part, so an end that is given as a cut counts as straight: '{}'.</source><translation>Estas barras no llegan a ningún corte de la pieza, así que un extremo indicado como corte cuenta como recto: '{}'.</translation></message>
+<message><source>The bars marked {} have less cover than half their diameter, and count for less.</source><translation>Las barras de marca {} tienen menos recubrimiento que medio diámetro, y cuentan menos.</translation></message>
 <message><source>The bottom cover counts from the piles' heads.</source><translation>El recubrimiento inferior se mide desde las cabezas de los pilotes.</translation></message>
 <message><source>The loss of section leaves no steel. It is a share: write 0.01 for 1 %.</source><translation>La pérdida de sección no deja acero. Es una fracción: escriba 0.01 para un 1 %.</translation></message>
 <message><source>These bars touch others from end to end. Check that none is given twice, or by its edges: '{}'.</source><translation>Estas barras tocan a otras de extremo a extremo. Compruebe que ninguna está dada dos veces, o por sus bordes: '{}'.</translation></message>
@@ -86,7 +87,7 @@
 <message><source>It has less than the least mesh of {}, which no load factor makes up for. Its struts count as unreinforced, and it may fail without warning before its forces have redistributed.</source><translation>Tiene menos que la malla mínima de {}, lo que ningún factor de carga compensa. Sus bielas cuentan como no armadas, y puede romper sin aviso antes de redistribuir sus esfuerzos.</translation></message>
 <message><source>The code's least angle for struts limits this model. Its rules for shear may give much more.</source><translation>El ángulo mínimo de las bielas de la norma limita este modelo. Sus reglas de cortante pueden dar mucho más.</translation></message>
 <message><source>tie {}</source><translation>tirante {}</translation></message>
-<message><source>Bond, or the concrete inside a bend, limits marks {}. If a bend is wider, give its mandrel.</source><translation>La adherencia, o el hormigón dentro de un doblado, limita las marcas {}. Si un doblado es más amplio, indique su mandril.</translation></message>
+<message><source>Bond, or the concrete in a bend, limits the bars marked {}. If a bend is wider, give its mandrel.</source><translation>La adherencia, o el hormigón dentro de un doblado, limita las barras de marca {}. Si un doblado es más amplio, indique su mandril.</translation></message>
 <message><source>The bars end under the plate of '{}'. Its outer edge is not checked.</source><translation>Las barras terminan bajo la placa de '{}'. Su borde exterior no se comprueba.</translation></message>
 <message><source>weld</source><translation>soldadura</translation></message>
 <message><source>mean</source><translation>medias</translation></message>
@@ -983,7 +984,7 @@
 <message><source>{}member: the given truss has no such member.</source><translation>{}member: la celosía dada no tiene esa barra.</translation></message>
 <message><source>hoops need bars in their corners.</source><translation>los cercos necesitan barras en sus esquinas.</translation></message>
 <message><source>{}: diameters must be from 6 to 40 mm, and hoops at least 40 mm apart.</source><translation>{}: los diámetros deben ser de 6 a 40 mm, y los cercos estar al menos a 40 mm.</translation></message>
-<message><source>A qualified engineer must review the design.</source><translation>Un técnico competente debe revisar el cálculo.</translation></message>
+<message><source>A qualified engineer must review the result.</source><translation>Un técnico competente debe revisar el cálculo.</translation></message>
 <message><source>FAILS ITS CHECKS: NOT FOR CONSTRUCTION</source><translation>NO CUMPLE: NO VÁLIDO PARA CONSTRUIR</translation></message>
 <message><source>OUT OF DATE: NOT FOR CONSTRUCTION</source><translation>DESACTUALIZADO: NO VÁLIDO PARA CONSTRUIR</translation></message>
 <message><source>EXISTING BARS</source><translation>BARRAS EXISTENTES</translation></message>
