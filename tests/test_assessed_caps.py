@@ -63,6 +63,23 @@ def test_what_lowers_a_cap_and_what_does_not_raise_it():
     assert len(output_files(one_way, None)) == 5
 
 
+@pytest.mark.parametrize("shift", [(80, 0), (0, -70), (80, -60)])
+def test_a_pile_that_stands_out_of_place_lowers_it_a_little(shift):
+    job = cap()
+    job["piles"][2]["at"] = np.add(job["piles"][2]["at"], shift).tolist()
+    result = assessed(job)
+    assert 0.8 < result.load_factor / factor(cap()) < 1 - np.abs(shift).max() / 1500 / 2
+    assert "off the axis" in result.governing.working
+
+
+def test_a_column_that_needs_its_starters_is_named():
+    job = template("pile-cap-4", load=1500, moment_y=350) | {"bars": bands()}
+    result = assessed(job)
+    assert result.load_factor == 0
+    assert f"'{job['columns'][0]['name']}', its starters must pull" in result.advice[0]
+    assert left_in_english(texts_in(result)) == []
+
+
 def test_the_concrete_limits_a_cap_that_has_steel_to_spare():
     result = assessed(cap(bars=bands(diameter=40), concrete={"fck": 20}))
     assert result.governing.unit == "MPa"

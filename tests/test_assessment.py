@@ -231,6 +231,47 @@ def test_links_that_a_crack_passes_between_are_not_one_tie():
     assert factor(job, bars=job["bars"] + links, truss=truss) == 0
 
 
+def test_links_beyond_a_load_or_a_support_do_not_serve_its_shear_span():
+    """Two spans. The chords at the nodes of the left web tie run on past the load at 1700 and the support at 3200."""
+
+    def with_links(light, heavy):
+        links = [anchored_bars((x, 40), (x, 1160), size, 2) for size, own in ((6, light), (16, heavy)) for x in own]
+        chords = [anchored_bars((40, 70), (6360, 70), 25, 4), anchored_bars((1800, 1130), (4600, 1130), 25, 4)]
+        return assessed(job, bars=chords + links)
+
+    job = beam(
+        part={"outline": [[0, 0], [6400, 0], [6400, 1200], [0, 1200]], "thickness": 300},
+        supports=[
+            {"name": name, "at": [x, 0], "length": 400, "fix": fix}
+            for name, x, fix in (("A", 200, "xy"), ("B", 3200, "y"), ("C", 6200, "y"))
+        ],
+        loads=[{"name": f"P{x}", "at": [x, 1200], "length": 400, "force": [0, -600]} for x in (1700, 4700)],
+    )
+    truss = with_links(range(1900, 3101, 200), [1400, 1500, 1600, *range(3300, 4601, 100)]).truss
+    upright = [tie for tie in truss.ties if abs(truss.directions[tie, 1]) > 0.9 and 1700 < truss.starts[tie, 0] < 3200]
+    assert 0 < truss.tension[upright].sum() <= 7 * 56.6 * FYD
+
+
+def test_a_uniform_load_bends_it_no_more_than_it_should():
+    """M = 750 × (750 - 300), with z of about 1100."""
+    job = beam(bars=[TIE], loads=[{"name": "q", "from": [0, 1200], "to": [3000, 1200], "per_metre": [0, -500]}])
+    job["supports"][0]["at"], job["supports"][1]["at"] = [300, 0], [2700, 0]
+    assert factor(job) == pytest.approx(600 * FYD * 1100 / 337.5e6, rel=0.01)
+
+
+def test_a_light_load_on_a_beam_that_hardly_carries_itself():
+    light = [{"name": "P", "at": [1500, 1200], "length": 300, "force": [0, -1]}]
+    job = beam(bars=[TIE | {"area": 30}], self_weight={"density": 25})
+    assert factor(job, loads=light) == pytest.approx(600 * factor(job), rel=0.01)
+    assert factor(job, loads=light) < 2 * 30 * FYD * 1130 / 925 / 1e3  # as it would be without its weight
+
+
+def test_a_short_hanger_is_not_blamed_on_the_angle_of_a_strut():
+    load = {"name": "P", "at": [1500, 0], "length": 300, "force": [0, -100]}
+    result = assessed(beam(bars=[TIE, anchored_bars((1500, 40), (1500, 330), 16, 4)], loads=[load]))
+    assert (result.load_factor, "beside a load that hangs" in result.advice[0]) == (0, True)
+
+
 def test_a_bar_that_is_drawn_by_its_edges_gives_a_warning():
     edges = [{"from": [30, y], "to": [2970, y], "diameter": 20, "count": 2, "anchored": True} for y in (60, 80)]
     warned = [any("given twice" in w for w in assessed(triangle(bars=bars)).warnings) for bars in (edges, edges[:1])]
@@ -403,6 +444,11 @@ def test_a_corbel_has_the_published_models_beside_ours():
         (r"bars\[0\]: give an area", beam(bars=[{"from": [0, 70], "to": [3000, 70]}])),
         (r"bars\[0\]: it has no length", beam(bars=[TIE | {"to": TIE["from"]}])),
         ("runs back", beam(bars=[{"path": [[30, 70], [2970, 70], [30, 70]], "diameter": 16}])),
+        (
+            "outline of a bar",
+            beam(bars=[{"path": [[30, 62], [2970, 62], [2970, 78], [30, 78], [30, 62]], "diameter": 16}]),
+        ),
+        ("self-weight is not scaled", beam(bars=[TIE], loads=[], self_weight={"density": 25})),
         ("0.003 for 0.3 %", beam(mesh={"y": {"ratio": 0.3}})),
         ("0.1 for 10 %", beam(bars=[TIE], section_loss=10)),
         ("It is in MPa", beam(bars=[TIE], concrete={"fck": 4000}, strengths="mean")),

@@ -35,7 +35,8 @@ WORKED = {
         ("Hagberg", {"plate": 80}, 30 * 200 * 80 / (1 + 0.6**2) / 1e3, "strut", True),
         ("Franz-Niedenhoff", {}, 280 * 340 / 200, "tie", False),
         ("Franz-Niedenhoff", {"pull": 0.2, "stirrups": 70e3}, 280 / (200 / 340 + 0.2 * 390 / 340), "tie", True),
-        ("Plastic truss", {}, 0.85 * 30 * 200 * 150 / 1e3, "strut", True),
+        ("Plastic truss", {"main": 500e3}, 0.85 * 30 * 200 * 150 / 1e3, "strut", True),
+        ("Plastic truss", {}, 0.85 * 30 * 200 * 150 / 1e3, "strut", False),  # the tie yields before 280 × 400 / 200
         ("Plastic truss", {"arm": 600}, (1.19 - 1.08 + 0.405) * 900, "strut", False),
         # ε = 0.00175 + 0.00375 / tan² 62° = 0.00281; β = 0.9 / √2.124; sin cos = 0.4145
         ("Very short corbel", {"arm": 100, "stirrups": 1e5}, 0.6175 * 30 * 200 * 340 * 0.4145 / 1e3, "strut", True),

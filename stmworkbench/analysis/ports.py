@@ -49,11 +49,12 @@ class Port:
         return not self.is_cut and len(self.tracks) == 1
 
 
-def load_ports(job: Job) -> list[Port]:
+def load_ports(job: Job, more_cells: int = 0) -> list[Port]:
+    """`more_cells` are added to each stretch of a line load that has several."""
     bare = Region(job.part.outline, job.part.holes)
     ports: list[Port] = []
     for load in job.loads:
-        for share in _shares(job, bare, load):
+        for share in _shares(job, bare, load, more_cells):
             _join(ports, share)
     for share in _weight_shares(job, bare, ports):
         _join(ports, share)
@@ -71,8 +72,8 @@ def _is_wide(job: Job, port: Port) -> bool:
     return bool(is_inside and port.stretch.length / 8 > RELIEF * before * after / (before - after))
 
 
-def ports_of(job: Job, reactions: Array) -> list[Port]:
-    region, ports = job.region, load_ports(job)
+def ports_of(job: Job, reactions: Array, more_cells: int = 0) -> list[Port]:
+    region, ports = job.region, load_ports(job, more_cells)
     for i, support in enumerate(job.supports):
         port = Port(region.stretch(support.at, support.length), support.is_cut, support=i)
         port.tracks = _support_tracks(port, support.fix, reactions[:, i, :2])
@@ -90,12 +91,13 @@ def _join(ports: list[Port], share: Share) -> None:
     ports.append(Port(share.stretch, share.kind == CUT, [share]))
 
 
-def _shares(job: Job, bare: Region, load: Load) -> list[Share]:
+def _shares(job: Job, bare: Region, load: Load, more_cells: int) -> list[Share]:
     stretch = bare.stretch(load.at, load.length)
     resultants = np.outer(job.factors(load.case), [*load.force, load.moment])
     if load.span is None:
         return [Share(load.name, CUT if load.is_cut else PLATE, stretch, resultants)]
-    return [Share(load.name, LINE, cell, resultants * cell.length / load.length) for cell in _cells(job, bare, stretch)]
+    cells = _cells(job, bare, stretch, more_cells)
+    return [Share(load.name, LINE, cell, resultants * cell.length / load.length) for cell in cells]
 
 
 def _depth_below(bare: Region, stretch: Stretch) -> float:
@@ -113,7 +115,7 @@ def _lintel_ends(bare: Region, stretch: Stretch) -> list[Array]:
     return ends
 
 
-def _cells(job: Job, bare: Region, stretch: Stretch) -> list[Stretch]:
+def _cells(job: Job, bare: Region, stretch: Stretch, more: int) -> list[Stretch]:
     """Cuts a line load where another starts or ends, over supports and beside openings: no lump skips a span."""
     half = stretch.length / 2
     others = [bare.stretch(load.at, load.length) for load in job.loads if load.span]
@@ -132,6 +134,7 @@ def _cells(job: Job, bare: Region, stretch: Stretch) -> list[Stretch]:
         span = Stretch(stretch.centre + (low + high) / 2 * stretch.tangent, stretch.tangent, high - low)
         depths = span.length / _depth_below(bare, span)
         count = max(math.ceil(depths / CELL - 1e-6), 2 if depths > 0.4 and not centred & {low, high} else 1)
+        count += more * (count > 1)
         stations = (np.arange(count) + 0.5 - count / 2) * span.length / count
         cells += [Stretch(span.centre + s * span.tangent, span.tangent, span.length / count) for s in stations]
     return cells

@@ -42,7 +42,11 @@ def _assessable(job: Job) -> Job:
         raise InputError("mesh: ratios are for the webs of plane parts. Give a block's steel as bars.")
     if job.struts:
         raise InputError("struts: an assessment finds its own struts, and takes no options for them.")
-    return sound(job)
+    job = sound(job)
+    columns = (job.post_forces(post).any() for post in (job.block.posts if job.block else ()))
+    if not any(columns) and not any(any(job.factors(load.case)) for load in job.loads):
+        raise InputError("loads: there are none to find a factor on. The self-weight is not scaled, so add a load.")
+    return job
 
 
 def _with_bars_of(job: Job, design: Design) -> Job:

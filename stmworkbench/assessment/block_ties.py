@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,13 +13,14 @@ from ..codes.block_bond import end_bond, tie_end
 from ..model.block import UP, Pile
 from ..model.space_nodes import Zone, is_level, zones_of
 from ..model.truss import Truss
-from ..model.vectors import Array, norm, unit
+from ..model.vectors import Array, cross, norm, unit
 from .offers import ALWAYS_BONDED, PARALLEL, bond_of_end, lap_limits
 from .sharing import Offers, Sharing
 from .site import Site
 from .ties import Allotment
 
 CENTRED = 50.0  # mm: the bars' pull may lie so far from a tie's axis, or half the height of its zones
+SKEW = 0.99  # the cosine of the greatest angle in plan between a tie and its bars, for piles that stand out of place
 WORK = 2e-3  # the price of all force times length, as a share of the load
 
 
@@ -29,6 +31,7 @@ class BlockOffers:
     arms: Array  # for each member, the offset at which it would have no lever arm left
     leeways: Array
     upright: Array
+    kept: Array  # the share of its strength that each member keeps, for ties that lie askew of their bars
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,10 +42,12 @@ class BlockAllotment(Allotment):
     def strengths(self) -> Array:
         aside, rise = (self._totals(self.pulls * each) for each in (self.offers.offsets, self.band.rises))
         lost = np.where(self.band.upright, np.abs(aside) + np.abs(rise), np.maximum(rise, 0))
-        return np.asarray(np.maximum(self.whole - lost / self.band.arms, 0))
+        return np.asarray(np.maximum(self.whole - lost / self.band.arms, 0) * self.band.kept)
 
 
-def _within_band(site: Site, truss: Truss, zones: list[Zone], tie: int, places: Array, across: Array) -> Array:
+def _within_band(
+    site: Site, truss: Truss, zones: list[Zone], tie: int, places: Array, ways: Array, across: Array
+) -> Array:
     """Over a pile: half of it, and a spread of 45° up to the bars, as in EN 1992-1-1:2004, 9.8.1(5)."""
     block, nodes = site.job.block, truss.pairs[tie]
     assert block
@@ -55,7 +60,7 @@ def _within_band(site: Site, truss: Truss, zones: list[Zone], tie: int, places: 
     for node, pile in ((node, zones[node].bearer) for node in nodes):
         if isinstance(pile, Pile):
             most = norm(across[0, :2] * pile.footprint.sides) / 2 + truss.points[node, 2] - block.embedment
-            inside &= np.abs((places[:, :2] - pile.footprint.at) @ across[0, :2]) <= most
+            inside &= np.abs(cross(places[:, :2] - pile.footprint.at, ways[:, :2])) <= most
     return np.asarray(inside)
 
 
@@ -83,6 +88,20 @@ def _anchored(
     return stresses, needs
 
 
+def _run_along(ways: Array, tie: Array) -> Array:
+    is_flat = is_level(tie) & (np.abs(ways[:, 2]) < math.sqrt(1 - PARALLEL**2))
+    return np.asarray(np.abs(ways @ tie) > np.where(is_flat, SKEW, PARALLEL))
+
+
+def _kept(site: Site, truss: Truss, offers: Offers) -> Array:
+    """Bars askew of a tie leave a part of its force across it. Each tie at its two nodes allows for that."""
+    count, ways = len(truss.pairs), site.legs.ways[offers.legs]
+    sines = np.abs(cross(ways[:, :2], truss.directions[offers.ties, :2])) * is_level(ways)
+    skews = offers.totals(sines * offers.forces, count) / np.maximum(offers.totals(offers.forces, count), 1)
+    meet = (truss.pairs[:, None, :, None] == truss.pairs[None, :, None]).any(axis=(2, 3))
+    return np.asarray(1 / (1 + meet @ skews * is_level(truss.directions)))
+
+
 def block_offers(site: Site, truss: Truss) -> BlockOffers:
     assert site.job.block
     legs, zones, levels, rows, rises = site.legs, zones_of(site.job.block, truss), truss.points[:, 2], [], []
@@ -90,13 +109,13 @@ def block_offers(site: Site, truss: Truss) -> BlockOffers:
         start, way = truss.starts[tie], truss.directions[tie]
         inward = UP * np.sign(levels.max() + levels.min() - 2 * start[2] + 1e-6)
         across = np.array([unit(np.cross(UP, way)), inward]) if is_level(way) else np.eye(3)[:2]
-        numbers = np.flatnonzero(np.abs(legs.ways @ way) > PARALLEL)
+        numbers = np.flatnonzero(_run_along(legs.ways, way))
         stations = (legs.corners[numbers] - start) @ way
         numbers = numbers[(stations.min(axis=1) < truss.lengths[tie] / 2) & (truss.lengths[tie] / 2 < stations.max(1))]
         gaps = (start + truss.ends[tie]) / 2 - legs.corners[numbers, 0]
         places = legs.corners[numbers, 0] + (gaps * legs.ways[numbers]).sum(axis=1)[:, None] * legs.ways[numbers]
         pitches = (norm(places[:, None] - places) + 1e4 * np.eye(len(places))).min(axis=1, initial=1e4)
-        kept = _within_band(site, truss, zones, tie, places, across)
+        kept = _within_band(site, truss, zones, tie, places, legs.ways[numbers], across)
         numbers, offsets = numbers[kept], (places[kept] - start) @ across.T
         pitches = np.maximum(pitches[kept], legs.diameters[numbers])
         forces, needs = _anchored(site, truss, zones, tie, numbers, pitches)
@@ -110,7 +129,8 @@ def block_offers(site: Site, truss: Truss) -> BlockOffers:
     upright = ~is_level(truss.directions)
     arms = np.where(upright, np.minimum(2 * sides.max(axis=1), np.ptp(levels)), np.ptp(levels))
     leeways = np.maximum(CENTRED, heights.min(axis=1) / 2)
-    return BlockOffers(Offers.of(rows), np.concatenate([[], *rises]), arms, leeways, upright)
+    offers = Offers.of(rows)
+    return BlockOffers(offers, np.concatenate([[], *rises]), arms, leeways, upright, _kept(site, truss, offers))
 
 
 def strongest_forces(truss: Truss, band: BlockOffers, may_push: Array | None) -> tuple[Array, Array] | None:
@@ -128,7 +148,7 @@ def strongest_forces(truss: Truss, band: BlockOffers, may_push: Array | None) ->
     net = programme.variables(np.full(count, -1e-5 * (may_push is None)))
     rows, levers = programme.rows(np.zeros((4, count))), size / band.arms
     programme.add(rows, sharing.strengths, 1)
-    programme.add(rows, net, -1)
+    programme.add(rows, net, -1 / band.kept)
     programme.add(rows, rises, np.where(band.upright, [[1], [1], [-1], [-1]], [[0], [0], [-1], [-1]]) * levers)
     programme.add(rows, sharing.moments, np.outer([1, -1, 1, -1], band.upright * levers))
     growth, rows = programme.variables([-1.0], 0, 1e6), programme.rows(np.zeros(truss.forces.shape))

@@ -27,6 +27,7 @@ class Grid:
 
     along: float | None = None
     across: float | None = None
+    more_cells: int = 0  # of each line load
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,9 +36,9 @@ class Ground:
     bands: dict[int, float]
 
 
-def _ports(site: Site) -> list[Port]:
+def _ports(site: Site, grid: Grid) -> list[Port]:
     """A lone plate between two supports is taken as two, each as long as the shear on its side asks."""
-    job, ports = site.job, ports_of(site.job, site.reactions)
+    job, ports = site.job, ports_of(site.job, site.reactions, grid.more_cells)
     if len(job.supports) != 2 or len({load.at for load in job.loads}) > 1 or any(a.is_cut for a in job.actions):
         return ports
     port, (length, tangent) = ports[0], (ports[0].stretch.length, ports[0].stretch.tangent)
@@ -125,7 +126,7 @@ def _tips(site: Site, lines: list[Line]) -> Array:
 
 
 def ground(site: Site, grid: Grid, of_bars: list[Line]) -> Ground:
-    region, ports = site.job.region, _ports(site)
+    region, ports = site.job.region, _ports(site, grid)
     lines, entries = _lines(site, ports, grid, of_bars)
     for port, own in zip(ports, entries, strict=True):
         if port.is_cut:

@@ -18,17 +18,32 @@ from .site import EndBond, Site
 
 PARALLEL = 0.999
 FAN = 0.75  # of a strut's reach across a tie: EN 1992-1-1:2004, 6.2.3(8)
+FEEDS = 0.1  # of a tie's force: struts that bring it less do not bound its fan
 ALWAYS_BONDED = 120.0  # diameters
 LONGER = 30.0  # mm
 
 
 def fans_of(truss: Truss, ties: Array) -> tuple[Array, Array]:
-    """To the left of each tie and to its right: the furthest node that a member joins to it, and its distance."""
+    """To the left of each tie and to its right: the node that bounds its fan, and the fan's reach.
+
+    That is the reach of the struts that feed it, each by its share. A chord that runs on past them, into another span,
+    brings it no load. Only on a side without such struts do the other members count.
+    """
     is_joined = np.zeros((len(truss.points),) * 2, bool)
     is_joined[truss.pairs, truss.pairs[:, ::-1]] = True
-    reaches = cross(truss.directions[ties, None], truss.points - truss.starts[ties, None])
-    reaches = np.where(is_joined[truss.pairs[ties]].any(axis=1), [reaches, -reaches], -np.inf)
-    return reaches.argmax(axis=2), reaches.max(axis=2)
+    aside = np.multiply.outer([1, -1], cross(truss.directions[ties, None], truss.points - truss.starts[ties, None]))
+    joined = np.where(is_joined[truss.pairs[ties]].any(axis=1), aside, -np.inf)
+    nodes, reaches = joined.argmax(axis=2), joined.max(axis=2)
+    pushes = np.zeros((*is_joined.shape, 2))
+    pushes[truss.pairs[:, 0], truss.pairs[:, 1]] = truss.directions * truss.compression[:, None]
+    pushes = pushes - pushes.transpose(1, 0, 2)
+    for end, inward in enumerate((truss.directions[ties], -truss.directions[ties])):
+        feeds = np.maximum(dot(pushes[truss.pairs[ties, end]], inward[:, None]), 0) * (aside > 1)
+        shares = feeds.sum(axis=2) / truss.tension[ties]
+        own = (feeds * aside).sum(axis=2) / np.maximum(feeds.sum(axis=2), 1e-9)
+        is_nearer = (shares > FEEDS) & (own < reaches)
+        nodes, reaches = np.where(is_nearer, feeds.argmax(axis=2), nodes), np.where(is_nearer, own, reaches)
+    return nodes, reaches
 
 
 def half_bands(site: Site, truss: Truss) -> dict[int, float]:

@@ -147,8 +147,17 @@ def _along(path: Array, shares: Array) -> Array:
     return np.column_stack([np.interp(shares * stations[-1], stations, values) for values in path.T])
 
 
+def _is_an_outline(given: GivenBar) -> bool:
+    """Closed, and hardly wider than the bar."""
+    path = np.array([(*point, 0.0)[:3] for point in given.path])
+    area, length = norm(np.cross(path[:-1], path[1:]).sum(axis=0)) / 2, norm(np.diff(path, axis=0)).sum()
+    return math.dist(path[0], path[-1]) <= TOUCHING and 2 * area / length < 1.5 * (given.diameter or THICKEST_ASSUMED)
+
+
 def placed_bars(job: Job, code: Code) -> list[Placed]:
     given_bars = job.existing.bars
+    for name in (name for name, each in zip(names_of(job), given_bars, strict=True) if _is_an_outline(each)):
+        raise InputError(f"bars: '{name}' is the outline of a bar, and would count twice. Give its centre line.")
     found = [
         (name, each, bar)
         for name, each in zip(names_of(job), given_bars, strict=True)

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from ..analysis.agreement import thrusts
+from ..analysis.space_truss import Levels, bare_truss
 from ..model.design import AT_LIMIT, Design
+from ..model.errors import NoLoadPath
+from ..model.job import Job
+from ..model.space_nodes import pressures
 from ..model.truss import PLATE
 from .confirming import AsBuilt
 from .placing import names_of
@@ -34,11 +39,26 @@ def _badly_anchored(site: Site) -> str:
     return _listed(bar.mark for bar in bars if not set(bar.ends) <= set(HELD))
 
 
+def _pulling_columns(site: Site) -> Iterator[str]:
+    """Those that need starters, where no bar goes on into a column."""
+    block = site.job.block
+    if block and not any("cut" in each.bar.ends for each in site.given):
+        with suppress(NoLoadPath):
+            truss = bare_truss(site.job, Levels(block.embedment, 0.9 * block.steps[0].depth))
+            yield from (c.source for c in truss.contacts if not c.is_support and pressures(c).min() < -truss.negligible)
+
+
+def _hangs(job: Job) -> bool:
+    return any(
+        job.region.stretch(load.at, load.length).inward @ load.force < 0 for load in job.loads if not load.is_cut
+    )
+
+
 def why_no_model(site: Site) -> str:
     job = site.job
     if job.truss:
         return "The given truss is not admissible, or one of its ties has no anchored bars along it."
-    if not site.code.is_estimate and has_a_flat_model(site):
+    if not (site.code.is_estimate or _hangs(job)) and has_a_flat_model(site):
         return (
             f"{job.code} admits no model: a strut would lie flatter than "
             f"{math.degrees(site.code.least_angle().value):.1f}° to its tie, and too little steel crosses it. "
@@ -48,6 +68,11 @@ def why_no_model(site: Site) -> str:
         return (
             f"No model was found, though there is one if the bars marked {marks} are anchored. Look at their ends and "
             "laps: an end that is shorter than the code's least anchorage counts for nothing."
+        )
+    if names := _listed(_pulling_columns(site)):
+        return (
+            f"No model was found. Under the moments of '{names}', its starters must pull. Give them among the bars, "
+            "with their feet on the bottom bars: those that are set for the column are for a design."
         )
     if job.block:
         return (
@@ -121,7 +146,7 @@ def about_the_model(context: AsBuilt, design: Design) -> Iterator[str]:
     yield from () if design.job.block else thrusts(design.truss)
     is_flat = any(check.unit == "°" and check.ratio > AT_LIMIT for check in design.checks)
     if is_flat and not context.code.is_estimate and not design.job.truss:
-        yield "The code's least angle for struts limits this model. Its rules for shear may give much more."
+        yield "The code's least angle for struts limits this model. Its rules for shear may give much more, or less."
     allotment, marks = context.allotment, np.array([bar.mark for bar in context.cage.bars])
     legs, rows = allotment.site.legs, allotment.used[allotment.is_limited(allotment.used)]
     own = [

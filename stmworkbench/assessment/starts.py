@@ -79,7 +79,7 @@ class Starts:
             return None
         forces = -solution.values[pushes]
         forces[:, ties] += solution.values[pulls]
-        return statics.solved(solution, forces, truss.points)
+        return statics.solved(solution, forces, truss.points) if forces.any() else None  # the rests took it all
 
     def model(self, least: float, is_loose: bool = False, may_cross: bool = True) -> Model | None:
         """Long struts are dear, so that stirrups are used. A loose model is not yet in balance."""
@@ -113,8 +113,8 @@ def _chosen(site: Site) -> Iterator[Model | None]:
     region, least = site.job.region, site.code.least_angle().value
     is_plain, lines = not len(region.reentrant_corners), bar_lines(site)
 
-    def starts(*pitches: float) -> Starts:
-        return Starts(site, ground(site, Grid(*pitches), lines))
+    def starts(along: float | None = None, across: float | None = None, more_cells: int = 0) -> Starts:
+        return Starts(site, ground(site, Grid(along, across, more_cells), lines))
 
     first = (bare := starts()).model(least - LEEWAY, is_loose=True)
     if first and is_plain and (pressed := [line for line in lines if line.is_pressed_in(first.truss)]):
@@ -124,6 +124,8 @@ def _chosen(site: Site) -> Iterator[Model | None]:
     yield first
     if not is_plain or len(site.job.loads) > 2:
         yield bare.model(least)
+    if any(load.span for load in site.job.loads):  # a lump in the middle of a span bends it more than the load does
+        yield starts(more_cells=1).model(least - LEEWAY, is_loose=True)
     if not site.legs.ways.size or np.abs(cross(site.legs.ways, site.legs.ways[0])).max() < 0.1:
         return  # no steel crosses the main bars
     yield from map(starts(1.3).model, (least, STEEP))

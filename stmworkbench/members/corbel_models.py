@@ -92,9 +92,9 @@ def plastic_truss(c: Built) -> Estimate:
     """Rogowsky and MacGregor's, with Warwick and Foster's efficiency. It takes the tie to be strong enough."""
     ratio = c.slenderness
     efficiency = min(1.25 - c.fc / 500 - 0.72 * ratio + 0.18 * ratio**2, 0.85) if ratio < 2 else 0.53 - c.fc / 500
-    return _least(
-        "0.3 ≤ aF/d ≤ 1, and a tie that holds", 0.3 <= ratio <= 1, strut=efficiency * c.fc * c.width * c.plate
-    )
+    force = efficiency * c.fc * c.width * c.plate
+    holds = force <= c.tie_limit(c.arm, c.effective_depth)  # even with all the depth as its lever
+    return _least("0.3 ≤ aF/d ≤ 1, and a tie that holds", 0.3 <= ratio <= 1 and holds, strut=force)
 
 
 def very_short(c: Built) -> Estimate:
