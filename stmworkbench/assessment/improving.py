@@ -13,12 +13,12 @@ from ..model.vectors import Array
 from .capacity import CLOSE
 from .site import Model, Site
 from .statics import scaled, tidied
-from .steering import keep_bends, keep_chords, keep_members, push
+from .steering import keep_bends, keep_chords, keep_members, keep_ties, push
 from .step import Step, Stepped
 
 STEPS, KEEPING = 18, 4  # in all, and before a member may be dropped
 FALLS = 2  # after so many, it stays where it is
-CLIMBING, SETBACK, NOISE = 0.02, 0.03, 0.004  # of the load factor
+SOARING, CLIMBING, SETBACK, NOISE = 0.1, 0.02, 0.03, 0.004  # of the load factor
 FIRST_MOVE, SMALL_MOVE, LAST_MOVE = 0.1, 1e-3, 2e-4  # of the part's size
 BEHIND = 0.9  # of the best load factor so far
 
@@ -69,7 +69,7 @@ def _steps(site: Site, model: Model, manner: Manner, factor: float | None = None
     """
     walk = Walk(model, None, np.full(model.truss.points.shape, manner.move), np.zeros(model.truss.points.shape))
     before: Walk | None = None
-    done = falls = 0
+    done, falls, change = 0, 0, 0.0
     for _ in range(2 * STEPS):
         if not (model := walk.model).truss.struts:
             return
@@ -79,6 +79,8 @@ def _steps(site: Site, model: Model, manner: Manner, factor: float | None = None
         programme = Step(site, model, walk.zones, allowed, growth, haste, manner.is_frugal)
         if falls or (manner.keeps_members and done < KEEPING):
             keep_members(programme, 0.6)
+        elif change > SOARING:
+            keep_ties(programme, 0.8)
         if manner.keeps_classes:
             keep_chords(programme)
             keep_bends(programme)

@@ -22,6 +22,12 @@ def keep_members(step: Step, share: float) -> None:
     step.programme.add(rows, step.statics.growth, -share * np.abs(step.known))
 
 
+def keep_ties(step: Step, share: float) -> None:
+    """While the load soars, a step overshoots: it would straighten a bent strut, and lose the stirrups that bend it."""
+    rows = step.programme.rows(share * step.known[step.truss.pulls])
+    step.programme.add(rows, step.forces[step.truss.pulls], 1)
+
+
 def keep_chords(step: Step) -> None:
     """A strut that turns from its face, or sinks too far from it, or passes its end, would fall into a weaker class."""
     truss, region = step.truss, step.site.job.region
