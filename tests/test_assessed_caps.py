@@ -80,6 +80,14 @@ def test_a_column_that_needs_its_starters_is_named():
     assert left_in_english(texts_in(result)) == []
 
 
+def test_a_rule_that_no_load_meets_is_named():
+    job = template("pile-cap-2")
+    along = [{"from": [-1100, y, 100], "to": [1100, y, 100], "diameter": 20, "anchored": True} for y in (-100, 0, 100)]
+    result = assessed(job, bars=along)
+    assert (result.load_factor, "Splitting steel, along y" in result.advice[0]) == (0, True)
+    assert left_in_english(texts_in(result)) == []
+
+
 def test_the_concrete_limits_a_cap_that_has_steel_to_spare():
     result = assessed(cap(bars=bands(diameter=40), concrete={"fck": 20}))
     assert result.governing.unit == "MPa"

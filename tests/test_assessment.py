@@ -259,6 +259,42 @@ def test_a_uniform_load_bends_it_no_more_than_it_should():
     assert factor(job) == pytest.approx(600 * FYD * 1100 / 337.5e6, rel=0.01)
 
 
+def test_a_line_load_hangs_only_where_it_has_hangers():
+    """Hangers of 100 mm² are 200 apart, but for a gap."""
+
+    def with_gap(gap):
+        places = [1500 + side * x for side in (-1, 1) for x in range(gap // 2, 1400, 200)]
+        links = [{"from": [x, 20], "to": [x, 1170], "area": 100, "anchored": True} for x in places]
+        return factor(beam(bars=[TIE | {"area": 2000}, *links], loads=[load]))
+
+    load = {"name": "q", "from": [700, 0], "to": [2300, 0], "per_metre": [0, -100]}
+    assert 0.7 < with_gap(200) / (100 * FYD / 200 / 100) <= 1.3  # those just beyond its ends help
+    assert with_gap(400) > 0
+    assert with_gap(600) == 0
+
+
+def test_a_lump_over_a_support_does_not_hide_the_overhang():
+    """At the plate's edge M = 150 × 1.25² / 2, against 0.9 × (50 × 3940 + 800 × 70) fyd."""
+    job = beam(
+        part={"outline": [[0, 0], [6000, 0], [6000, 4000], [0, 4000]], "thickness": 250},
+        loads=[{"name": "q", "from": [0, 4000], "to": [6000, 4000], "per_metre": [0, -150]}],
+        bars=[TIE | {"from": [40, y], "to": [5960, y], "area": area} for y, area in ((70, 800), (3940, 50))],
+    )
+    for support, x in zip(job["supports"], (250, 4500), strict=True):
+        support |= {"at": [x, 0], "length": 500}
+    result = assessed(job)
+    assert result.load_factor == pytest.approx(0.9 * (50 * 3940 + 800 * 70) * FYD / 117.2e6, rel=0.03)
+    assert result.governing.title == "Hogging between the nodes"
+    assert left_in_english(texts_in(result)) == []
+
+
+def test_a_support_that_pulls_is_tied_by_the_web_steel():
+    """Its 50 kN need 115 mm², which 130 mm of the web hold."""
+    load = {"name": "P", "at": [2900, 1200], "length": 150, "force": [0, -250]}
+    top = TIE | {"from": [30, 1130], "to": [2970, 1130]}
+    assert factor(beam(bars=[TIE, top], loads=[load], mesh={"y": {"ratio": 0.003}})) > 1
+
+
 def test_a_light_load_on_a_beam_that_hardly_carries_itself():
     light = [{"name": "P", "at": [1500, 1200], "length": 300, "force": [0, -1]}]
     job = beam(bars=[TIE | {"area": 30}], self_weight={"density": 25})

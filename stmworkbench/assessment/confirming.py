@@ -26,6 +26,7 @@ from ..model.joint import band_margin
 from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState
 from ..model.truss import PLATE
 from ..model.vectors import cross, left_of
+from .line_loads import line_load_checks
 from .offers import half_bands, leg_of, offers_for
 from .sharing import allotted
 from .site import Model, Site
@@ -141,6 +142,7 @@ def plane_checks(context: AsBuilt) -> Iterator[Check]:
     yield from context.allotment.checks()
     for family in FAMILIES:
         yield from family(context)
+    yield from line_load_checks(context, context.allotment.site)
     if context.job.existing.strengths == "design":
         yield from _member_checks(context)
     if context.code.counts_spreading:

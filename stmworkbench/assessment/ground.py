@@ -79,6 +79,11 @@ def _contacts(site: Site, port: Port, nodes: list[int], points: Array) -> list[C
     return contacts
 
 
+def _pulls(site: Site, port: Port) -> bool:
+    forces = port.resultants[:, :2] if port.support is None else site.reactions[:, port.support]
+    return bool((forces @ port.stretch.inward).min() < -1e-6 * np.abs(forces).max())
+
+
 def _lines(site: Site, ports: list[Port], grid: Grid, of_bars: list[Line]) -> tuple[list[Line], list[list[Array]]]:
     """And the nodes of each port that is no cut."""
     region = site.job.region
@@ -86,10 +91,7 @@ def _lines(site: Site, ports: list[Port], grid: Grid, of_bars: list[Line]) -> tu
     entries = [[_entry(site, lines, *track) for track in port.tracks if not port.is_cut] for port in ports]
     is_plain = len(region.reentrant_corners) == 0
     pulled = [
-        point
-        for port, own in zip(ports, entries, strict=True)
-        for point in own
-        if not is_plain or (port.shares and (port.resultants[:, :2] @ port.stretch.inward).min() < 0)
+        point for port, own in zip(ports, entries, strict=True) for point in own if not is_plain or _pulls(site, port)
     ]
     lines += lines_through(np.array(pulled), region.axes, lines, 0.5)
     long, short = region.axes[np.argsort(-region.extent)]

@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
+from shapely.geometry import LineString
 
 from ..analysis.agreement import thrusts
 from ..analysis.space_truss import Levels, bare_truss
@@ -16,6 +17,7 @@ from ..model.errors import NoLoadPath
 from ..model.job import Job
 from ..model.space_nodes import pressures
 from ..model.truss import PLATE
+from .block_search import broken_rule
 from .confirming import AsBuilt
 from .placing import names_of
 from .search import has_a_flat_model, strongest
@@ -61,14 +63,17 @@ def why_no_model(site: Site) -> str:
     if not (site.code.is_estimate or _hangs(job)) and has_a_flat_model(site):
         return (
             f"{job.code} admits no model: a strut would lie flatter than "
-            f"{math.degrees(site.code.least_angle().value):.1f}° to its tie, and too little steel crosses it. "
-            "Check the member by the code's rules for shear, or use mean strengths for an estimate."
+            f"{math.degrees(site.code.least_angle().value):.1f}° to its tie. Too little steel crosses it, or a tie "
+            "or a hanger stops short or lies too far off. Only for a plain beam can the code's rules for shear take "
+            "the place of a model. Mean strengths give an estimate."
         )
     if marks := _badly_anchored(site):
         return (
             f"No model was found, though there is one if the bars marked {marks} are anchored. Look at their ends and "
             "laps: an end that is shorter than the code's least anchorage counts for nothing."
         )
+    if job.block and not site.code.is_estimate and (rule := broken_rule(site)):
+        return f"No model was found that meets this rule: {rule.subject}: {rule.title} ({rule.clause})"
     if names := _listed(_pulling_columns(site)):
         return (
             f"No model was found. Under the moments of '{names}', its starters must pull. Give them among the bars, "
@@ -95,9 +100,10 @@ def _doubled(site: Site) -> Iterator[str]:
     marks = np.array(
         [(np.add(bar.path[0], bar.path[-1]) / 2, *np.percentile(bar.path, [0, 100], 0)) for _, bar in bars]
     )
-    for (name, bar), own in zip(bars, marks, strict=True):
-        if (np.abs(marks - own).max(axis=(1, 2)) <= (bar.diameter or 0) + 1).sum() > 1:
-            yield name
+    lines = [LineString(bar.path) for _, bar in bars]
+    for (name, bar), own, line in zip(bars, marks, lines, strict=True):
+        alike = np.flatnonzero(np.abs(marks - own).max(axis=(1, 2)) <= (gap := (bar.diameter or 0) + 1))
+        yield from [name] * (sum(line.hausdorff_distance(lines[other]) <= 2 * gap for other in alike) > 1)
 
 
 def _cut_off(site: Site) -> Iterator[str]:

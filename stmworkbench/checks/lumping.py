@@ -22,7 +22,7 @@ LONGEST_SPAN, LONGEST_FAN = 0.18, 0.5  # between nodes 1.2 depths apart; on a no
 
 
 @dataclass(frozen=True, eq=False)
-class _Spread:
+class Spread:
     """In equal strips along a line. Forces are square to it, positive to its left."""
 
     source: str
@@ -36,27 +36,32 @@ class _Spread:
     def stations(self) -> Array:
         return (np.arange(STRIPS) + 0.5) / STRIPS * self.length
 
+    def scale(self, combination: int) -> Array:
+        """q h², at each strip."""
+        return np.asarray(np.abs(self.forces[combination]).max() * STRIPS / self.length * self.depths**2)
+
 
 def lumping_checks(context: Context) -> Iterator[Check]:
     job = context.job
-    bare = Region(job.part.outline, job.part.holes)
-    spreads = [_line(context, bare, load) for load in job.loads if load.span]
-    for spread in spreads + ([_weight(context, bare)] if job.self_weight else []):
+    spreads = [line_of(context, load) for load in job.loads if load.span]
+    for spread in spreads + ([_weight(context)] if job.self_weight else []):
         for k in np.flatnonzero(np.abs(spread.forces.sum(axis=1)) > 100 * context.truss.negligible):
             yield from _compare(context, spread, k)
 
 
-def _line(context: Context, bare: Region, load: Load) -> _Spread:
+def line_of(context: Context, load: Load) -> Spread:
+    bare = Region(context.job.part.outline, context.job.part.holes)
     stretch = bare.stretch(load.at, load.length)
     points = np.linspace(stretch.ends[0], stretch.ends[1], 2 * STRIPS + 1)[1::2] + stretch.inward
     depths = np.minimum(bare.rays(points, np.tile(stretch.inward, (STRIPS, 1)))[0], bare.extent.max())
     # Over an opening narrower than the concrete above it is deep, the load arches to both sides.
     near = np.abs(np.arange(STRIPS) - np.arange(STRIPS)[:, None]) * load.length / STRIPS <= 0.6 * depths[:, None]
     forces = np.outer(context.job.factors(load.case), np.full(STRIPS, stretch.inward @ load.force / STRIPS))
-    return _Spread(load.name, stretch.ends[0], stretch.tangent, load.length, forces, (near * depths).max(axis=1))
+    return Spread(load.name, stretch.ends[0], stretch.tangent, load.length, forces, (near * depths).max(axis=1))
 
 
-def _weight(context: Context, bare: Region) -> _Spread:
+def _weight(context: Context) -> Spread:
+    bare = Region(context.job.part.outline, context.job.part.holes)
     job, (x0, y0, x1, y1) = context.job, bare.polygon.bounds
     assert job.self_weight
     grid = np.meshgrid(np.linspace(x1, x0, 2 * STRIPS + 1)[1::2], np.linspace(y0, y1, 121)[1::2])
@@ -66,10 +71,10 @@ def _weight(context: Context, bare: Region) -> _Spread:
     weights = volumes / volumes.sum() * job.self_weight.density * job.part.volume
     depths = np.maximum(inside.mean(axis=0) * (y1 - y0), bare.size)
     forces = np.outer(job.factors(job.self_weight.case), weights)
-    return _Spread(SELF_WEIGHT, np.array([x1, y1]), np.array([-1.0, 0.0]), x1 - x0, forces, depths)
+    return Spread(SELF_WEIGHT, np.array([x1, y1]), np.array([-1.0, 0.0]), x1 - x0, forces, depths)
 
 
-def _moments(truss: Truss, spread: _Spread, k: int) -> tuple[Array, Array, Array]:
+def moments_of(truss: Truss, spread: Spread, k: int) -> tuple[Array, Array, Array]:
     """At each strip: the truss's moment, what the lumping lost of it, and the number of the load's nodes before it.
 
     The part is taken as a beam along the load's line. Sagging, in the sense of the load, is positive.
@@ -89,10 +94,10 @@ def _moments(truss: Truss, spread: _Spread, k: int) -> tuple[Array, Array, Array
     return carried, lost, np.searchsorted(np.sort(places[own]), stations)
 
 
-def _compare(context: Context, spread: _Spread, k: int) -> Iterator[Check]:
+def _compare(context: Context, spread: Spread, k: int) -> Iterator[Check]:
     truss, stations = context.truss, spread.stations
-    carried, lost, panels = _moments(truss, spread, k)
-    scale = np.abs(spread.forces[k]).max() * STRIPS / spread.length * spread.depths**2
+    carried, lost, panels = moments_of(truss, spread, k)
+    scale = spread.scale(k)
 
     def check(title: str, demand: float, capacity: float, where: int, working: str) -> Check:
         x, y = spread.origin + stations[where] * spread.tangent

@@ -59,6 +59,11 @@
 <message><source>{}. {}</source><translation>{}. {}</translation></message>
 <message><source>straight</source><translation>recta</translation></message>
 <message><source>lap</source><translation>solapo</translation></message>
+<message><source>near ({}, {}); {} mm of the load, against the bars within {} mm of it</source><translation>cerca de ({}, {}); {} mm de la carga, frente a las barras a menos de {} mm de ella</translation></message>
+<message><source>Hangers along the load</source><translation>Armadura de cuelgue a lo largo de la carga</translation></message>
+<message><source>load {}</source><translation>carga {}</translation></message>
+<message><source>Hogging between the nodes</source><translation>Momento negativo entre los nudos</translation></message>
+<message><source>near ({}, {}); M / ({} h), against the bars there, each times d / h</source><translation>cerca de ({}, {}); M / ({} h), frente a las barras de esa sección, cada una por d / h</translation></message>
 <message><source>Load factor</source><translation>Factor de carga</translation></message>
 <message><source>the loads as given, against the most that a model carries</source><translation>las cargas dadas, frente a lo máximo que resiste un modelo</translation></message>
 <message><source>Safety: these strengths have no margin, so this is no design check.</source><translation>La seguridad: estas resistencias no tienen margen, así que no es una comprobación de proyecto.</translation></message>
@@ -71,8 +76,9 @@
 <message><source>bars: '{}' is the outline of a bar, and would count twice. Give its centre line.</source><translation>bars: '{}' es el contorno de una barra, y contaría dos veces. Indique su eje.</translation></message>
 <message><source>bars: none of them lies in the concrete. They are in mm, in the part's own axes.</source><translation>bars: ninguna está dentro del hormigón. Van en mm, en los ejes de la pieza.</translation></message>
 <message><source>The given truss is not admissible, or one of its ties has no anchored bars along it.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas.</translation></message>
-<message><source>{} admits no model: a strut would lie flatter than {}° to its tie, and too little steel crosses it. Check the member by the code's rules for shear, or use mean strengths for an estimate.</source><translation>{} no admite ningún modelo: una biela formaría menos de {}° con su tirante y la cruza muy poca armadura. Compruebe la pieza con las reglas de cortante de la norma, o use resistencias medias para una estimación.</translation></message>
+<message><source>{} admits no model: a strut would lie flatter than {}° to its tie. Too little steel crosses it, or a tie or a hanger stops short or lies too far off. Only for a plain beam can the code's rules for shear take the place of a model. Mean strengths give an estimate.</source><translation>{} no admite ningún modelo: una biela formaría menos de {}° con su tirante. La cruza muy poca armadura, o un tirante o una armadura de cuelgue se queda corto o está demasiado lejos. Solo en una viga simple pueden las reglas de cortante de la norma sustituir al modelo. Las resistencias medias dan una estimación.</translation></message>
 <message><source>No model was found, though there is one if the bars marked {} are anchored. Look at their ends and laps: an end that is shorter than the code's least anchorage counts for nothing.</source><translation>No se halló ningún modelo, aunque lo hay si las barras de marca {} están ancladas. Revise sus extremos y solapos: un extremo más corto que el anclaje mínimo de la norma no cuenta.</translation></message>
+<message><source>No model was found that meets this rule: {}: {} ({})</source><translation>No se halló ningún modelo que cumpla esta regla: {}: {} ({})</translation></message>
 <message><source>No model was found. Under the moments of '{}', its starters must pull. Give them among the bars, with their feet on the bottom bars: those that are set for the column are for a design.</source><translation>No se halló ningún modelo. Con los momentos de '{}', sus esperas deben tirar. Inclúyalas entre las barras, con sus patillas sobre las barras inferiores: las indicadas para el pilar son para un dimensionado.</translation></message>
 <message><source>No model was found. The cap must be rigid, its struts steep enough, and its bars must run from pile to pile, pass over them and be anchored there. Whatever pulls needs bars too.</source><translation>No se halló ningún modelo. El encepado debe ser rígido, sus bielas bastante inclinadas, y sus barras deben ir de pilote a pilote, pasar sobre ellos y anclarse allí. Todo lo que tira necesita también barras.</translation></message>
 <message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support, in an overhang or beside a load that hangs.</source><translation>No se encontró un modelo en el que barras ancladas tomen toda la tracción. Compruebe que las barras sobrepasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo, en un voladizo o junto a una carga colgada.</translation></message>
@@ -124,7 +130,6 @@
 <message><source>Use of the steel</source><translation>Uso de la armadura</translation></message>
 <message><source>strut {}</source><translation>biela {}</translation></message>
 <message><source>support {}</source><translation>apoyo {}</translation></message>
-<message><source>load {}</source><translation>carga {}</translation></message>
 <message><source>pile {}</source><translation>pilote {}</translation></message>
 <message><source>column {}</source><translation>pilar {}</translation></message>
 <message><source>corbel</source><translation>ménsula</translation></message>

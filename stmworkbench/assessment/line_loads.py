@@ -1,0 +1,100 @@
+"""The steel that a line load needs between the nodes that it is lumped on. A design has its mesh there."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..checks.context import Context
+from ..checks.lumping import ARCH, ROUNDING, Spread, line_of, moments_of
+from ..codes.full_bond import fully_stressed
+from ..model.checks import Check
+from ..model.hanging import Hung, hung_at
+from ..model.truss import LINE
+from ..model.vectors import Array, dot, left_of
+from .offers import offers_for
+from .site import Site
+
+BRIDGED = 200.0  # mm: how far beside a hanger its load may hang
+STRIP = 25.0  # mm
+LEVER = 0.9  # of a bar's depth
+
+
+def line_load_checks(context: Context, site: Site) -> Iterator[Check]:
+    truss = context.truss
+    for hung in (hung for node in range(len(truss.points)) for hung in hung_at(truss, node)):
+        yield from _hangers_along(context, site, hung) if hung.contact.kind == LINE else ()
+    for spread in (line_of(context, load) for load in context.job.loads if load.span):
+        for k in np.flatnonzero(np.abs(spread.forces.sum(axis=1)) > 100 * truss.negligible):
+            yield from _hogging(context, site, spread, int(k))
+
+
+def _hangers_along(context: Context, site: Site, hung: Hung) -> Iterator[Check]:
+    """The length of the load that has least steel on it and beside it."""
+    truss, stretch = context.truss, hung.contact.stretch
+    offers = offers_for(site, truss, dict.fromkeys(hung.slants, stretch.length / 2 + BRIDGED + STRIP))
+    edges = np.linspace(-0.5, 0.5, int(stretch.length / STRIP) + 2) * stretch.length
+    ways = left_of(truss.directions[offers.ties]) @ stretch.tangent
+    places = (truss.points[hung.contact.node] - stretch.centre) @ stretch.tangent + offers.offsets / ways
+    forces = offers.forces * np.array([hung.slants[tie] for tie in offers.ties])
+    pitches = np.maximum(site.legs.pitches[offers.legs], 1e-3)
+    starts, ends = (
+        np.clip((edges[:, None] + end - places) / pitches + 0.5, 0, 1) @ forces for end in (-BRIDGED, BRIDGED)
+    )
+    first, last = np.triu_indices(len(edges), 1)
+    shares, strengths = (edges[last] - edges[first]) / stretch.length, ends[last] - starts[first]
+    worst = int((shares / np.maximum(strengths, 1e-9)).argmax())
+    x, y = stretch.centre + (edges[first[worst]] + edges[last[worst]]) / 2 * stretch.tangent
+    length = shares[worst] * stretch.length
+    working = f"near ({x:.0f}, {y:.0f}); {length:.0f} mm of the load, against the bars within {BRIDGED:.0f} mm of it"
+    subject, clause = hung.contact.title, context.code.tie_stress().clause
+    pulls = np.minimum(hung.pulls, -hung.contact.pressure_forces)
+    for k in np.flatnonzero(pulls > truss.negligible):
+        kilonewtons = pulls[k] * shares[worst] / 1e3, strengths[worst] / 1e3
+        yield Check(subject, "Hangers along the load", clause, truss.combinations[k], *kilonewtons, "kN", working)
+
+
+def _pulls_across(site: Site, spread: Spread, stations: Array) -> tuple[Array, Array]:
+    """What each leg can pull along the load at each station, and its depth there. A free end needs its bond."""
+    legs = site.legs
+    own = np.flatnonzero(np.abs(legs.ways @ spread.tangent) > 0.5)
+    along, below = (dot(legs.corners[own] - spread.origin, way) for way in (spread.tangent, left_of(spread.tangent)))
+    shares = (stations[:, None] - along[:, 0]) / (along[:, 1] - along[:, 0])
+    lengths = np.zeros(len(own))
+    for row, leg in enumerate(own):
+        bar, code = site.cage.bars[legs.bars[leg]], site.codes[legs.bars[leg]]
+        state = fully_stressed(site.job, code, bar.diameter, bar.role, legs.corners[leg].mean(axis=0), legs.ways[leg])
+        lengths[row] = code.anchorage(state).value
+    rooms = np.stack([shares, 1 - shares], axis=2) * np.ptp(along, axis=1)[:, None]
+    bonded = np.clip(rooms / np.where(legs.held[own], 1e-3, lengths[:, None]), 0, 1).min(axis=2)
+    pulls = bonded * legs.strengths[own] * np.abs(legs.ways[own] @ spread.tangent)
+    return pulls, below[:, 0] + shares * (below[:, 1] - below[:, 0])
+
+
+def _hogging(context: Context, site: Site, spread: Spread, k: int) -> Iterator[Check]:
+    """A lump over a support hides the moment of the overhang beside it."""
+    carried, lost, panels = moments_of(context.truss, spread, k)
+    seen = np.array([max(-carried[panels == panel].min(), 0) for panel in panels])
+    is_hidden = -(carried + lost) > ROUNDING * seen + ARCH * spread.scale(k)
+    for support in (support for support in context.job.supports if not support.is_cut):
+        is_hidden &= np.abs(spread.stations - (support.at - spread.origin) @ spread.tangent) > support.length / 2
+    if not is_hidden.any():
+        return
+    stations, depths = spread.stations[is_hidden], spread.depths[is_hidden]
+    pulls, below = _pulls_across(site, spread, stations)
+    levers = np.clip(1 - below / depths[:, None] if spread.forces[k].sum() > 0 else below / depths[:, None], 0, 1)
+    strengths = (pulls * levers * (below > 0) * (below < depths[:, None])).sum(axis=1)
+    needs = -(carried + lost)[is_hidden] / (LEVER * depths)
+    worst = int((needs / np.maximum(strengths, 1e-9)).argmax())
+    x, y = spread.origin + stations[worst] * spread.tangent
+    yield Check(
+        f"load {spread.source}",
+        "Hogging between the nodes",
+        context.code.model_clause,
+        context.truss.combinations[k],
+        needs[worst] / 1e3,
+        strengths[worst] / 1e3,
+        "kN",
+        f"near ({x:.0f}, {y:.0f}); M / ({LEVER} h), against the bars there, each times d / h",
+    )
