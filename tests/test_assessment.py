@@ -12,7 +12,7 @@ from own_designs import cut_short
 from sheets import read_dxf, text_faults, texts
 from test_translation import left_in_english, texts_in, tr
 
-from stmworkbench.api import InputError, assess, job_from_dict, result_to_dict
+from stmworkbench.api import InputError, assess, design, job_from_dict, result_to_dict
 from stmworkbench.codes import CODES
 from stmworkbench.files.outputs import output_files
 from stmworkbench.files.result_reading import result_from_dict
@@ -455,6 +455,18 @@ def test_it_carries_less_with_half_its_main_bars_or_without_their_anchorage(name
     whole = factor(job, bars=bars_of(own))
     assert factor(job, bars=bars_of(own, lambda bar: bar | {"loss": 0.5})) < 0.9 * whole
     assert factor(job, bars=bars_of(own, cut_short)) < 0.9 * whole
+
+
+def test_the_hangers_of_a_tall_wall_leave_none_of_its_load_bare():
+    job = beam(
+        part={"outline": [[0, 0], [10200, 0], [10200, 4000], [0, 4000]], "thickness": 250},
+        loads=[{"name": "q", "from": [450, 0], "to": [9750, 0], "per_metre": [0, -100]}],
+        code="EHE-08",
+    )
+    for support, x in zip(job["supports"], (200, 10000), strict=True):
+        support |= {"at": [x, 0], "length": 400}
+    places = [bar.corners[0, 0] for bar in design(job_from_dict(job)).cage.bars if bar.role == "stirrup"]
+    assert np.diff(np.sort([450 - 200, *places, 9750 + 200])).max() <= 400
 
 
 def test_a_hung_wall_carries_less_with_half_its_hangers():

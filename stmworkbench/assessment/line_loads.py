@@ -10,13 +10,12 @@ from ..checks.context import Context
 from ..checks.lumping import ARCH, ROUNDING, Spread, line_of, moments_of
 from ..codes.full_bond import fully_stressed
 from ..model.checks import Check
-from ..model.hanging import Hung, hung_at
+from ..model.hanging import BRIDGED, Hung, hung_at
 from ..model.truss import LINE
 from ..model.vectors import Array, dot, left_of
 from .offers import offers_for
 from .site import Site
 
-BRIDGED = 200.0  # mm: how far beside a hanger its load may hang
 STRIP = 25.0  # mm
 LEVER = 0.9  # of a bar's depth
 

@@ -10,11 +10,11 @@ import numpy as np
 
 from ..codes.base import Code
 from ..model.bars import STIRRUP, Bar, bar_area, bar_sizes
-from ..model.hanging import Hung, hung_at
+from ..model.hanging import BRIDGED, Hung, hung_at
 from ..model.job import Job
 from ..model.joint import band_margin
 from ..model.space import Space
-from ..model.truss import Truss
+from ..model.truss import LINE, Truss
 from ..model.vectors import Array, left_of, unit
 from ..model.wishes import TieEdit
 from .group import Group
@@ -48,13 +48,15 @@ def choose_links(job: Job, code: Code, truss: Truss, run: Run, others: list[Run]
     if not _is_transverse(job, truss, run) or edit.layers or any(edit.ends) or not run.may_be_links:
         return None
     hung = [each for end in run.ends for each in hung_at(truss, end.node) if end.tie in each.slants]
-    rooms, fan, mesh = _side_rooms(job, run), _fan_width(truss, run, others, hung), mesh_choice(job, code)[0]
+    fan, mesh = _fan_width(truss, run, others, hung), mesh_choice(job, code)[0]
+    room = _side_rooms(job, run).min() - job.cover
+    line = max((each.contact.stretch.length for each in hung if each.contact.kind == LINE), default=0.0)
     options = [
         option
         for d in ([edit.diameter] if edit.diameter else bar_sizes(job, most=max(THICKEST, mesh)))
         if edit.diameter or Skin(job, code, left_of(run.direction), max(d, mesh), d).closes(run.direction, d)
         for spare in range(SPARE_HANGERS * bool(hung) + 1)
-        for option in _priced(job, code, run, d, spare, fan, 2 * (rooms.min() - job.cover - max(d, mesh) - d / 2 - 3))
+        for option in _priced(job, code, run, d, spare, fan, 2 * (room - max(d, mesh) - d / 2 - 3), line)
     ]
     best = min(options, key=lambda option: (_faults_as_hangers(code, option[1], hung), option[0]), default=None)
     return best[1] if best else None
@@ -68,15 +70,18 @@ def _faults_as_hangers(code: Code, choice: LinkChoice, hung: list[Hung]) -> tupl
 
 
 def _priced(
-    job: Job, code: Code, run: Run, diameter: float, spare: int, fan: float, beside: float
+    job: Job, code: Code, run: Run, diameter: float, spare: int, fan: float, beside: float, line: float
 ) -> Iterator[tuple[float, LinkChoice]]:
-    """Links that cross the whole part do the mesh's work too, so it pays to fill their panel with them."""
+    """Links that cross the whole part do the mesh's work too, so it pays to fill their panel with them.
+
+    They reach along all of the `line` of load that hangs on them.
+    """
     edit, (mesh, mesh_pitch), area = run.edit or TieEdit((0, 0)), mesh_choice(job, code), bar_area(diameter)
     beyond = [job.region.ray(end.point, end.outward) for end in run.ends]
     whole, is_closed = run.length + sum(beyond), max(beyond) <= NEAR_FACE
     tightest = rounded_up(max(50, diameter + code.clear_spacing(diameter, job.aggregate).value + 5), 5)
     widest = max(5, widest_spacing(job, code, diameter) // 5 * 5)
-    wanted = max(0.0, run.width - 2 * band_margin(job.cover, diameter))
+    wanted = max(0.0, run.width - 2 * band_margin(job.cover, diameter), line - 1.5 * BRIDGED)
     strong = math.ceil(1.01 * run.force / (2 * area * code.tie_stress().value))
     fewest, panel = max(strong, math.ceil(wanted / widest) + 1) + spare, min(fan, beside + widest)
     filling = [max(fewest, round(panel / (edit.spacing or max(25, widest // 25 * 25)) + more)) for more in (-0.3, 0.2)]
@@ -94,7 +99,7 @@ def _priced(
         bunched = is_closed * max(0.0, 1 - count * pitch / max(min(fan, beside + pitch), 1))
         labour = 0.01 * count + 0.25 * (pitch < EASY_PITCH) + 0.3 * (diameter > max(13, mesh)) + 2 * bunched
         price = share * count * area * (1 + labour + 0.5 * (diameter < mesh) + 4 * overflow) - mesh_saved
-        if run.edit or (count <= MOST_LINKS and pitch <= widest):
+        if run.edit or (count <= max(MOST_LINKS, line / EASY_PITCH) and pitch <= widest):
             spread = max(wanted, (strong - 1) * min(pitch, EASY_PITCH))
             yield price + 1e9 * (count < strong), LinkChoice(diameter, count, pitch, spread, crosses)
 

@@ -10,6 +10,7 @@ from .truss import LINE, PLATE, Contact, Truss
 from .vectors import Array
 
 LEAST_REACH = 150.0
+BRIDGED = 200.0  # mm: how far beside a hanger a line load may hang
 
 
 @dataclass(frozen=True, eq=False)
