@@ -274,7 +274,7 @@ def test_a_line_load_hangs_only_where_it_has_hangers():
 
 
 def test_a_lump_over_a_support_does_not_hide_the_overhang():
-    """At the plate's edge M = 150 × 1.25² / 2, against 0.9 × (50 × 3940 + 800 × 70) fyd."""
+    """At the plate's edge M = 150 × 1.25² / 2, against the top bars. Those 70 up get what is left of a 14 mm chord."""
     job = beam(
         part={"outline": [[0, 0], [6000, 0], [6000, 4000], [0, 4000]], "thickness": 250},
         loads=[{"name": "q", "from": [0, 4000], "to": [6000, 4000], "per_metre": [0, -150]}],
@@ -283,9 +283,26 @@ def test_a_lump_over_a_support_does_not_hide_the_overhang():
     for support, x in zip(job["supports"], (250, 4500), strict=True):
         support |= {"at": [x, 0], "length": 500}
     result = assessed(job)
-    assert result.load_factor == pytest.approx(0.9 * (50 * 3940 + 800 * 70) * FYD / 117.2e6, rel=0.03)
+    assert result.load_factor == pytest.approx(0.9 * (50 * FYD * (3940 - 70) + 14 * 250 * 20 * 70) / 117.2e6, rel=0.03)
     assert result.governing.title == "Hogging between the nodes"
     assert left_in_english(texts_in(result)) == []
+
+
+def test_a_short_overhang_needs_no_top_bars_unless_it_has_an_opening():
+    """Over the opening's inner side M = 300 × 0.5² / 2. The bars, 70 up, give at most a chord of 70 × 300 at 20 MPa."""
+    part = {"outline": [[0, 0], [5000, 0], [5000, 3000], [0, 3000]], "thickness": 300}
+    job = beam(
+        part=part,
+        loads=[{"name": "q", "from": [0, 3000], "to": [5000, 3000], "per_metre": [0, -300]}],
+        bars=[TIE | {"from": [40, 70], "to": [4960, 70], "area": 2000}],
+    )
+    for support, x in zip(job["supports"], (200, 4210), strict=True):
+        support |= {"at": [x, 0], "length": 400}
+    solid = assessed(job)
+    assert solid.passed
+    assert any("left to the concrete" in text for text in solid.not_checked)
+    opening = [[4500, 300], [4880, 300], [4880, 2600], [4500, 2600]]
+    assert factor(job, part=part | {"holes": [opening]}) < 70 * 300 * 20 * 35 / 37.5e6
 
 
 def test_a_support_that_pulls_is_tied_by_the_web_steel():

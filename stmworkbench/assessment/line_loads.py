@@ -11,6 +11,7 @@ from ..checks.lumping import ARCH, ROUNDING, Spread, line_of, moments_of
 from ..codes.full_bond import fully_stressed
 from ..model.checks import Check
 from ..model.hanging import BRIDGED, Hung, hung_at
+from ..model.struts import Strut, StrutState
 from ..model.truss import LINE
 from ..model.vectors import Array, dot, left_of
 from .offers import offers_for
@@ -71,11 +72,23 @@ def _pulls_across(site: Site, spread: Spread, stations: Array) -> tuple[Array, A
     return pulls, below[:, 0] + shares * (below[:, 1] - below[:, 0])
 
 
+def _balanced(site: Site, pulls: Array, levers: Array, depths: Array) -> Array:
+    """The sum of pull times d / h in each section, as far as a chord that leaves the lever arm can balance the bars."""
+    order = np.argsort(-levers, axis=1)
+    pulls, levers = np.take_along_axis(pulls, order, 1), np.take_along_axis(levers, order, 1)
+    chord = site.code.strut_limit(Strut(StrutState.UNCRACKED)).value * site.job.part.thickness
+    rooms = chord * 2 * (1 - LEVER) * levers * depths[:, None] - (np.cumsum(pulls, axis=1) - pulls)
+    return np.asarray((np.clip(rooms, 0, pulls) * levers).sum(axis=1))
+
+
 def _hogging(context: Context, site: Site, spread: Spread, k: int) -> Iterator[Check]:
     """A lump over a support hides the moment of the overhang beside it."""
     carried, lost, panels = moments_of(context.truss, spread, k)
     seen = np.array([max(-carried[panels == panel].min(), 0) for panel in panels])
-    is_hidden = -(carried + lost) > ROUNDING * seen + ARCH * spread.scale(k)
+    inward = left_of(spread.tangent)
+    points = spread.origin + inward + np.outer(spread.stations, spread.tangent)
+    solid = np.minimum(context.job.region.rays(points, np.tile(inward, (len(points), 1)))[0] / spread.depths, 1)
+    is_hidden = -(carried + lost) > ROUNDING * seen + ARCH * spread.scale(k) * solid**2  # h ends at an opening
     for support in (support for support in context.job.supports if not support.is_cut):
         is_hidden &= np.abs(spread.stations - (support.at - spread.origin) @ spread.tangent) > support.length / 2
     if not is_hidden.any():
@@ -83,7 +96,7 @@ def _hogging(context: Context, site: Site, spread: Spread, k: int) -> Iterator[C
     stations, depths = spread.stations[is_hidden], spread.depths[is_hidden]
     pulls, below = _pulls_across(site, spread, stations)
     levers = np.clip(1 - below / depths[:, None] if spread.forces[k].sum() > 0 else below / depths[:, None], 0, 1)
-    strengths = (pulls * levers * (below > 0) * (below < depths[:, None])).sum(axis=1)
+    strengths = _balanced(site, pulls * (below > 0) * (below < depths[:, None]), levers, depths)
     needs = -(carried + lost)[is_hidden] / (LEVER * depths)
     worst = int((needs / np.maximum(strengths, 1e-9)).argmax())
     x, y = spread.origin + stations[worst] * spread.tangent

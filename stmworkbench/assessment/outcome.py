@@ -69,5 +69,7 @@ def _not_checked(site: Site, context: Context | None) -> Iterator[str]:
         yield "Anchorage at ends given as anchored, at plates, welds and cuts, and of a mesh given as ratios."
     if min([*map(job.existing.left_of, job.existing.bars), *map(job.existing.left_of, job.existing.web)]) < 1:
         yield "What corrosion does beyond the loss of section: to bond, to the cover and to ductility."
+    if any(load.span for load in job.loads) or (job.self_weight and not job.block):
+        yield "The tension from a spread load between its nodes: in a short overhang, it is left to the concrete."
     if context:
         yield from block_scope(context) if job.block else common_scope(context)
