@@ -16,7 +16,6 @@ from ..analysis.space_truss import BANNED_COST, bare_truss, candidates_of, in_us
 from ..checks.block.concrete import Concrete
 from ..checks.block.validity import validity_checks
 from ..checks.statics import statics_checks
-from ..codes.mean import mean_strengths
 from ..members.blocks import DEEPEST, levels_at
 from ..members.pile_caps import cap_rules
 from ..model.checks import Check
@@ -143,8 +142,7 @@ class _Search:
 
 def broken_rule(site: Site) -> Check | None:
     """One of the code's rules for blocks that no load would meet, though the bars have a model."""
-    job = site.job
-    if found := strongest_in_block(Site(job, mean_strengths(job.fck, job.fyk), site.given), []):
+    if found := strongest_in_block(site.at_mean_strengths(), []):
         checks = _rule_checks(replace(found.context, code=site.code))
         return next((check for check in checks if not (check.passed or check.is_of_strength and check.capacity)), None)
     return None

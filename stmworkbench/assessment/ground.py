@@ -44,7 +44,7 @@ def _ports(site: Site, grid: Grid) -> list[Port]:
     port, (length, tangent) = ports[0], (ports[0].stretch.length, ports[0].stretch.tangent)
     before, after = sorted((support.at - port.stretch.centre) @ tangent for support in job.supports)
     is_square = np.abs(port.resultants[:, :2] @ tangent).max() < 1e-6 * np.abs(port.resultants).max()
-    if is_square and (port.resultants[:, :2] @ port.stretch.inward).min() < 0:  # it hangs, perhaps from one bar
+    if is_square and _pulls(site, port):  # it hangs, perhaps from one bar
         port.tracks = [(port.stretch.centre, port.stretch.inward)]
     elif port.shares[0].kind == PLATE and is_square and min(-before, after) > length / 2 > 0.05 * job.region.size:
         share = after / (after - before)

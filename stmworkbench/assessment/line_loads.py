@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..checks.context import Context
-from ..checks.lumping import ARCH, ROUNDING, Spread, line_of, moments_of
+from ..checks.lumping import ARCH, ROUNDING, Spread, acting_spreads, moments_of
 from ..codes.full_bond import fully_stressed
 from ..model.checks import Check
 from ..model.hanging import BRIDGED, Hung, hung_at
@@ -25,9 +25,9 @@ def line_load_checks(context: Context, site: Site) -> Iterator[Check]:
     truss = context.truss
     for hung in (hung for node in range(len(truss.points)) for hung in hung_at(truss, node)):
         yield from _hangers_along(context, site, hung) if hung.contact.kind == LINE else ()
-    for spread in (line_of(context, load) for load in context.job.loads if load.span):
-        for k in np.flatnonzero(np.abs(spread.forces.sum(axis=1)) > 100 * truss.negligible):
-            yield from _hogging(context, site, spread, int(k))
+    if any(load.span for load in context.job.loads):
+        for spread, k in acting_spreads(context, with_weight=False):
+            yield from _hogging(context, site, spread, k)
 
 
 def _hangers_along(context: Context, site: Site, hung: Hung) -> Iterator[Check]:

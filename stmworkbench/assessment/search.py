@@ -9,7 +9,6 @@ from itertools import chain
 
 from ..analysis.given import solve_given
 from ..analysis.ground import stay_inside
-from ..codes.mean import mean_strengths
 from ..model.progress import report
 from ..model.struts import StrutState, struts_of
 from ..model.truss import Truss
@@ -60,8 +59,7 @@ def as_given(site: Site) -> Confirmed | None:
 
 def has_a_flat_model(site: Site) -> bool:
     """One that the steel would carry, if struts could lie at any angle to it."""
-    job = site.job
-    found = None if job.block else strongest(Site(job, mean_strengths(job.fck, job.fyk), site.given), [])
+    found = None if site.job.block else strongest(site.at_mean_strengths(), [])
     return bool(found and sharp_pairs(found.context.truss, site.code.least_angle().value))
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..analysis.field import FIXED, kept_field
 from ..codes.base import Code
 from ..codes.development import Need
+from ..codes.mean import mean_strengths
 from ..model.bars import STIRRUP, Bar, Cage
 from ..model.job import Job
 from ..model.truss import Truss
@@ -57,6 +58,9 @@ class Site:
 
     def without_spreading(self) -> Site:
         return replace(self, code=replace(self.code, counts_spreading=False)) if self.code.counts_spreading else self
+
+    def at_mean_strengths(self) -> Site:
+        return Site(self.job, mean_strengths(self.job.fck, self.job.fyk), self.given)
 
     @cached_property
     def placed(self) -> list[Placed]:

@@ -41,16 +41,22 @@ class Spread:
         return np.asarray(np.abs(self.forces[combination]).max() * STRIPS / self.length * self.depths**2)
 
 
-def lumping_checks(context: Context) -> Iterator[Check]:
+def acting_spreads(context: Context, with_weight: bool) -> Iterator[tuple[Spread, int]]:
+    """Each spread load, with each combination that it acts in."""
     job = context.job
-    spreads = [line_of(context, load) for load in job.loads if load.span]
-    for spread in spreads + ([_weight(context)] if job.self_weight else []):
+    bare = Region(job.part.outline, job.part.holes)
+    spreads = [_line(context, bare, load) for load in job.loads if load.span]
+    for spread in spreads + ([_weight(context, bare)] if with_weight and job.self_weight else []):
         for k in np.flatnonzero(np.abs(spread.forces.sum(axis=1)) > 100 * context.truss.negligible):
-            yield from _compare(context, spread, k)
+            yield spread, int(k)
 
 
-def line_of(context: Context, load: Load) -> Spread:
-    bare = Region(context.job.part.outline, context.job.part.holes)
+def lumping_checks(context: Context) -> Iterator[Check]:
+    for spread, k in acting_spreads(context, with_weight=True):
+        yield from _compare(context, spread, k)
+
+
+def _line(context: Context, bare: Region, load: Load) -> Spread:
     stretch = bare.stretch(load.at, load.length)
     points = np.linspace(stretch.ends[0], stretch.ends[1], 2 * STRIPS + 1)[1::2] + stretch.inward
     depths = np.minimum(bare.rays(points, np.tile(stretch.inward, (STRIPS, 1)))[0], bare.extent.max())
@@ -60,8 +66,7 @@ def line_of(context: Context, load: Load) -> Spread:
     return Spread(load.name, stretch.ends[0], stretch.tangent, load.length, forces, (near * depths).max(axis=1))
 
 
-def _weight(context: Context) -> Spread:
-    bare = Region(context.job.part.outline, context.job.part.holes)
+def _weight(context: Context, bare: Region) -> Spread:
     job, (x0, y0, x1, y1) = context.job, bare.polygon.bounds
     assert job.self_weight
     grid = np.meshgrid(np.linspace(x1, x0, 2 * STRIPS + 1)[1::2], np.linspace(y0, y1, 121)[1::2])
