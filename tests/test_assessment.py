@@ -75,7 +75,7 @@ def test_the_forces_are_those_at_the_capacity_and_the_weight_is_not_scaled():
     ("changes", "expected"),
     [
         ({}, 600 * FYD / 300e3),
-        ({"strengths": "nominal"}, 600 * 500 / 300e3),
+        ({"strengths": "nominal", "bars": [TIE | {"area": 630}]}, 630 * 500 / 300e3),
         ({"section_loss": 0.25}, 450 * FYD / 300e3),
         ({"section_loss": 0.25, "bars": [TIE | {"loss": 0.5}]}, 300 * FYD / 300e3),
         ({"bars": [TIE | {"fyk": 400}]}, 600 * 400 / 1.15 / 300e3),

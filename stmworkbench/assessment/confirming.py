@@ -124,6 +124,13 @@ class AsBuilt(Context):
     def band(self, tie: int) -> tuple[float, float]:
         return self.bands[tie]
 
+    def room_about(self, tie: int, node: int) -> float:
+        """A node that lies deeper than the pull of its bars gets no higher zone by that."""
+        if abs(offset := self.allotment.least_offset(tie)) < 0.1:
+            return math.inf
+        way = np.sign(offset) * left_of(self.truss.directions[tie])
+        return 2 * max(self.job.region.ray(self.truss.points[node], way) - abs(offset), 1.0)
+
     def strength_within(self, tie: int, reach: float) -> float:
         offers = self.allotment.offers
         pitches = np.maximum(self.allotment.site.legs.pitches[offers.legs], 1e-3)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..model.truss import Truss
@@ -33,6 +35,6 @@ def shifts_of(
     is_free = (in_line & differs & (outside < outside[:, None] - SLIGHT)).any(axis=1)
     is_free &= in_line.diagonal() & (outside > -SLIGHT)
     return {
-        tie: way * float((way * offsets[is_near & (owners == tie)]).max(initial=0))
+        tie: math.copysign((way * offsets[is_near & (owners == tie)]).max(initial=0), way)
         for tie, way in zip(ties[is_free].tolist(), outwards[is_free].tolist(), strict=True)
     }

@@ -44,6 +44,10 @@ def fans_of(truss: Truss, ties: Array) -> tuple[Array, Array]:
     return nodes, reaches
 
 
+def least_half_band(size: float) -> float:
+    return min(LEAST_WIDTH, size / 2) / 2
+
+
 def half_bands(site: Site, truss: Truss) -> dict[int, float]:
     """How far from each tie its bars may lie, and still be in the fans of the struts that feed them."""
     ties, region = np.array(truss.ties, int), site.job.region
@@ -53,9 +57,7 @@ def half_bands(site: Site, truss: Truss) -> dict[int, float]:
         rooms.sum(axis=0), region.size
     )
     near, far = np.sort(reaches, axis=0)
-    bands = np.maximum(
-        np.where(near > 1, FAN * near, np.minimum(far / 2, clear)), min(LEAST_WIDTH, region.size / 2) / 2
-    )
+    bands = np.maximum(np.where(near > 1, FAN * near, np.minimum(far / 2, clear)), least_half_band(region.size))
     return dict(zip(truss.ties, bands.tolist(), strict=True))
 
 

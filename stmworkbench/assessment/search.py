@@ -13,13 +13,14 @@ from ..model.progress import report
 from ..model.struts import StrutState, struts_of
 from ..model.truss import Truss
 from .capacity import CLOSE, Confirmed, at_capacity
-from .confirming import AsBuilt, as_built, plane_checks
-from .improving import CAREFUL, FAITHFUL, POLISHING, balanced, improved, shaken
+from .confirming import as_built, plane_checks
+from .improving import CAREFUL, FAITHFUL, POLISHING, balanced, improved, is_held_back, shaken
 from .site import Model, Site
 from .starts import TANGLED, first_models, on_the_bars, sharp_pairs
 from .statics import scaled
 
 PLAIN = 26  # members
+BARE = 5  # members: with so few, a first round of steps finds the best
 FAR_OFF = 1.7  # a start that gains more than this is not worth keeping to
 
 
@@ -84,15 +85,20 @@ def _just_within(site: Site, model: Model) -> Model:
 def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
     """A start that loses something on the way is tried again, and made to keep it."""
     models = list[Model]()
+    promise = 0.0
     for start in starts:
+        to_beat = max((model.factor for model in models), default=0.0)
+        if len(start.truss.pairs) <= 2 * PLAIN:
+            promise = max(promise, start.factor)
+        elif start.factor < 1.15 * promise and to_beat > 0.7 * promise:
+            continue
         if len(start.truss.pairs) <= TANGLED or len(models) < 2:
             report("Trying a model")
-            to_beat = max((model.factor for model in models), default=0.0)
-            found = [model := improved(site, start, to_beat=to_beat)]
+            found = [model := improved(site, start, known=models)]
             is_hopeless = model and not 0.75 * to_beat <= model.factor <= FAR_OFF * start.factor
             if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
-                found.append(improved(site, start, FAITHFUL, to_beat=to_beat))
-            models += [_just_within(site, each) for each in found if each]
+                found.append(improved(site, start, FAITHFUL, models + [model] if model else models))
+            models += [_just_within(site, each) for each in found if each and each not in models]
     return sorted(models, key=_rank)
 
 
@@ -103,7 +109,7 @@ def _are_alike(first: Model, second: Model) -> bool:
 def _settled(site: Site, models: list[Model]) -> Iterator[Model]:
     """A round of steps may stop short. The two best get another; if they differ, the best more while it gains."""
     unlike = [model for n, model in enumerate(models) if not any(_are_alike(model, other) for other in models[:n])]
-    rivals = [model for model in unlike[:2] if model.factor > 0.9 * models[0].factor and len(model.truss.pairs) > 5]
+    rivals = [model for model in unlike[:2] if model.factor > 0.9 * models[0].factor and len(model.truss.pairs) > BARE]
     for _ in range(4):
         rounds = [(new, old) for old in rivals if (new := improved(site, old, CAREFUL))]
         yield from (new for new, _ in rounds)
@@ -122,7 +128,7 @@ def _explored(site: Site, models: list[Model]) -> Iterator[Model]:
     for best in small[:1] + others[:1]:
         for way in (*site.job.region.axes, *-site.job.region.axes):
             report("Trying a model")
-            if found := improved(site, shaken(site, best, way), to_beat=best.factor):
+            if found := improved(site, shaken(site, best, way), known=[best]):
                 yield (found := _just_within(site, found))
                 best = min(best, found, key=_rank)
 
@@ -138,7 +144,7 @@ def _polished(site: Site, model: Model) -> Iterator[Model]:
 
 def _freed(site: Site, model: Model) -> Iterator[Model]:
     """Careful steps keep each strut in its class, where a better model may lie beyond the fall."""
-    if (new := improved(site, model)) and new.factor > 1.003 * model.factor:
+    if is_held_back(site, model) and (new := improved(site, model)) and new.factor > 1.003 * model.factor:
         yield from (new, *_settled(site, [new]))
 
 
@@ -147,7 +153,7 @@ def _candidates(site: Site, starts: Iterable[Model]) -> list[Model]:
     has_corners = len(site.job.region.reentrant_corners) > 0  # a plain beam gains too little to be worth the time
     models = sorted([*models, *(_explored(site, models) if has_corners else ())], key=_rank)
     models = sorted([*models, *_settled(site, models)], key=_rank)
-    if models and len(models[0].truss.pairs) > (PLAIN / 2 if has_corners else PLAIN):
+    if models and len(models[0].truss.pairs) > BARE:
         models = sorted([*models, *_freed(site, models[0])], key=_rank)
     return sorted([*models, *(_polished(site, models[0]) if has_corners and models else ())], key=_rank)
 
@@ -161,10 +167,15 @@ def _best(site: Site, models: list[Model], best: Confirmed | None) -> Confirmed 
     return best
 
 
-def _spreads(context: AsBuilt) -> bool:
-    """Along a strut, or from a narrow plate."""
-    states = [context.struts[member].state for member in context.truss.struts]
-    return StrutState.SPLIT in states or any(action.width for action in context.job.actions)
+def _is_relieved(site: Site, found: Confirmed) -> bool:
+    """Spreading eases a check that would otherwise be at its limit."""
+    plain = _judged(site.without_spreading(), found.model)
+    eased = {(check.subject, check.title, check.combination): check.ratio for check in found.checks}
+    return not plain or any(
+        check.ratio > max(0.95, 1.01 * eased.get((check.subject, check.title, check.combination), 0))
+        for check in plain.checks
+        if check.is_of_strength
+    )
 
 
 def _with_spreading(site: Site, hints: list[Model], models: list[Model], best: Confirmed | None) -> Confirmed | None:
@@ -174,7 +185,7 @@ def _with_spreading(site: Site, hints: list[Model], models: list[Model], best: C
     starts = []
     for model in dict.fromkeys(hints + tried):
         best = _better(best, found := confirmed(site, model))
-        if model in hints or not found or (found.factor > (1 - 2 * CLOSE) * model.factor and _spreads(found.context)):
+        if model in hints or not found or (found.factor > (1 - 2 * CLOSE) * model.factor and _is_relieved(site, found)):
             starts.append(model)
     return _best(site, _candidates(site, starts), best)
 

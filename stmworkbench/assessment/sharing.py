@@ -64,16 +64,16 @@ class Sharing:
         programme.add(rows[numbers], self.shares[offers.rivals[1]], 1)
         self.strengths = programme.variables(np.zeros(members))
         self.moments = programme.variables(np.zeros(members), -np.inf)  # about the tie's axis, over `size`
-        for variables, arms in ((self.strengths, 1.0), (self.moments, offers.offsets / size)):
-            self.moment_rows = programme.rows(np.zeros(members), 0)
-            programme.add(self.moment_rows, variables, -1)
-            programme.add(self.moment_rows[offers.ties], self.shares, offers.forces / force * arms)
+        self.strength_rows, self.moment_rows = sums = programme.rows(np.zeros((2, members)), 0)
+        programme.add(sums, [self.strengths, self.moments], -1)
+        programme.add(self.strength_rows[offers.ties], self.shares, offers.forces / force)
+        programme.add(self.moment_rows[offers.ties], self.shares, offers.forces / force * offers.offsets / size)
         if offers.shifts:
             ties, shifts = np.array(list(offers.shifts)), np.array(list(offers.shifts.values()))
-            excused, rows = programme.variables(np.zeros(len(ties))), programme.rows(np.zeros(len(ties)))
-            programme.add(self.moment_rows[ties], excused, -shifts / size)
-            programme.add(rows, self.strengths[ties], 1)
-            programme.add(rows, excused, -1)
+            excused, self.shift_rows = programme.variables(np.zeros(len(ties))), programme.rows(np.zeros(len(ties)))
+            programme.add(self.moment_rows[ties], excused, -np.copysign(1, shifts))
+            programme.add(self.shift_rows, self.strengths[ties], np.abs(shifts) / size)
+            programme.add(self.shift_rows, excused, -1)
 
     def keep_within(self, offset: float | Array) -> Array:
         """The rows that keep the pull of each tie's bars so near its axis."""

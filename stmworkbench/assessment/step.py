@@ -17,10 +17,9 @@ from ..model.truss import CUT, LINE, PLATE
 from ..model.vectors import Array, closest_points, cross, dot, left_of, norm, unit
 from .confirming import as_built
 from .ground import DEEPEST
-from .offers import FAN, fans_of
-from .sharing import Sharing
 from .site import Model, Site
 from .statics import Statics
+from .step_ties import Moves, TieRows
 
 OVERSTRESS, MISFIT, IMBALANCE = 4.0, 30.0, 15.0  # prices: of a ratio over 1, a length over the size, a force
 MEMBER = 0.002  # the price of a member, as a share of the load
@@ -32,6 +31,10 @@ class Stepped(NamedTuple):
     zones: Array
     moves: Array
     lack: float  # how much still does not fit
+
+    @property
+    def fits(self) -> bool:
+        return self.lack < 1e-4
 
 
 class Step:
@@ -59,7 +62,7 @@ class Step:
         self.axes = np.array([joint.axes for joint in self.context.joints], float)
         self._add_members(reach, MEMBER * is_frugal)
         self._add_tracks()
-        self._add_ties()
+        self._add_ties(reach, haste < 1)
         self._add_zones(zones)
         self._add_faces()
         self._add_bodies()
@@ -139,52 +142,21 @@ class Step:
             self.programme.rows(*bounds.T / self.size)[:, None], self.moves[nodes[:, 0].astype(int)], normals
         )
 
-    def _add_ties(self) -> None:
-        truss, programme, allotment, force = self.truss, self.programme, self.context.allotment, self.statics.force
-        offers, ties = allotment.offers, np.array(truss.ties, int)
-        sharing = Sharing(programme, offers, len(truss.pairs), force, self.size)
-        needs = np.maximum(truss.tension[ties] / force, 0.02)
-        beside, reaches = fans_of(truss, ties)
-        near = np.maximum(reaches.min(axis=0), 1)
-        # Where evenly spread bars fill the band, a tie gains and loses with the narrower of its two fans.
-        outer = np.abs(offers.offsets) > np.interp(offers.ties, ties, FAN * near / 2) if len(ties) else 0
-        filling = np.minimum(2 * offers.totals(allotment.pulls * outer, len(truss.pairs)), allotment.whole)[ties]
-        gains = filling * (near > 0.1 * self.size) / force / near / needs
-        rows = self._soft(np.tile(gains * (near - np.maximum(reaches, 1)), (len(self.known), 1, 1)), np.inf, OVERSTRESS)
-        programme.add(rows, sharing.strengths[ties], 1 / needs)
-        programme.add(rows, self.forces[:, None, ties], -1 / needs)
-        ways = np.multiply.outer([1, -1], self.size * gains[:, None] * self.normals[ties])
-        programme.add(rows[..., None], self.moves[beside], ways)
-        programme.add(rows[..., None], self.moves[truss.pairs[ties, 0]], -ways)
-        if offers.rates.any():
-            programme.add(rows[..., None], self._anchorage_gains(ties), 1 / needs[:, None])
-        sharing.keep_within(0)
-        pulls = np.maximum(np.minimum(allotment.whole[ties], 1.5 * truss.tension[ties]), truss.tension[ties]) / force
-        rows, pulls = sharing.moment_rows[ties], pulls * ~np.isin(ties, list(offers.shifts))
-        programme.add(rows[:, None], self.moves[truss.pairs[ties, 0]], -pulls[:, None] * self.normals[ties])
+    def _add_ties(self, reach: Array, is_early: bool) -> None:
+        programme, force = self.programme, self.statics.force
+        own = TieRows(programme, self.context.allotment, Moves(self.moves, reach), force)
+        needs = np.maximum(self.truss.tension[own.ties] / force, 0.02)
+        rows = self._soft(np.zeros((len(self.known), len(needs))), np.inf, OVERSTRESS)
+        programme.add(rows, own.strengths, 1 / needs)
+        programme.add(rows, self.forces[:, own.ties], -1 / needs)
+        if own.offers.rates.any():
+            programme.add(rows[..., None], own.anchorage_gains(), 1 / needs[:, None])
+        own.follow_fans(smears=is_early)
+        own.keep_on_their_bars()
+        rows = own.keep_on_their_pull()
         for sign in (1, -1):
-            self.lacks.append(programme.variables(np.full(len(ties), self.misfit)))
+            self.lacks.append(programme.variables(np.full(len(needs), self.misfit)))
             programme.add(rows, self.lacks[-1], sign * needs)
-        slack = np.full((len(truss.pairs), 2), np.inf)
-        main = allotment.pulls > 0.02 * allotment.whole[offers.ties]
-        np.minimum.at(slack, offers.ties[main], np.maximum(offers.slack[main], 0))
-        rows = programme.rows(-np.inf, slack[ties] / self.size)
-        programme.add(rows[..., None], self.moves[truss.pairs[ties]], truss.directions[ties, None] * [[-1], [1]])
-
-    def _anchorage_gains(self, ties: Array) -> Array:
-        """Variables for the pull that each tie gains as each of its nodes moves inwards, until its bars yield."""
-        truss, programme, allotment = self.truss, self.programme, self.context.allotment
-        offers, shares = allotment.offers, allotment.shares / self.statics.force
-        spare = (self.site.legs.strengths[offers.legs] - offers.forces)[:, None] * (offers.rates > 0)
-        rates, most = (
-            np.column_stack([offers.totals(shares * end, len(truss.pairs))[ties] for end in each.T])
-            for each in (offers.rates * self.size, spare)
-        )
-        gains, rows = programme.variables(0, -np.inf, most), programme.rows(np.zeros(most.shape))
-        programme.add(rows, gains, -1)
-        inwards = truss.directions[ties, None] * [[1], [-1]]
-        programme.add(rows[..., None], self.moves[truss.pairs[ties]], rates[..., None] * inwards)
-        return gains
 
     def _zone_limits(self) -> Array:
         """What the plates and the ties allow: (combinations, nodes, 2)."""

@@ -65,6 +65,13 @@ class Allotment:
         """Less what the bars lose by lying off the axis."""
         return np.maximum(self.whole - 2 * np.abs(self.moments - self.excused) / self.size, 0)
 
+    def least_offset(self, tie: int) -> float:
+        """How far to its left its pull must lie, once the bars that it can spare are left out."""
+        rows, way = self.rows_of(tie), np.sign(self.moments[tie])
+        rows = rows[np.argsort(way * self.offers.offsets[rows])]
+        pulls = np.diff(np.minimum(np.cumsum(self.pulls[rows]), self.truss.tension[tie]), prepend=0)
+        return float(way * max(way * (pulls @ self.offers.offsets[rows]), 0) / max(pulls.sum(), 1e-9))
+
     @cached_property
     def cage(self) -> Cage:
         bars = self.site.legs.bars[self.offers.legs]

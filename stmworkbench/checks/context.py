@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -135,6 +136,10 @@ class Context:
         legs = self.legs[tie]
         margin = band_margin(self.job.cover, max(leg.bar.diameter for leg in legs))
         return float(np.ptp([leg.offset for leg in legs])), margin
+
+    def room_about(self, tie: int, node: int) -> float:
+        """How wide a tie's concrete can be at a node, where that is less than about its axis."""
+        return math.inf
 
     def strength_within(self, tie: int, reach: float) -> float:
         """Of the tie's bars that lie so near its axis."""

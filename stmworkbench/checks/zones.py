@@ -64,7 +64,7 @@ def _size_limits(context: Context, joint: Joint, ties: tuple[int, ...]) -> Array
             continue  # the tie's own check fails
         size, slant = joint.size_across(truss.directions[tie])
         spread, margin = context.band(tie)
-        limits[size] = min(limits[size], (spread + 2 * margin) / slant)
+        limits[size] = min(limits[size], (spread + 2 * margin) / slant, context.room_about(tie, joint.node) / slant)
         if not context.job.region.on_cut(joint.point):
             end = int(truss.pairs[tie, 1] == joint.node)
             reach = max(leg.reach(end, truss.lengths[tie]) for leg in legs)
