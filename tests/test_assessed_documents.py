@@ -3,6 +3,8 @@
 import json
 
 import ezdxf
+import more_steel
+import numpy as np
 import pytest
 from freecad_parts import ASKEW, FreeCAD, Part, Vector, box
 from jobs import ROOT, beam
@@ -10,8 +12,10 @@ from jobs import ROOT, beam
 from stmworkbench import cli
 from stmworkbench.api import InputError, assess, job_from_dict, read_job
 from stmworkbench.document import api
+from stmworkbench.document.from_job import document_bytes
 from stmworkbench.document.objects import Assessment, child
 from stmworkbench.document.to_job import plane_of
+from stmworkbench.files.job_writing import job_to_dict
 
 LINE = {"from": [30, 70], "to": [2970, 70], "diameter": 16, "count": 3, "anchored": True}
 
@@ -62,6 +66,20 @@ def test_a_sketch_and_what_outdates_the_result(analysis):
     with pytest.raises(InputError, match="lost its source"):
         api.assess(analysis)
     assert result.Verdict == "out of date"
+
+
+def test_assessing_again_with_more_steel_never_lowers_it(document, tmp_path):
+    """A new search alone finds 2.5 % less with that curtailed layer."""
+    (_, job), *others = more_steel.bonded_beam(np.random.default_rng(21))
+    more = job_to_dict(dict(others)["a curtailed layer"])
+    (path := tmp_path / "beam.FCStd").write_bytes(document_bytes(assess(job)))
+    opened = FreeCAD.openDocument(str(path))
+    try:
+        (made,) = (obj for obj in opened.Objects if hasattr(obj, "ExistingBars"))
+        first = api.assess(made).LoadFactor
+        assert api.assess(made, bars=more["bars"]).LoadFactor >= 0.999 * first
+    finally:
+        FreeCAD.closeDocument(opened.Name)
 
 
 def test_a_layer_of_a_dxf(analysis, tmp_path):

@@ -13,21 +13,42 @@ from ..model.errors import InputError
 from ..model.existing import Existing, GivenBar
 from ..model.job import Job
 from ..model.progress import report
-from .block_search import strongest_in_block
+from .block_search import confirmed_in_block, strongest_in_block
 from .capacity import Confirmed
 from .hints import fitting_truss, reloaded_truss
 from .outcome import outcome
-from .search import as_given, strongest_in_stages
+from .search import as_given, confirmed_anew, strongest_in_stages
 from .site import Model, Site
 from .strengths import site_of
 
+SAME = 3e-4  # of the load factor: what rounding in a result file can make
 
-def assess(job: Job, design: Design | None = None) -> Design:
-    """The model that carries most, at that load. A design's bars count beside the job's, and its truss is tried."""
-    whole = _assessable(_with_bars_of(job, design) if design else job)
-    site = site_of(whole)
+
+def assess(job: Job, design: Design | None = None, earlier: Design | None = None) -> Design:
+    """The model that carries most, at that load.
+
+    A design's bars count beside the job's, and its truss is tried. So is the model of an `earlier` assessment.
+    """
+    if earlier and earlier.load_factor is None:
+        raise InputError("earlier: it must be the result of an assessment, and not of a design.")
+    site = site_of(_assessable(_with_bars_of(job, design) if design else job))
     report("Trying a model")
-    return outcome(site, _strongest_model(site, design, len(job.existing.bars)))
+    found = _strongest_model(site, design, len(job.existing.bars))
+    kept = _earlier_model(site, earlier) if earlier else None
+    if kept and (not found or kept.factor > (1 + SAME) * found.factor):
+        result = outcome(site, kept)
+        warning = "This is the model of the earlier assessment. It carries more than any that a new search found."
+        return replace(result, warnings=(*result.warnings, warning))
+    return outcome(site, found)
+
+
+def _earlier_model(site: Site, earlier: Design) -> Confirmed | None:
+    """Checked anew, with today's steel and strengths. It takes no part in the search, which stays the same."""
+    if site.job.truss or not earlier.load_factor or not fitting_truss(site.job, earlier):
+        return None
+    if site.job.block:
+        return confirmed_in_block(site, earlier.truss)
+    return confirmed_anew(site, Model(earlier.truss, earlier.load_factor))
 
 
 def _assessable(job: Job) -> Job:
@@ -76,9 +97,10 @@ def _strongest_model(site: Site, design: Design | None, own_bars: int) -> Confir
 
 
 def _with_less_steel(job: Job, own_bars: int) -> Iterator[Site]:
-    """With a design's bars alone, which follow the job's own or have a role; then with all the bars, but no mesh."""
+    """With a cage alone: a design's bars, or those with a role, or those in space; then with all bars, but no mesh."""
     steel = job.existing
     designed = steel.bars[own_bars:] or tuple(bar for bar in steel.bars if bar.role)
+    designed = designed or tuple(bar for bar in steel.bars if len(bar.path[0]) == 3)
     for bars in dict.fromkeys((designed, steel.bars)):
         if bars and (bars != steel.bars or any(web.ratio for web in steel.web)):
             with suppress(InputError):

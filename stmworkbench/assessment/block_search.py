@@ -148,6 +148,11 @@ def broken_rule(site: Site) -> Check | None:
     return None
 
 
+def confirmed_in_block(site: Site, truss: Truss) -> Confirmed | None:
+    (search := _Search(site)).tried(truss)
+    return next(iter(search.found), None)
+
+
 def strongest_in_block(site: Site, hints: list[Truss]) -> Confirmed | None:
     """A truss that the job gives is the only one tried."""
     block, search = site.job.block, _Search(site)

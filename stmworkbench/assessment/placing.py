@@ -20,6 +20,7 @@ from ..model.job import Job
 from ..model.paths import TOUCHING, corners_of
 from ..model.splices import Splice
 from ..model.vectors import Array, closest_points, left_of, norm, unit
+from .layers import side_by_side
 
 STEP = 10.0  # mm between the points at which a bar is tried against the concrete
 THICKEST_ASSUMED, THICKEST_LINK = 32.0, 16.0
@@ -166,16 +167,20 @@ def placed_bars(job: Job, code: Code) -> list[Placed]:
     if given_bars and not found:
         raise InputError("bars: none of them lies in the concrete. They are in mm, in the part's own axes.")
     real = [bar for _, given, bar in found if given.area is None]
-    twice = {real[number] for number in _drawn_twice(real)}
+    twice, lines = {real[number] for number in _drawn_twice(real)}, defaultdict[tuple[int, bytes], list[Bar]](list)
+    found = [entry for entry in found if entry[2] not in twice]
+    for _, given, bar in (entry for entry in found if len(entry[1].path[0]) == 2):
+        lines[id(given), bar.corners[:, :2].tobytes()].append(bar)
+    moved = side_by_side(list(lines.values()))
     placed, kept = list[Placed](), {given.name for given in given_bars if re.fullmatch(MARK, given.name)}
     taken = {mark.rstrip(ascii_lowercase) for mark in kept}
     marks = defaultdict[tuple[object, ...], str]((n for n in map(str, itertools.count(1)) if n not in taken).__next__)
-    for name, given, bar in (entry for entry in found if entry[2] not in twice):
+    for name, given, bar in found:
         is_lumped, drawn = given.area is not None, float(norm(np.diff(given.path, axis=0)).sum())
         kind = name if is_lumped else given.name, given.fyk, bar.area, round(bar.length), len(bar.mandrels)
         mark = name if name in kept else marks[kind]
         is_shortened = "cut" not in bar.ends and norm(np.diff(bar.corners, axis=0)).sum() < drawn - 2 * OVERSHOOT
-        bar = replace(bar, id=f"B{len(placed) + 1}", mark=mark)
+        bar = replace(moved.get(bar, bar), id=f"B{len(placed) + 1}", mark=mark)
         placed.append(
             Placed(bar, given.fyk or job.fyk, name, is_lumped, pieces=(len(placed),), is_shortened=bool(is_shortened))
         )

@@ -45,6 +45,15 @@ def confirmed(site: Site, first: Model) -> Confirmed | None:
     return at_capacity(judged, first.factor)
 
 
+def _strongest_of(*found: Confirmed | None) -> Confirmed | None:
+    return max(filter(None, found), key=lambda each: each.factor, default=None)
+
+
+def confirmed_anew(site: Site, model: Model) -> Confirmed | None:
+    """A model that was found for other steel."""
+    return _strongest_of(*(confirmed(own, model) for own in dict.fromkeys((site, site.without_spreading()))))
+
+
 def as_given(site: Site) -> Confirmed | None:
     """The engineer's truss keeps its nodes, and its rule for the forces that statics leaves open."""
     job, given = site.job, site.job.truss
@@ -209,8 +218,7 @@ def strongest_in_stages(sites: list[Site], hints: list[Model]) -> Confirmed | No
         known = [best.model] if best else []
         best = strongest(site, known + hints)
         if known and (best is None or best.factor < known[0].factor):
-            again = (confirmed(own, known[0]) for own in dict.fromkeys((site, site.without_spreading())))
-            best = max(filter(None, (best, *again)), key=lambda each: each.factor, default=None)
+            best = _strongest_of(best, confirmed_anew(site, known[0]))
     return best
 
 

@@ -34,7 +34,8 @@ def _assessed(job: Job, options: argparse.Namespace) -> Design:
     drawn = [bar for wish in options.layer for bar in layer_bars(options.dxf, wish, bool(job.block))]
     strengths = options.strengths or job.existing.strengths
     existing = replace(job.existing, bars=(*job.existing.bars, *drawn), strengths=strengths)
-    return assess(replace(job, existing=existing), options.bars and read_result(options.bars))
+    results = (path and read_result(path) for path in (options.bars, options.earlier))
+    return assess(replace(job, existing=existing), *results)
 
 
 def _keep_inputs(options: argparse.Namespace, inputs: list[Path], outputs: list[Path]) -> None:

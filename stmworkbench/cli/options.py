@@ -31,6 +31,7 @@ def parser() -> argparse.ArgumentParser:
         each.add_argument("--fcstd", action="store_true", help="also write model.FCStd (needs FreeCAD)")
         each.add_argument("--language", choices=("en", "es"), default="en", help="of the drawing and the report")
     assess.add_argument("--bars", metavar="result.json", type=Path, help="take the bars of this design")
+    assess.add_argument("--earlier", metavar="result.json", type=Path, help="also try the model of this assessment")
     assess.add_argument("--dxf", metavar="FILE", type=Path, help="take bars from this drawing")
     assess.add_argument(
         "--layer",

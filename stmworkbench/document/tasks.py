@@ -18,7 +18,7 @@ from ..model.stresses import StressPicture
 from ..model.struts import edited_ties, options_of
 from .editing import parsed, undo_step
 from .existing import assessed_input, unread_rebars
-from .objects import Checks, Field, Model, Reinforcement, child, require_plane, require_truss
+from .objects import Assessment, Checks, Field, Model, Reinforcement, child, require_plane, require_truss
 from .results import write_assessment, write_checks, write_field, write_model, write_reinforcement
 from .status import current_data, current_design
 from .to_job import job_data, stored_design, titled
@@ -87,6 +87,14 @@ def generation(analysis: Any, title: str, whole: bool = False, **properties: Any
     return Task(work, finish)
 
 
+def _last_assessment(analysis: Any) -> Design | None:
+    """One that cannot be read must not stand in the way of a new one."""
+    with suppress(InputError, AttributeError, LookupError, TypeError, ValueError):
+        if last := child(analysis, Assessment):
+            return stored_design(analysis, last)
+    return None
+
+
 def assessment(analysis: Any, **properties: Any) -> Task:
     require_truss(analysis)
     current_data(analysis)
@@ -100,10 +108,12 @@ def assessment(analysis: Any, **properties: Any) -> Task:
             f"'{analysis.Label}' has no steel to assess. Give it Rebar objects, lines, a mesh or a design."
         )
 
+    earlier = _last_assessment(analysis)
+
     def work() -> Design:
         from ..assessment import assess
 
-        result, names = assess(job, design), "', '".join(unread[:6])
+        result, names = assess(job, design, earlier), "', '".join(unread[:6])
         warning = f"These Rebar objects have no centre line that can be read, and do not count: '{names}'."
         return replace(result, warnings=(*[warning] * bool(unread), *result.warnings))
 

@@ -24,7 +24,7 @@ def read_result(path: str | Path) -> Design:
     try:
         return result_from_dict(read_json(path))
     except (AttributeError, LookupError, TypeError, ValueError) as error:
-        raise InputError(f"{path}: it is not the result.json of a design.") from error
+        raise InputError(f"{path}: it is not the result.json of a design or an assessment.") from error
 
 
 def _cage(data: dict[str, Any]) -> Cage:

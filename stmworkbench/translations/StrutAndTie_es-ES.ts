@@ -35,7 +35,9 @@
 <message><source>loads: the forces on the cuts leave {} kN·m out of balance in combination {}. Correct them, or make one cut a support, which then takes what is left.</source><translation>loads: los esfuerzos en los cortes dejan {} kN·m sin equilibrar en la combinación {}. Corríjalos, o haga de un corte un apoyo, que tomará el resto.</translation></message>
 <message><source>supports: there is no load path in combination {}: nothing keeps the part from {}. Add a support, or fix one in another direction.</source><translation>supports: no hay camino de cargas en la combinación {}: nada impide a la pieza {}. Añada un apoyo o fije uno en otra dirección.</translation></message>
 <message><source>design</source><translation>de cálculo</translation></message>
+<message><source>earlier: it must be the result of an assessment, and not of a design.</source><translation>earlier: debe ser el resultado de una evaluación, y no de un dimensionamiento.</translation></message>
 <message><source>Trying a model</source><translation>Probando un modelo</translation></message>
+<message><source>This is the model of the earlier assessment. It carries more than any that a new search found.</source><translation>Este es el modelo de la evaluación anterior. Resiste más que cualquiera de los hallados en una nueva búsqueda.</translation></message>
 <message><source>column: it has no truss, so it cannot be assessed. Design it with the bars that it has.</source><translation>column: no tiene celosía, así que no puede evaluarse. Dimensiónelo con las barras que tiene.</translation></message>
 <message><source>tendons: a prestressed part cannot be assessed.</source><translation>tendons: una pieza pretensada no puede evaluarse.</translation></message>
 <message><source>bars: there is no steel to assess. Give its bars, or its mesh.</source><translation>bars: no hay armadura que evaluar. Indique sus barras o su malla.</translation></message>
@@ -965,7 +967,7 @@
 <message><source>Where a rule sets a least value, that value is the demand.</source><translation>Si una regla fija un valor mínimo, ese valor es la demanda.</translation></message>
 <message><source>Not checked:</source><translation>No comprobado:</translation></message>
 <message><source>edge</source><translation>borde</translation></message>
-<message><source>{}: it is not the result.json of a design.</source><translation>{}: no es el result.json de un dimensionamiento.</translation></message>
+<message><source>{}: it is not the result.json of a design or an assessment.</source><translation>{}: no es el result.json de un dimensionamiento ni de una evaluación.</translation></message>
 <message><source>format: this release reads results of format {}, not {}.</source><translation>format: esta versión lee resultados del formato {}, no del {}.</translation></message>
 <message><source>Use</source><translation>Uso</translation></message>
 <message><source>Diameter (mm)</source><translation>Diámetro (mm)</translation></message>
