@@ -19,7 +19,8 @@ from .site import Model, Site
 from .starts import TANGLED, first_models, on_the_bars, sharp_pairs
 from .statics import scaled
 
-PLAIN = 26  # members
+PLAIN, READABLE = 26, 52  # members
+WORTH_A_TANGLE, KEPT = 1.15, 0.7  # of what a readable start promised
 BARE = 5  # members: with so few, a first round of steps finds the best
 FAR_OFF = 1.7  # a start that gains more than this is not worth keeping to
 
@@ -93,19 +94,16 @@ def _just_within(site: Site, model: Model) -> Model:
 
 def _improved_from(site: Site, starts: Iterable[Model]) -> list[Model]:
     """A start that loses something on the way is tried again, and made to keep it."""
-    models = list[Model]()
-    promise = 0.0
+    models, promise = list[Model](), 0.0  # the most that the steel allows a readable start
     for start in starts:
-        to_beat = max((model.factor for model in models), default=0.0)
-        if len(start.truss.pairs) <= 2 * PLAIN:
-            promise = max(promise, start.factor)
-        elif start.factor < 1.15 * promise and to_beat > 0.7 * promise:
-            continue
-        if len(start.truss.pairs) <= TANGLED or len(models) < 2:
+        members, to_beat = len(start.truss.pairs), max((model.factor for model in models), default=0.0)
+        promise = max(promise, start.factor * (members <= READABLE))
+        adds_little = members > READABLE and start.factor < WORTH_A_TANGLE * promise and to_beat > KEPT * promise
+        if not adds_little and (members <= TANGLED or len(models) < 2):
             report("Trying a model")
             found = [model := improved(site, start, known=models)]
             is_hopeless = model and not 0.75 * to_beat <= model.factor <= FAR_OFF * start.factor
-            if len(start.truss.pairs) <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
+            if members <= PLAIN and not is_hopeless and (not model or _has_lost(site, start, model)):
                 found.append(improved(site, start, FAITHFUL, models + [model] if model else models))
             models += [_just_within(site, each) for each in found if each and each not in models]
     return sorted(models, key=_rank)
