@@ -80,13 +80,20 @@ def test_a_bar_that_is_drawn_twice_or_lies_outside_counts_for_nothing():
     others = [bar | {"path": bar["path"][::-1], "name": "copy"}, bar | {"path": [[30, 70, 200], [2970, 70, 200]]}]
     result = assessed(triangle(bars=[bar, *others]))
     assert result.load_factor == pytest.approx(491 * FYD / 300e3, rel=0.003)
-    assert "'copy, bars[2]'" in result.warnings[0]
+    assert re.search(r"outside the concrete.*'bars\[2]'", result.warnings[0])
+    assert re.search("on top of others.*'copy'", result.warnings[1])
 
 
 @pytest.mark.parametrize("copy", [{"from": [40, 70], "to": [2960, 70]}, {"from": [30, 72], "to": [2970, 72]}])
 def test_a_line_that_is_drawn_over_counts_once(copy):
     line = TIE | {"area": None, "diameter": 20, "count": 2}
     assert factor(triangle(bars=[line, line | copy])) == pytest.approx(628.3 * FYD / 300e3, rel=0.01)
+
+
+@pytest.mark.parametrize("losses", [(0, 0.5), (0.5, 0)])
+def test_of_two_equal_lines_the_corroded_one_counts(losses):
+    lines = [TIE | {"area": None, "diameter": 20, "count": 2, "loss": loss} for loss in losses]
+    assert factor(triangle(bars=lines)) == pytest.approx(314.2 * FYD / 300e3, rel=0.01)
 
 
 def test_an_anchor_is_lost_with_the_end_that_a_notch_cuts_off():
@@ -169,6 +176,7 @@ def test_two_lines_in_one_layer_share_the_thickness():
     ]
     result = assessed(job, bars=lines)
     assert result.governing.title == "Tie, as far as it is anchored"
+    assert not any("given twice" in warning for warning in result.warnings)
     assert result.load_factor == pytest.approx(factor(job, bars=singly), rel=0.002)
 
 

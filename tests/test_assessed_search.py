@@ -143,6 +143,9 @@ def test_the_command_line_takes_an_earlier_assessment_but_no_design(tmp_path, ca
     again = ["assess", str(path), "--out", str(out), "--earlier", str(out / "result.json")]
     assert [cli.main(again[:4]), cli.main(again)] == [0, 0]
     assert "earlier assessment" not in capsys.readouterr().out
+    path.write_text(json.dumps(laboratory_beam(self_weight={"density": 25})))
+    assert cli.main(again) == 0
+    assert "Its model was not tried" in capsys.readouterr().out
     (out / "result.json").write_text(json.dumps(result_to_dict(designed("deep-wall"))))
     assert cli.main(again) == 2
     assert "result of an assessment" in capsys.readouterr().err

@@ -2,6 +2,7 @@
 
 import pytest
 from jobs import beam
+from more_steel import anchored_bars
 from test_assessment import FYD, assessed, factor
 from test_translation import left_in_english
 
@@ -82,3 +83,37 @@ def test_a_hook_that_is_too_short_under_aci_holds_what_a_straight_end_does():
 
     assert with_tails(200) == pytest.approx(straight := with_tails(0), rel=0.01)
     assert straight > 0
+
+
+def linked_beam(bars, pitch, mesh=None):
+    """300 × 600 on a span of 5 m, with 330 kN in its middle and links of Ø6."""
+    links = [anchored_bars((x, 35), (x, 565), 6, 2) for x in range(100, 5600, pitch)] * (not mesh)
+    return beam(
+        part={"outline": [[0, 0], [5600, 0], [5600, 600], [0, 600]], "thickness": 300},
+        supports=[
+            {"name": n, "at": [x, 0], "length": 250, "fix": f} for n, x, f in (("A", 300, "xy"), ("B", 5300, "y"))
+        ],
+        loads=[{"name": "P", "at": [2800, 600], "length": 300, "force": [0, -330]}],
+        concrete={"fck": 35},
+        bars=bars + links,
+        **({"mesh": mesh} if mesh else {}),
+    )
+
+
+@pytest.mark.parametrize("mesh", [None, {"y": {"ratio": 56.5 / 100 / 300}}])
+@pytest.mark.parametrize("end", [1490, 1200])
+def test_links_beyond_the_end_of_curtailed_bars_do_not_load_them(end, mesh):
+    """A crack from that end rises to a hinge 610 further on. It cuts 2 Ø25, at a lever arm of 515, and six links."""
+    bars = [anchored_bars((40, 55), (5560, 55), 25, 2), anchored_bars((end, 55), (5600 - end, 55), 28, 2)]
+    moment = 982 * FYD * 515 + 56.5 * FYD * sum(range(100, 601, 100))
+    mechanism = moment / (end + 610 - 300) / 165e3
+    assert 0.85 * mechanism < factor(linked_beam(bars, 100, mesh)) <= mechanism
+
+
+def test_links_as_far_apart_as_the_beam_is_deep_still_make_a_model():
+    assert factor(linked_beam([anchored_bars((40, 55), (5560, 55), 25, 4)], 600)) > 0
+
+
+def test_a_light_layer_in_a_slender_beam_makes_no_second_chord():
+    main, more = anchored_bars((40, 55), (5560, 55), 25, 4), anchored_bars((40, 110), (5560, 110), 16, 2)
+    assert factor(linked_beam([main, more], 300)) >= 0.99 * factor(linked_beam([main], 300))

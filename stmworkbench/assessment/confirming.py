@@ -27,6 +27,7 @@ from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState
 from ..model.truss import PLATE
 from ..model.vectors import Array, cross, left_of
 from .bond import leg_of
+from .cutoffs import cutoffs_of
 from .line_loads import line_load_checks
 from .offers import half_bands, offers_for
 from .sharing import allotted
@@ -141,6 +142,7 @@ class AsBuilt(Context):
 def as_built(site: Site, model: Model, code: Code) -> AsBuilt:
     truss = model.truss
     size, offers = site.job.region.size, offers_for(site, truss, half_bands(site, truss), may_shift=True)
+    offers = replace(offers, cutoffs=cutoffs_of(site, truss, offers))
     allotment = Allotment(site, truss, offers, allotted(offers, truss, size, max(10.0, OFF_AXIS * size)), size)
     return AsBuilt(site.job.with_loads_times(model.factor), code, truss, allotment.cage, allotment=allotment)
 

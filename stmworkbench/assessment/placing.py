@@ -102,7 +102,7 @@ def _closed_link(ring: Array, mandrels: tuple[float, ...], diameter: float) -> t
     return np.vstack([tails[0], ring, ring[0], tails[1]]), (*mandrels, mandrels[0])
 
 
-def _bars_of(job: Job, code: Code, given: GivenBar) -> Iterator[Bar]:
+def bars_of(job: Job, code: Code, given: GivenBar) -> Iterator[Bar]:
     is_flat = len(given.path[0]) == 2
     count = 2 if is_flat and given.area is not None else given.count
     area = bar_area(given.diameter) if given.diameter else (given.area or 0.0) / count
@@ -126,9 +126,9 @@ def names_of(job: Job) -> list[str]:
 
 
 def _drawn_twice(bars: list[Bar]) -> set[int]:
-    """Those that lie, for most of their length, inside a longer one that is as thick."""
+    """Those that lie, for most of their length, inside a longer one that is as thick; or an equal, corroded one."""
     order, boxes, found = (
-        np.argsort([-bar.length for bar in bars], kind="stable"),
+        np.lexsort(([bar.area for bar in bars], [-round(bar.length) for bar in bars])),
         np.array([b.box for b in bars]),
         set(),
     )
@@ -162,7 +162,7 @@ def placed_bars(job: Job, code: Code) -> list[Placed]:
     found = [
         (name, each, bar)
         for name, each in zip(names_of(job), given_bars, strict=True)
-        for bar in _bars_of(job, code, each)
+        for bar in bars_of(job, code, each)
     ]
     if given_bars and not found:
         raise InputError("bars: none of them lies in the concrete. They are in mm, in the part's own axes.")

@@ -13,6 +13,7 @@ from shapely.geometry import LineString
 from ..analysis.agreement import bare_tension, thrusts
 from ..analysis.field import kept_field
 from ..analysis.space_truss import Levels, bare_truss
+from ..checks.ties import OFF_AXIS
 from ..members.deep_walls import deep_wall
 from ..model.bars import STIRRUP, TIE, Cage
 from ..model.design import AT_LIMIT, Design
@@ -22,7 +23,8 @@ from ..model.space_nodes import pressures
 from ..model.truss import PLATE
 from .block_search import broken_rule
 from .confirming import AsBuilt
-from .placing import names_of
+from .hints import fitting_truss
+from .placing import bars_of, names_of
 from .search import has_a_flat_model, strongest
 from .site import HELD, Site
 from .soffit import main_bars
@@ -68,8 +70,13 @@ def why_no_model(site: Site) -> str:
             f"'{wall.supports[1].name}' within {wall.band:.0f} mm of the soffit. An end that is shorter than the "
             "code's least anchorage counts for nothing."
         )
-    if job.truss:
+    if job.truss and job.block:
         return "The given truss is not admissible, or one of its ties has no anchored bars along it."
+    if job.truss:
+        return (
+            "The given truss is not admissible, or one of its ties has no anchored bars along it. Their pull must lie "
+            f"within {max(10.0, OFF_AXIS * job.region.size):.0f} mm of its axis."
+        )
     if not (site.code.is_estimate or _hangs(job)) and has_a_flat_model(site):
         return (
             f"{job.code} admits no model: a strut would lie flatter than "
@@ -112,7 +119,8 @@ def _doubled(site: Site) -> Iterator[str]:
     )
     lines = [LineString(bar.path) for _, bar in bars]
     for (name, bar), own, line in zip(bars, marks, lines, strict=True):
-        alike = np.flatnonzero(np.abs(marks - own).max(axis=(1, 2)) <= (gap := (bar.diameter or 0) + 1))
+        near = np.flatnonzero(np.abs(marks - own).max(axis=(1, 2)) <= (gap := (bar.diameter or 0) + 1))
+        alike = [other for other in near if bars[other][1].diameter == bar.diameter]
         yield from [name] * (sum(line.hausdorff_distance(lines[other]) <= 2 * gap for other in alike) > 1)
 
 
@@ -125,8 +133,15 @@ def _cut_off(site: Site) -> Iterator[str]:
 
 def about_the_input(site: Site) -> Iterator[str]:
     job, code, placed = site.job, site.code, {each.name for each in site.given}
-    if names := _listed(name for name in names_of(job) if name not in placed):
-        yield f"These bars lie outside the concrete or on top of others, and do not count: '{names}'."
+    given = zip(names_of(job), job.existing.bars, strict=True)
+    is_inside = {name: any(bars_of(job, code, bar)) for name, bar in given if name not in placed}
+    if names := _listed(name for name in is_inside if not is_inside[name]):
+        yield f"These bars lie outside the concrete, and do not count: '{names}'."
+    if names := _listed(name for name in is_inside if is_inside[name]):
+        yield (
+            "These bars lie on top of others of their diameter, and do not count. If they lie beside them, give each "
+            f"its own place as [x, y, z]: '{names}'."
+        )
     if marks := _listed(each.bar.mark for each in site.given if each.is_shortened):
         yield f"The bars marked {marks} leave the concrete. They are taken to end there, straight and with no anchor."
     if names := _listed(_cut_off(site)):
@@ -156,6 +171,11 @@ def about_the_input(site: Site) -> Iterator[str]:
             f"It has less than the least mesh of {job.code}, which no load factor makes up for. Its struts count as "
             "unreinforced, and it may fail without warning before its forces have redistributed."
         )
+
+
+def about_the_earlier(job: Job, earlier: Design) -> Iterator[str]:
+    if not fitting_truss(job, earlier):
+        yield "The earlier assessment is of another part, or of other supports or loads. Its model was not tried."
 
 
 def about_the_model(context: AsBuilt, design: Design) -> Iterator[str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,19 @@ from ..model.truss import Truss
 from ..model.vectors import Array
 
 ENOUGH = 3.0  # times its force: a tie has no claim on more
+
+
+class Cutoff(NamedTuple):
+    """A place where bars of a chord end, among the links of a tie."""
+
+    link: int
+    beyond: int | None  # the chord's next piece
+    rows: Array  # the offers to that tie
+    pulls: Array  # that each of those, whole, puts in the chord there
+    strength: float  # of the chord there
+
+    def spare(self, truss: Truss) -> float:
+        return max(self.strength - (0 if self.beyond is None else truss.tension[self.beyond]), 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +42,7 @@ class Offers:
     rates: Array  # (offers, 2): how it grows as each node moves inwards
     needs: Array  # (offers, 2): the `Need` that limits it at an end, or None
     shifts: dict[int, float] = field(default_factory=dict)  # the offset up to which a tie's pull counts as on its axis
+    cutoffs: tuple[Cutoff, ...] = ()
 
     @staticmethod
     def of(rows: list[tuple[Array, ...]]) -> Offers:
@@ -90,6 +104,9 @@ def allotted(offers: Offers, truss: Truss, size: float, offset: float) -> Array:
     programme, force = Programme(), max(float(offers.totals(offers.forces, 1).max()), 1.0)
     sharing = Sharing(programme, offers, len(truss.pairs), force, size)
     sharing.keep_within(offset)
+    for cutoff in offers.cutoffs:
+        row = programme.rows(-np.inf, [cutoff.spare(truss) / force])
+        programme.add(row, sharing.shares[cutoff.rows], cutoff.pulls / force)
     ties = np.unique(offers.ties)
     needs = truss.tension[ties] / truss.tension.max()
     least, each = programme.variables([-1e3]), programme.variables(-np.ones(len(ties)))

@@ -20,6 +20,7 @@ from .laps import joined, lap_stress
 from .placing import Placed, web_strips
 
 HELD = ("anchored", "cut", "plate", "weld")
+AT_A_FACE = 70.0  # mm inside the cover: room for the links and the layers that a bar ends behind
 SLIGHT = 0.97  # the cosine of a bend so slight that the lines of its legs have no clear crossing
 
 
@@ -125,6 +126,15 @@ class Site:
             np.array([[_is_held(bars[n], leg, end) for end in (0, 1)] for n, leg in rows], bool).reshape(-1, 2),
             np.array([[leg > 0, leg < len(bars[n].mandrels)] for n, leg in rows], bool).reshape(-1, 2),
         )
+
+    @cached_property
+    def inner_ends(self) -> Array:
+        """The ends of the legs of a plane part that stop well short of a face: (legs, 2)."""
+        legs = self.legs
+        ways = np.stack([-legs.ways, legs.ways], axis=1)
+        rooms = self.job.region.rays((legs.corners - ways).reshape(-1, 2), ways.reshape(-1, 2))[0].reshape(-1, 2)
+        is_inside = self.job.region.contains(legs.corners.reshape(-1, 2)).reshape(-1, 2)
+        return np.asarray(is_inside & (rooms > self.job.cover + AT_A_FACE) & (legs.pitches == 0)[:, None])
 
     @cached_property
     def reactions(self) -> Array:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ..model.struts import Strut, StrutState
 from ..model.truss import LINE, PLATE, Truss
 from ..model.vectors import Array, closest_points, cross, crossings, norm
 from .ground import Grid, Ground, ground
-from .lines import Line, bar_lines, on_lines
+from .lines import GROUP, Line, bar_lines, on_lines
 from .offers import PARALLEL, offers_for
 from .sharing import Sharing
 from .site import Model, Site
@@ -23,6 +24,7 @@ ROUNDS = 14
 WORK, MEMBER = 0.2, 0.001  # the prices of all force times length, and of one more member, as shares of the load
 RESIDUAL = 3.0
 TANGLED = 80  # members
+MANY_LINKS, CLOSE_LINKS = 6, 0.7  # their number, and their pitch over the part's size
 LEEWAY, STEEP = math.radians(4), math.radians(38)  # what moving the nodes may gain; an angle that needs stirrups
 
 
@@ -112,11 +114,12 @@ class Starts:
 def _choices_of_lines(site: Site) -> Iterator[list[Line]]:
     """All of them; and in a plain part, also without the bars that start or cross between its loads and supports.
 
-    Those put nodes where the main bars may lack anchorage, and spoil the panels of stirrups.
+    Those put nodes where the main bars may lack anchorage, and spoil the panels of stirrups. So does a light layer
+    beside the main bars, which would make a second chord.
     """
     yield (lines := bar_lines(site))
     if lines and not len(site.job.region.reentrant_corners):
-        way = max(lines, key=lambda line: line.strength * np.ptp(line.reach)).way
+        way = (main := max(lines, key=lambda line: line.strength * np.ptp(line.reach))).way
         first, *_, last = sorted((np.array(action.at) for action in site.job.actions), key=lambda at: at @ way)
         kept = [
             line
@@ -124,10 +127,12 @@ def _choices_of_lines(site: Site) -> Iterator[list[Line]]:
             if (line.has_bars_beside(first) and line.has_bars_beside(last) and abs(line.way @ way) > PARALLEL)
             or (abs(line.way @ way) < 0.1 and not first @ way < line.point @ way < last @ way)
         ]
+        near = 2 * GROUP * site.job.region.size
+        kept = [line for line in kept if not (line.is_near(main, near) and line.strength < main.strength / 2)]
         yield from [kept] * (0 < len(kept) < len(lines))
 
 
-def _chosen(site: Site, lines: list[Line]) -> Iterator[Model | None]:
+def _chosen(site: Site, lines: list[Line], has_panels: bool) -> Iterator[Model | None]:
     region, least = site.job.region, site.code.least_angle().value
     is_plain = not len(region.reentrant_corners)
 
@@ -144,8 +149,8 @@ def _chosen(site: Site, lines: list[Line]) -> Iterator[Model | None]:
         yield bare.model(least)
     if any(load.span for load in site.job.loads):  # a lump in the middle of a span bends it more than the load does
         yield starts(more_cells=1).model(least - LEEWAY, is_loose=True)
-    if not site.legs.ways.size or np.abs(cross(site.legs.ways, site.legs.ways[0])).max() < 0.1:
-        return  # no steel crosses the main bars
+    if has_panels or not site.legs.ways.size or np.abs(cross(site.legs.ways, site.legs.ways[0])).max() < 0.1:
+        return  # it needs no more panels, or no steel crosses the main bars
     yield from map(starts(1.3).model, (least, STEEP))
     if not is_plain or region.extent.max() < 2 * region.size:
         yield starts(0.6, 0.5).model(least)
@@ -154,9 +159,16 @@ def _chosen(site: Site, lines: list[Line]) -> Iterator[Model | None]:
         yield short.model(least, may_cross=False) if is_plain else None
 
 
+def _are_close_links(site: Site, lines: list[Line], kept: list[Line]) -> bool:
+    """The lines that another choice leaves out. Its panels then serve as well, and are quicker to find."""
+    stations = sorted(line.station for line in lines if line not in kept and abs(line.way @ kept[0].way) < 0.1)
+    return len(stations) >= MANY_LINKS and bool(np.median(np.diff(stations)) < CLOSE_LINKS * site.job.region.size)
+
+
 def first_models(site: Site) -> Iterator[Model]:
-    seen = set()
-    for model in (model for lines in _choices_of_lines(site) for model in _chosen(site, lines) if model):
+    seen, choices = set(), list(_choices_of_lines(site))
+    chosen = (_chosen(site, lines, _are_close_links(site, lines, choices[-1])) for lines in choices)
+    for model in filter(None, chain.from_iterable(chosen)):
         shape = np.sort((model.truss.starts + model.truss.ends) @ [1, math.pi]).round().tobytes()
         yield from [model] * (shape not in seen)
         seen.add(shape)

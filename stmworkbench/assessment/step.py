@@ -151,6 +151,12 @@ class Step:
         programme.add(rows, self.forces[:, own.ties], -1 / needs)
         if own.offers.rates.any():
             programme.add(rows[..., None], own.anchorage_gains(), 1 / needs[:, None])
+        for cutoff in own.offers.cutoffs:
+            scale = max(cutoff.strength, float(cutoff.pulls.sum()), 1.0)
+            rows = self._soft(-np.inf, np.full((len(self.known), 1), cutoff.strength / scale), OVERSTRESS)
+            programme.add(rows, own.sharing.shares[cutoff.rows], cutoff.pulls / scale)
+            if cutoff.beyond is not None:
+                programme.add(rows, self.forces[:, [cutoff.beyond]], force / scale)
         own.follow_fans(smears=is_early)
         own.keep_on_their_bars()
         rows = own.keep_on_their_pull()

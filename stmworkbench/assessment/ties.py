@@ -14,7 +14,7 @@ from ..model.bars import Cage
 from ..model.checks import Check
 from ..model.truss import Truss
 from ..model.vectors import Array
-from .sharing import Offers
+from .sharing import Cutoff, Offers
 from .site import Site
 
 MOST_LISTED = 8
@@ -107,6 +107,9 @@ class Allotment:
         lengths = f"at full strength mark {mark} needs {need.limit.value:.0f} mm but has {need.provided:.0f} mm"
         return [title, lengths, f"{need.limit.clause}\n{need.limit.formula}"]
 
+    def _is_binding(self, cutoff: Cutoff) -> bool:
+        return bool(self.shares[cutoff.rows] @ cutoff.pulls > cutoff.spare(self.truss) - 1)
+
     def _working(self, tie: int) -> str:
         site, groups = self.site, defaultdict[tuple[str, bool], Array](lambda: np.zeros(2))
         for row in self.rows_of(tie):
@@ -124,6 +127,8 @@ class Allotment:
             parts.append(f"× {share:.3f} for lying off the axis")
         if (shift := abs(self.excused[tie]) / max(self.whole[tie], 1e-9)) >= 1 and parts:
             parts.append(f"its bars lie {shift:.0f} mm further out, which is not counted on")
+        if parts and any(self._is_binding(cutoff) for cutoff in self.offers.cutoffs if cutoff.link == tie):
+            parts.append("beyond the end of a chord's bars, links count only as far as the chord can take their struts")
         bars = site.legs.bars[self.offers.legs[self.rows_of(tie)]]
         formulas = dict.fromkeys(site.codes[bar].tie_stress().formula for bar in bars)
         return "; ".join([*parts, *formulas, *self._anchorage(tie)]) if parts else "no anchored bars lie along it"

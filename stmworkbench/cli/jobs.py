@@ -28,14 +28,16 @@ OUTCOMES = ("pass", "fail", "refused", "error")  # by exit status
 
 def _assessed(job: Job, options: argparse.Namespace) -> Design:
     from ..assessment import assess  # late: a design does without it
+    from ..assessment.remarks import about_the_earlier
 
     if bool(options.dxf) != bool(options.layer):
         raise InputError("--dxf and --layer: give both, or neither.")
     drawn = [bar for wish in options.layer for bar in layer_bars(options.dxf, wish, bool(job.block))]
     strengths = options.strengths or job.existing.strengths
     existing = replace(job.existing, bars=(*job.existing.bars, *drawn), strengths=strengths)
-    results = (path and read_result(path) for path in (options.bars, options.earlier))
-    return assess(replace(job, existing=existing), *results)
+    own, earlier = (path and read_result(path) for path in (options.bars, options.earlier))
+    result = assess(replace(job, existing=existing), own, earlier)
+    return replace(result, warnings=(*result.warnings, *about_the_earlier(result.job, earlier))) if earlier else result
 
 
 def _keep_inputs(options: argparse.Namespace, inputs: list[Path], outputs: list[Path]) -> None:
