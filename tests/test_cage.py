@@ -51,6 +51,36 @@ def test_a_long_girder_has_staggered_laps_and_curtailed_bars():
     assert len(result.cage.marks) <= 10
 
 
+def test_curtailed_bars_cover_the_shifted_tension_line():
+    """EN 1992-1-1, 9.2.1.3: the force is M / z, shifted by half a panel. Here that is longer than the anchorage."""
+    result = run(
+        beam(
+            part={"outline": [[0, 0], [22500, 0], [22500, 2500], [0, 2500]], "thickness": 450},
+            supports=[{"name": fix, "at": [x, 0], "length": 500, "fix": fix} for x, fix in ((500, "xy"), (22000, "y"))],
+            loads=[{"name": "P", "at": [11250, 2500], "length": 600, "force": [0, -800]}],
+            concrete={"fck": 50},
+            cover=35,
+        )
+    )
+    truss, mains = result.truss, of_role(result, "tie")
+    nodes = np.sort(truss.points[truss.points[:, 1] < 800, 0])
+    lapped_ends = {round(splice.centre[0] - splice.length / 2) for splice in splices_of(mains)}
+    stops = [x for bar in mains if 1000 < (x := bar.corners[:, 0].min()) < 9000 and round(x) not in lapped_ends]
+    assert result.passed
+    assert stops
+    for x in stops:
+        before, after = nodes[np.searchsorted(nodes, x) - 1 :][:2]
+        pieces = [m for m in truss.ties if truss.starts[m, 1] < 800 > truss.ends[m, 1]]
+        outer, inner = (
+            next(truss.tension[m] for m in pieces if np.prod(truss.points[truss.pairs[m], 0] - at) < 0)
+            for at in (after - 10, after + 10)
+        )
+        force = outer + (inner - outer) * max(0.5 - (after - x) / (after - before), 0)
+        left = sum(bar.area for bar in mains if bar.corners[:, 0].min() < 1000)
+        left += sum(bar.area for bar in mains if bar.corners[:, 0].min() in stops and bar.corners[:, 0].min() < x - 1)
+        assert left * 500 / 1.15 >= force
+
+
 @cache
 def lapped():
     """The triangle, twice as long, from bars of 4 m."""

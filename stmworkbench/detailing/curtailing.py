@@ -1,6 +1,6 @@
 """Stops the inner bars of a run where its ties no longer need them.
 
-A tie keeps its force from node to node, which is the shift rule; each bar goes a full anchorage beyond that.
+A tie keeps its force from node to node; each bar goes a full anchorage beyond that, and as far as links still pull it.
 Bars stop in pairs from the mid-plane outwards, in every layer, so the centroid stays on the axis.
 """
 
@@ -21,13 +21,24 @@ from .skin import Skin
 WORTH_CUTTING = 1500.0  # mm saved at one end
 SAMPLES = np.linspace([1, 0], [0, 1], 5).T  # weights of the two ends of a leg
 LEAST_KEPT = 1 / 3
+LONGEST_PANEL = 2.5  # of the part's size: z cot θ
 
 
 @dataclass(frozen=True, eq=False)
 class CutOffs:
     run: Run  # with its forces raised to those that would stress all its bars as much as the ones that are left
     needed: Array  # (across, 2): the first and last station at which each column of bars counts; infinite if it goes on
-    beyond: float
+    beyond: Array  # (across, 2): how far past those stations it runs
+
+
+def _shift(run: Run, station: float, strength: float, size: float) -> float:
+    """How far past a node the force exceeds `strength`. It falls evenly over the links on both sides."""
+    pieces = np.flatnonzero((np.abs(run.spans - station) < 1).any(axis=1))
+    if len(pieces) < 2:
+        return 0.0
+    outer, inner = pieces[np.argsort(run.forces[pieces])][[0, -1]]
+    spare, step = strength - run.forces[outer], max(run.forces[inner] - run.forces[outer], 1.0)
+    return float(min(np.ptp(run.spans[outer]), LONGEST_PANEL * size) * (0.5 - spare / step))
 
 
 def cut_offs(skin: Skin, run: Run, option: Layering, group: Group) -> CutOffs | None:
@@ -39,14 +50,16 @@ def cut_offs(skin: Skin, run: Run, option: Layering, group: Group) -> CutOffs | 
         for bar in group.bars[:: option.across]
         for point in (bar.straights[np.abs(bar.leg_directions[:, :2] @ run.direction).argmax()].T @ SAMPLES).T
     )
-    beyond = rounded_up(max(skin.code.anchorage(state).value for state in states) + 5, 50)
+    anchorage = max(skin.code.anchorage(state).value for state in states) + 5
     ranks = np.abs(2 * np.arange(option.across) - (option.across - 1))
-    needed = np.tile([-np.inf, np.inf], (option.across, 1))
+    needed, beyond = np.tile([-np.inf, np.inf], (option.across, 1)), np.zeros((option.across, 2))
     for rank in np.unique(ranks):
         kept = (ranks > rank).sum()
         spans = run.spans[1.01 * run.forces > kept * strength]
         if kept >= max(2, LEAST_KEPT * option.across) and len(spans):
-            savings = np.array([spans.min(), run.length - spans.max()]) - beyond
+            shifts = (_shift(run, at, kept * strength, skin.job.region.size) for at in (spans.min(), spans.max()))
+            beyond[ranks == rank] = past = [rounded_up(max(anchorage, shift), 50) for shift in shifts]
+            savings = np.array([spans.min(), run.length - spans.max()]) - past
             needed[ranks == rank] = np.where(savings > WORTH_CUTTING, [spans.min(), spans.max()], [-np.inf, np.inf])
     if not np.isfinite(needed).any():
         return None
@@ -66,19 +79,19 @@ def _present(run: Run, needed: Array) -> Array:
 def curtailed(run: Run, plan: CutOffs, bars: list[Bar]) -> tuple[list[Bar], dict[int, list[int]]]:
     """`bars` come layer by layer. Also returns those that count in each tie."""
     across, present = len(plan.needed), _present(run, plan.needed)
-    shorter = [_stopped(run, bar, plan.needed[number % across], plan.beyond) for number, bar in enumerate(bars)]
+    shorter = [_stopped(run, bar, plan.needed[n % across], plan.beyond[n % across]) for n, bar in enumerate(bars)]
     return shorter, {
         tie: [number for number in range(len(bars)) if row[number % across]]
         for tie, row in zip(run.ties, present, strict=True)
     }
 
 
-def _stopped(run: Run, bar: Bar, needed: Array, beyond: float) -> Bar:
+def _stopped(run: Run, bar: Bar, needed: Array, beyond: Array) -> Bar:
     leg = int(np.abs(bar.leg_directions[:, :2] @ run.direction).argmax())
     stations, (early, late) = (bar.corners[leg : leg + 2, :2] - run.ends[0].point) @ run.direction, np.isfinite(needed)
     if not (early or late):
         return bar
-    wanted = np.where([early, late], needed + [-beyond, beyond], stations)
+    wanted = np.where([early, late], needed + beyond * [-1, 1], stations)
     outer = np.ptp(wanted) + bar.diameter / 2 * ((leg > 0 and not early) + (leg < len(bar.mandrels) and not late))
     wanted += (rounded_up(outer, 50) - outer) * np.array([-1.0 * early, late]) / (int(early) + int(late))
     corners = bar.corners.copy()
