@@ -48,11 +48,13 @@ def _at_node(site: Site, truss: Truss, offers: Offers, chord: int, node: int) ->
     stops, whole = np.unique(reaches[site.inner_ends[ends]].round().clip(0)) + 1, offers.forces * offers.most
 
     def strength_at(station: float, beyond: int | None) -> float:
-        """A bar's bond is taken to fall evenly from the node to its end."""
-        left = np.where(legs.held[ends], reaches > station, np.maximum(1 - station / np.maximum(reaches, 1), 0))
+        """A bar's pull falls evenly: to what it has at the far node of that piece, or to none at its end."""
         pulls = np.bincount(offers.legs, whole * (offers.ties == beyond), len(legs.bars))
-        np.maximum.at(pulls, offers.legs[own], whole[own] * left)
-        return float(pulls.sum())
+        far = 0.0 if beyond is None else ((truss.points[truss.pairs[beyond]] - truss.points[node]) @ outward).max()
+        rest = pulls[offers.legs[own]]
+        left = np.maximum(1 - station / np.maximum(np.where(rest > 0, far, reaches), 1), 0)
+        left = np.where(legs.held[ends], reaches > station, left)
+        return float(pulls.sum() + np.maximum(whole[own] - rest, 0) @ left)
 
     for link in (m for m in truss.members_at(node) if truss.tension[m] and abs(truss.directions[m] @ outward) < SQUARE):
         rows = np.flatnonzero((offers.ties == link) & ~np.isin(legs.bars[offers.legs], legs.bars[offers.legs[own]]))
