@@ -68,11 +68,13 @@ def test_a_lap_is_as_strong_as_its_length():
             "diameter": 25,
             "ends": ["straight", "anchored"],
         }
-        return factor(triangle(bars=[left, right]))
+        return assessed(triangle(bars=[left, right]))
 
-    assert lapped(1800) == pytest.approx(491 * FYD / 300e3, rel=0.003)
-    assert 0 < lapped(600) < 0.7 * lapped(1800)
-    assert lapped(-10) == 0
+    whole, short, none = map(lapped, (1800, 600, -10))
+    assert whole.load_factor == pytest.approx(491 * FYD / 300e3, rel=0.003)
+    assert 0 == none.load_factor < short.load_factor < 0.7 * whole.load_factor
+    assert re.search(r"needs a lap of \d+ mm but has 600 mm; .*8\.7", short.governing.working)
+    assert "lap" not in whole.governing.working
 
 
 def test_a_bar_that_is_drawn_twice_or_lies_outside_counts_for_nothing():

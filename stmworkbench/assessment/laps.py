@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..codes.base import Code
 from ..codes.development import greatest_stress
 from ..codes.full_bond import fully_stressed
 from ..model.bars import EDGE, TIE, Bar
+from ..model.checks import Cited
 from ..model.job import Job
 from ..model.splices import Splice, lapped_share
 from ..model.vectors import Array, norm
@@ -89,7 +91,9 @@ def _with_surplus(chain: Placed, pieces: list[Placed]) -> list[Placed]:
     return [replace(chain, bar=through, fyk=fyk), *rests]
 
 
-def lap_stress(job: Job, code: Code, own: Placed, lap: Splice, placed: list[Placed]) -> float:
+def lap_needs(job: Job, code: Code, own: Placed, lap: Splice, placed: list[Placed]) -> Callable[[float], Cited]:
+    """The length that it needs at a stress."""
+
     def is_near(points: Array) -> bool:
         gaps = points - lap.centre
         return bool(norm(gaps - np.outer(gaps @ lap.direction, lap.direction)).min() < PEERS)
@@ -98,6 +102,9 @@ def lap_stress(job: Job, code: Code, own: Placed, lap: Splice, placed: list[Plac
     peers = [each for each in placed if each.bar.diameter == bar.diameter and is_near(each.bar.corners)]
     share = lapped_share(lap, [other for each in peers for other in each.laps], [each.bar for each in peers])
     state = fully_stressed(job, code, bar.diameter, bar.role, lap.centre, lap.direction)
-    return greatest_stress(
-        lambda stress: code.lap(replace(state, stress=stress), share).value <= lap.length + 0.1, code.tie_stress().value
-    )
+    return lambda stress: code.lap(replace(state, stress=stress), share)
+
+
+def lap_stress(job: Job, code: Code, own: Placed, lap: Splice, placed: list[Placed]) -> float:
+    needed = lap_needs(job, code, own, lap, placed)
+    return greatest_stress(lambda stress: needed(stress).value <= lap.length + 0.1, code.tie_stress().value)

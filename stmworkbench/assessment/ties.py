@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, compress
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ..model.bars import Cage
 from ..model.checks import Check
 from ..model.truss import Truss
 from ..model.vectors import Array
+from .laps import lap_needs
 from .sharing import Cutoff, Offers
 from .site import Site
 
@@ -107,6 +108,20 @@ class Allotment:
         lengths = f"at full strength mark {mark} needs {need.limit.value:.0f} mm but has {need.provided:.0f} mm"
         return [title, lengths, f"{need.limit.clause}\n{need.limit.formula}"]
 
+    def _lap(self, tie: int) -> list[str]:
+        """The first that limits one of its bars."""
+        site, offers = self.site, self.offers
+        for row in (row for row in self.rows_of(tie) if self.is_limited(row)):
+            number = site.legs.bars[offers.legs[row]]
+            own, code = site.placed[number], site.codes[number]
+            gaps = np.abs(np.array(site.lap_stresses[number]) - offers.forces[row] / own.bar.area)
+            for lap in compress(own.laps, gaps < 0.01):
+                need = lap_needs(site.job, code, own, lap, site.placed)(code.tie_stress().value)
+                mark, length = own.bar.mark, lap.length
+                lengths = f"at full strength mark {mark} needs a lap of {need.value:.0f} mm but has {length:.0f} mm"
+                return [lengths, f"{need.clause}\n{need.formula}"]
+        return []
+
     def _is_binding(self, cutoff: Cutoff) -> bool:
         return bool(self.shares[cutoff.rows] @ cutoff.pulls > cutoff.spare(self.truss) - 1)
 
@@ -131,7 +146,11 @@ class Allotment:
             parts.append("beyond the end of a chord's bars, links count only as far as the chord can take their struts")
         bars = site.legs.bars[self.offers.legs[self.rows_of(tie)]]
         formulas = dict.fromkeys(site.codes[bar].tie_stress().formula for bar in bars)
-        return "; ".join([*parts, *formulas, *self._anchorage(tie)]) if parts else "no anchored bars lie along it"
+        return (
+            "; ".join([*parts, *formulas, *(self._lap(tie) or self._anchorage(tie))])
+            if parts
+            else "no anchored bars lie along it"
+        )
 
     def checks(self) -> Iterator[Check]:
         truss, clause = self.truss, self.site.code.tie_stress().clause

@@ -112,6 +112,7 @@
 <message><source>mean</source><translation>medias</translation></message>
 <message><source>node {}</source><translation>nudo {}</translation></message>
 <message><source>at full strength mark {} needs {} mm but has {} mm</source><translation>a plena resistencia la marca {} necesita {} mm pero tiene {} mm</translation></message>
+<message><source>at full strength mark {} needs a lap of {} mm but has {} mm</source><translation>a plena resistencia la marca {} necesita un solape de {} mm pero tiene {} mm</translation></message>
 <message><source>mark {}</source><translation>marca {}</translation></message>
 <message><source>{}: {} mm² × {} MPa</source><translation>{}: {} mm² × {} MPa</translation></message>
 <message><source>as far as it is anchored</source><translation>según su anclaje</translation></message>
