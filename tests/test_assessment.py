@@ -213,3 +213,19 @@ def test_the_names_of_bars_stay_text():
     assert "=&lt;b&gt;%%c" in report
     assert "'=<b>%%%%%%c'" in texts(read_dxf(result))
     assert b"<b>" not in files["schedule.csv"] + files["bars.abs"]
+
+
+def test_an_idle_stirrup_does_not_hide_the_strain_of_the_main_tie():
+    """The struts rise at 47°, so they meet a stirrup more flatly than the main tie, which still cracks them."""
+    job = triangle(1142, code="AASHTO-2014", bars=[TIE | {"area": 2000}], mesh={"y": {"ratio": 0.004}})
+    job["truss"]["nodes"] |= {"D": [1000, 607], "E": [1000, 70]}
+    job["truss"]["members"] = [list(pair) for pair in ("AE", "EB", "AD", "DC", "DE", "EC", "BC")]
+    result = assessed(job)
+    (strut,) = (
+        name
+        for name, pair in zip(result.truss.member_names, result.truss.pairs, strict=True)
+        if {result.truss.node_names[node] for node in pair} == {"A", "D"}
+    )
+    workings = [check.working for check in result.checks if check.subject == f"strut {strut}" and "εs" in check.working]
+    assert workings
+    assert all("αs = 47.0°" in working for working in workings)

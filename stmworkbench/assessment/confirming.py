@@ -19,11 +19,11 @@ from ..checks.nodes import node_checks
 from ..checks.statics import entry_checks, statics_checks
 from ..checks.struts import strut_checks
 from ..checks.ties import OFF_AXIS
-from ..codes.base import Code
+from ..codes.base import STEEL_MODULUS, Code
 from ..members.rules import bracket_rules
 from ..model.checks import Check
 from ..model.joint import band_margin
-from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState
+from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState, struts_of
 from ..model.truss import PLATE
 from ..model.vectors import Array, cross, left_of
 from .bond import leg_of
@@ -56,6 +56,22 @@ class AsBuilt(Context):
     def bar_stresses(self) -> dict[int, float]:
         areas = self.allotment.areas
         return {tie: float(self.truss.tension[tie] / areas[tie]) for tie in self.truss.ties if areas[tie] > 0}
+
+    @cached_property
+    def lone_struts(self) -> list[Strut]:
+        """Each with the tie that weakens it most. Or an idle stirrup at a flatter angle would hide one that yields."""
+        strains = {tie: stress / STEEL_MODULUS for tie, stress in self.bar_stresses.items()}
+
+        def weakest(strut: Strut) -> Strut:
+            own = replace(strut, strain=strains.get(-1 if strut.tie is None else strut.tie))
+            others = [
+                replace(strut, tie=tie, angle=angle, strain=strains[tie])
+                for tie, angle in strut.met
+                if own.strain is not None and strains.get(tie, 0) > own.strain
+            ]
+            return min([own, *others], key=lambda each: self.code.strut_limit(each).value) if others else own
+
+        return [weakest(strut) for strut in struts_of(self.job, self.truss)]
 
     @cached_property
     def bends(self) -> list[tuple[int, int, float]]:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ..model.struts import ALONG_FACE, CHORD_DEPTH, StrutState
-from ..model.vectors import Array, cross, dot, left_of
+from ..model.vectors import Array, dot, left_of
 from .confirming import KINK
 from .step import SPARE_ANGLE, Step
 
@@ -62,29 +61,10 @@ def _keep_bends(step: Step) -> None:
             step.programme.add(row, step.turns[[other, own]], np.sign(turn) * np.array([1, -1]))
 
 
-def _keep_nearest_ties(step: Step) -> None:
-    """A strut is cracked by the tie that it meets most flatly. Past 45° that is one across, which may strain more."""
-    truss, context, limit = step.truss, step.context, step.site.code.strut_limit
-    for member in truss.struts:
-        strut = context.lone_struts[member]
-        if not (strut.strain and strut.angle and strut.tie is not None and math.pi / 6 < strut.angle <= math.pi / 4):
-            continue
-        way, own = truss.directions[strut.tie], truss.directions[member]
-        across = (
-            m for node in truss.pairs[member] for m in truss.members_at(node) if abs(truss.directions[m] @ way) < 0.02
-        )
-        stress = max((context.bar_stresses.get(tie, 0.0) for tie in across), default=0.0)
-        strain = strut.strain * stress / max(context.bar_stresses.get(strut.tie, stress), 1.0)
-        if limit(replace(strut, strain=max(strain, strut.strain))).value < 0.98 * limit(strut).value:
-            row = step.programme.rows(-np.inf, [max(math.pi / 4 - SPARE_ANGLE - strut.angle, 0) * 0.9])
-            step.programme.add(row, step.turns[member], np.sign(cross(way, own) * (way @ own)))
-
-
 def keep_classes(step: Step) -> None:
     """No strut falls to a lesser strength."""
     _keep_chords(step)
     _keep_bends(step)
-    _keep_nearest_ties(step)
 
 
 def push(step: Step, way: Array) -> None:

@@ -39,6 +39,7 @@ class Strut:
     shape: str = PRISM
     reason: str = ""
     size: float = 0.0  # of the part that it lies in
+    met: tuple[tuple[int, float], ...] = ()  # every tie that it meets or crosses, with its angle
 
 
 def _nearest(job: Job, truss: Truss, places: list[tuple[float, ...]], members: list[int]) -> list[int | None]:
@@ -85,7 +86,8 @@ def struts_of(job: Job, truss: Truss) -> list[Strut]:
             state, reason = StrutState(chosen[member]), "its class is set by the engineer"
         nearest = int(angles[member].argmin()) if np.isfinite(angles[member]).any() else None
         angle, tie = (None, None) if nearest is None else (float(angles[member, nearest]), int(ties[nearest]))
-        struts.append(Strut(state, angle, tie, None, shape, reason, job.region.size))
+        met = tuple(pair for pair in zip(ties.tolist(), angles[member].tolist(), strict=True) if pair[1] < math.inf)
+        struts.append(Strut(state, angle, tie, None, shape, reason, job.region.size, met))
     return struts
 
 
