@@ -32,4 +32,6 @@ def render(source: str, target: str, pixels: int = 2000) -> None:
 
 
 if __name__ == "__main__":
+    if len(sys.argv) < 3:
+        sys.exit(__doc__)
     render(sys.argv[1], sys.argv[2], *map(int, sys.argv[3:]))

@@ -52,7 +52,15 @@ def test_a_beam_whose_tie_yields():
     assert [(row["Use (%)"], row["Limit"]) for row in steel_rows(result)][0] == ("100", "yield")
     assert "no design check" in headline(result)
     assert "no design check" in result.not_checked[0]
-    assert any("least mesh" in warning for warning in result.warnings)
+
+
+def test_the_warning_of_too_little_mesh_says_which_way():
+    """EN 1992-1-1, 9.7: 0.1 % of 200 mm on each face. The stirrups' 0.3 % is of both faces."""
+    (warning,) = (each for each in assessed(laboratory_beam()).warnings if "least mesh" in each)
+    assert "200 mm²/m on each face, at most 300 mm apart" in warning
+    assert "0 horizontally and 300 vertically" in warning
+    enough = assessed(laboratory_beam(mesh={"x": {"ratio": 0.002}, "y": {"ratio": 0.002}}))
+    assert not any("least mesh" in each for each in enough.warnings)
 
 
 def test_the_forces_are_those_at_the_capacity_and_the_weight_is_not_scaled():

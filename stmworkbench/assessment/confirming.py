@@ -181,4 +181,4 @@ def plane_checks(context: AsBuilt) -> Iterator[Check]:
         yield from _member_checks(context)
         yield from soffit_checks(context, context.allotment.site)
     if context.code.counts_spreading:
-        yield from bursting_checks(context, context.allotment.site.mesh_density)
+        yield from bursting_checks(context, min(context.allotment.site.mesh_densities))

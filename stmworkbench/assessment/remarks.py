@@ -14,6 +14,7 @@ from ..analysis.agreement import bare_tension, thrusts
 from ..analysis.field import kept_field
 from ..analysis.space_truss import Levels, bare_truss
 from ..checks.ties import OFF_AXIS
+from ..codes.base import EFFECTIVE_DEPTH
 from ..members.deep_walls import deep_wall
 from ..model.bars import STIRRUP, TIE, Cage
 from ..model.design import AT_LIMIT, Design
@@ -131,6 +132,17 @@ def _cut_off(site: Site) -> Iterator[str]:
         yield from [name] * any((name, count) in found for count in range(bar.ends.count("cut")))
 
 
+def _lacking_mesh(site: Site) -> str:
+    job, (level, upright) = site.job, (math.floor(1e3 * density + 1e-6) for density in site.mesh_densities)
+    least = math.ceil(1e3 * site.code.least_mesh(job.part.thickness).value - 1e-6)
+    widest = site.code.mesh_spacing(job.part.thickness, EFFECTIVE_DEPTH * job.region.size).value
+    return (
+        f"It has less than the least mesh of {job.code}, which no load factor makes up for: {least} mm²/m on each "
+        f"face, at most {widest:.0f} mm apart. Of such steel it has {level} horizontally and {upright} vertically. Its "
+        "struts count as unreinforced, and it may fail without warning before its forces have redistributed."
+    )
+
+
 def about_the_input(site: Site) -> Iterator[str]:
     job, code, placed = site.job, site.code, {each.name for each in site.given}
     given = zip(names_of(job), job.existing.bars, strict=True)
@@ -167,10 +179,7 @@ def about_the_input(site: Site) -> Iterator[str]:
     if any(each.fyk > code.fyk_range[1] for each in site.placed):
         yield f"The steel counts as {code.fyk_range[1]:g} MPa, the most that {job.code} covers."
     if not (code.is_estimate or job.block or code.has_mesh):
-        yield (
-            f"It has less than the least mesh of {job.code}, which no load factor makes up for. Its struts count as "
-            "unreinforced, and it may fail without warning before its forces have redistributed."
-        )
+        yield _lacking_mesh(site)
 
 
 def about_the_earlier(job: Job, earlier: Design) -> Iterator[str]:

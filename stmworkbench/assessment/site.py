@@ -55,7 +55,7 @@ class Site:
     job: Job
     code: Code
     given: list[Placed]
-    mesh_density: float = 0.0  # mm² per mm, on one face, the weaker way
+    mesh_densities: tuple[float, ...] = (0.0, 0.0)  # mm² per mm on one face: horizontal, and vertical
     bond: dict[tuple[float, ...], EndBond] = field(default_factory=dict)  # these are slow to find
 
     def without_spreading(self) -> Site:

@@ -18,13 +18,13 @@ from .placing import Placed, placed_bars
 from .site import Site
 
 
-def _mesh_density(job: Job, code: Code, given: list[Placed]) -> float:
+def _mesh_densities(job: Job, code: Code, given: list[Placed]) -> tuple[float, ...]:
     found = measured(Context(job, code, no_truss(job.combination_names), Cage(tuple(each.bar for each in given), {})))
     widest, densities = code.mesh_spacing(job.part.thickness, EFFECTIVE_DEPTH * job.region.size).value, []
     for way, (density, gap) in zip(job.region.axes, found, strict=True):
         ratio = sum(job.existing.left_of(web) * web.ratio for web in job.existing.web if abs(way[web.axis]) > 0.999)
         densities.append(density * (gap <= widest + 1) + ratio * job.part.thickness / 2)
-    return float(min(densities))
+    return tuple(map(float, densities))
 
 
 def site_of(job: Job) -> Site:
@@ -34,9 +34,9 @@ def site_of(job: Job) -> Site:
     given = placed_bars(job, code)
     if job.block or code.is_estimate:
         return Site(job, code, given).without_spreading()
-    density = _mesh_density(job, code, given)
-    has_mesh = density >= code.least_mesh(job.part.thickness).value - 1e-9
+    densities = _mesh_densities(job, code, given)
+    has_mesh = min(densities) >= code.least_mesh(job.part.thickness).value - 1e-9
     split, cracked = (code.strut_stress(Strut(state)).value for state in (StrutState.SPLIT, StrutState.CRACKED))
     is_narrow = any(action.width and action.width < NARROW * job.part.thickness for action in job.actions)
     code = replace(code, has_mesh=has_mesh, counts_spreading=(has_mesh and split > cracked) or is_narrow)
-    return Site(job, code, given, density)
+    return Site(job, code, given, densities)
