@@ -9,7 +9,7 @@ from jobs import beam, designed, example, triangle
 from more_steel import anchored_bars
 from test_assessment import FYD, TIE, assessed, factor, slender, steel_rows
 
-from stmworkbench.api import assess, job_from_dict
+from stmworkbench.api import InputError, assess, job_from_dict
 
 
 def test_anchorage_limits_each_bar():
@@ -199,3 +199,16 @@ def test_a_tie_that_lies_above_its_bars_gets_no_higher_zone():
         return np.ptp(assessed(job).zones[0][:, 1])
 
     assert [width_at(40), width_at(55)] == pytest.approx([80, 80], abs=1)
+
+
+def test_corrosion_over_a_length():
+    """Half of 2 Ø16 is left under the load. The lever arm is about 1110, and each half of the plate acts 925 away."""
+    left, pit, right = (anchored_bars((a, 70), (b, 70), 16, 2) for a, b in ((30, 1450), (1450, 1550), (1550, 2970)))
+    result = assessed(beam(bars=[left, pit | {"loss": 0.5}, right]))
+    assert result.load_factor == pytest.approx(2 * 201 * FYD * 1110 / 925 / 600e3, rel=0.02)
+    assert not any("count in addition" in warning for warning in result.warnings)
+    whole = left | {"to": right["to"]}
+    with pytest.raises(InputError, match="'pit' lies on a longer bar that has lost less"):
+        assessed(beam(bars=[whole, pit | {"loss": 0.5, "name": "pit"}]))
+    measured = assessed(beam(bars=[whole, pit | {"diameter": 12, "name": "pit"}]))
+    assert any("count in addition" in warning and "'pit'" in warning for warning in measured.warnings)

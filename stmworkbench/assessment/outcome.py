@@ -64,6 +64,8 @@ def _not_checked(site: Site, context: Context | None) -> Iterator[str]:
     if site.code.is_estimate:
         yield "Mean strengths are fitted to tests of deep beams. For other parts they are an extrapolation."
     yield "Detailing: cover, spacing, least steel, and any rule for particular members that is not among the checks."
+    if not (job.block or site.code.is_estimate):
+        yield "The code's rules for the shear of slender beams, which may allow more or less than a model does."
     yield "Whether the part is ductile enough to reach this model, and whether its bars are as given, and ribbed."
     if any(end in HELD for each in site.given for end in each.bar.ends) or job.existing.web:
         yield "Anchorage at ends given as anchored, at plates, welds and cuts, and of a mesh given as ratios."

@@ -125,12 +125,12 @@ def names_of(job: Job) -> list[str]:
     return [given.name or f"bars[{number}]" for number, given in enumerate(job.existing.bars)]
 
 
-def _drawn_twice(bars: list[Bar]) -> set[int]:
-    """Those that lie, for most of their length, inside a longer one that is as thick; or an equal, corroded one."""
+def _drawn_twice(bars: list[Bar]) -> dict[int, Bar]:
+    """Each that lies, for most of its length, inside a longer one that is as thick, or an equal, corroded one."""
     order, boxes, found = (
         np.lexsort(([bar.area for bar in bars], [-round(bar.length) for bar in bars])),
         np.array([b.box for b in bars]),
-        set(),
+        dict[int, Bar](),
     )
     for rank, number in enumerate(order):
         bar, longer = bars[number], order[:rank]
@@ -139,7 +139,7 @@ def _drawn_twice(bars: list[Bar]) -> set[int]:
         for other in (bars[n] for n in longer[is_near] if n not in found and bars[n].diameter == bar.diameter):
             gaps = norm(closest_points(points, other.corners[:-1], other.corners[1:]) - points[:, None]).min(axis=1)
             if (gaps < bar.diameter / 2).mean() > 0.8:
-                found.add(int(number))
+                found[int(number)] = other
     return found
 
 
@@ -167,7 +167,13 @@ def placed_bars(job: Job, code: Code) -> list[Placed]:
     if given_bars and not found:
         raise InputError("bars: none of them lies in the concrete. They are in mm, in the part's own axes.")
     real = [bar for _, given, bar in found if given.area is None]
-    twice, lines = {real[number] for number in _drawn_twice(real)}, defaultdict[tuple[int, bytes], list[Bar]](list)
+    twice = {real[number]: other for number, other in _drawn_twice(real).items()}
+    for name in (name for name, _, bar in found if bar.area < twice.get(bar, bar).area):
+        raise InputError(
+            f"bars: '{name}' lies on a longer bar that has lost less, so its loss would not count. Cut that bar into "
+            "pieces from end to end, and mark the ends that meet as anchored."
+        )
+    lines = defaultdict[tuple[int, bytes], list[Bar]](list)
     found = [entry for entry in found if entry[2] not in twice]
     for _, given, bar in (entry for entry in found if len(entry[1].path[0]) == 2):
         lines[id(given), bar.corners[:, :2].tobytes()].append(bar)

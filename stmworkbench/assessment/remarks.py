@@ -16,12 +16,14 @@ from ..analysis.space_truss import Levels, bare_truss
 from ..checks.ties import OFF_AXIS
 from ..codes.base import EFFECTIVE_DEPTH
 from ..members.deep_walls import deep_wall
-from ..model.bars import STIRRUP, TIE, Cage
+from ..model.bars import STIRRUP, TIE, Cage, bar_area
 from ..model.design import AT_LIMIT, Design
 from ..model.errors import NoLoadPath
 from ..model.job import Job
 from ..model.space_nodes import pressures
 from ..model.truss import PLATE
+from ..model.vectors import closest_points, norm
+from .arching import arching
 from .block_search import broken_rule
 from .confirming import AsBuilt
 from .hints import fitting_truss
@@ -40,8 +42,10 @@ def _listed(names: Iterable[str]) -> str:
 
 def _badly_anchored(site: Site) -> str:
     """The marks that a model would need, if all ends were anchored."""
+    if site.job.block or all(set(each.bar.ends) <= set(HELD) for each in site.given):
+        return ""
     given = [replace(each, bar=replace(each.bar, ends=(HELD[0], HELD[0]))) for each in site.given]
-    if site.job.block or not (found := strongest(Site(site.job, site.code, given), [])):
+    if not (found := strongest(Site(site.job, site.code, given), [])):
         return ""
     used = (found.context.allotment.site.placed[n] for own in found.context.cage.carrying.values() for n in own)
     bars = (site.given[piece].bar for each in used for piece in each.pieces)
@@ -78,17 +82,17 @@ def why_no_model(site: Site) -> str:
             "The given truss is not admissible, or one of its ties has no anchored bars along it. Their pull must lie "
             f"within {max(10.0, OFF_AXIS * job.region.size):.0f} mm of its axis."
         )
+    if marks := _badly_anchored(site):
+        return (
+            f"No model was found, though there is one if the bars marked {marks} are anchored. Look at their ends and "
+            "laps: an end that is shorter than the code's least anchorage counts for nothing."
+        )
     if not (site.code.is_estimate or _hangs(job)) and has_a_flat_model(site):
         return (
             f"{job.code} admits no model: a strut would lie flatter than "
             f"{math.degrees(site.code.least_angle().value):.1f}° to its tie. Too little steel crosses it, or a tie "
             "or a hanger stops short or lies too far off. Only for a plain beam can the code's rules for shear take "
             "the place of a model. Mean strengths give an estimate."
-        )
-    if marks := _badly_anchored(site):
-        return (
-            f"No model was found, though there is one if the bars marked {marks} are anchored. Look at their ends and "
-            "laps: an end that is shorter than the code's least anchorage counts for nothing."
         )
     if job.block and not site.code.is_estimate and (rule := broken_rule(site)):
         return f"No model was found that meets this rule: {rule.subject}: {rule.title} ({rule.clause})"
@@ -123,6 +127,21 @@ def _doubled(site: Site) -> Iterator[str]:
         near = np.flatnonzero(np.abs(marks - own).max(axis=(1, 2)) <= (gap := (bar.diameter or 0) + 1))
         alike = [other for other in near if bars[other][1].diameter == bar.diameter]
         yield from [name] * (sum(line.hausdorff_distance(lines[other]) <= 2 * gap for other in alike) > 1)
+
+
+def _like_a_pit(site: Site) -> Iterator[str]:
+    """Straight bars in elevation, on the line of as many longer ones, and thinner or more corroded."""
+    steel = site.job.existing
+    bars = {name: bar for name, bar in zip(names_of(site.job), steel.bars, strict=True) if np.shape(bar.path) == (2, 2)}
+    paths = np.array([bar.path for bar in bars.values()], float).reshape(-1, 2, 2)
+    lengths, counts = norm(paths[:, 1] - paths[:, 0]), np.array([bar.count for bar in bars.values()])
+    areas = np.array(
+        [(bar.area or bar.count * bar_area(bar.diameter or 0)) * steel.left_of(bar) for bar in bars.values()]
+    )
+    for own, name in enumerate(bars):
+        others = paths[(lengths > 2 * lengths[own]) & (counts == counts[own]) & (areas > areas[own])]
+        gaps = norm(closest_points(paths[own], others[:, 0], others[:, 1]) - paths[own][:, None])
+        yield from [name] * bool((gaps.max(axis=0) < 3).any())
 
 
 def _cut_off(site: Site) -> Iterator[str]:
@@ -165,6 +184,11 @@ def about_the_input(site: Site) -> Iterator[str]:
         yield "The loss of section leaves no steel. It is a share: write 0.01 for 1 %."
     if names := _listed(name for name in _doubled(site) if name in placed):
         yield f"These bars touch others from end to end. Check that none is given twice, or by its edges: '{names}'."
+    if names := _listed(name for name in _like_a_pit(site) if name in placed):
+        yield (
+            "These bars lie on the line of longer ones, and count in addition. If they stand for a corroded length, "
+            f"cut the longer ones there instead, and mark those ends as anchored: '{names}'."
+        )
     crowded = (
         n
         for n, bar in zip(names_of(job), job.existing.bars, strict=True)
@@ -191,8 +215,10 @@ def about_the_model(context: AsBuilt, design: Design) -> Iterator[str]:
     yield from () if design.job.block else thrusts(design.truss)
     if max(check.ratio for check in design.checks[1:] if check.is_of_strength) < AT_LIMIT:
         yield "No check is at its limit: no model was found in balance at a higher load. The part may carry more."
+    arches = [] if design.job.block or context.code.is_estimate else list(arching(context.allotment.site, design.truss))
+    yield from arches
     is_flat = any(check.unit == "°" and check.ratio > AT_LIMIT for check in design.checks)
-    if is_flat and not context.code.is_estimate and not design.job.truss:
+    if is_flat and not (arches or context.code.is_estimate or design.job.truss):
         yield "The code's least angle for struts limits this model. Its rules for shear may give much more, or less."
     allotment, marks = context.allotment, np.array([bar.mark for bar in context.cage.bars])
     legs, rows = allotment.site.legs, allotment.used[allotment.is_limited(allotment.used)]
