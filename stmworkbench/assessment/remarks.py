@@ -157,8 +157,9 @@ def _lacking_mesh(site: Site) -> str:
     widest = site.code.mesh_spacing(job.part.thickness, EFFECTIVE_DEPTH * job.region.size).value
     return (
         f"It has less than the least mesh of {job.code}, which no load factor makes up for: {least} mm²/m on each "
-        f"face, at most {widest:.0f} mm apart. Of such steel it has {level} horizontally and {upright} vertically. Its "
-        "struts count as unreinforced, and it may fail without warning before its forces have redistributed."
+        f"face, at most {widest:.0f} mm apart. Where it has least, it has {level} horizontally and {upright} "
+        "vertically. Its struts count as unreinforced, and it may fail without warning before its forces have "
+        "redistributed."
     )
 
 

@@ -30,6 +30,7 @@ VIEW = (330.0, 210.0)  # the most that the concrete usually takes on paper
 LEAST_DEPTH, LONGEST, TALLEST = 27.0, 950.0, 450.0  # and the limits for a slender part
 SECTION, PLAN = 150.0, 165.0
 SHORT_MEMBER = 24.0  # on paper: a shorter one has no room for its label
+DENSE, LARGEST_MODEL = 25, (560.0, 350.0)  # members, and mm on paper
 BINDING, MARGIN, GAP = 20.0, 10.0, 8.0
 View = tuple[Drawing, int | None]  # with the axis on which it would line up with the elevation
 
@@ -83,6 +84,16 @@ def scale_of(design: Design, notation: Notation) -> float:
     return max((n for n in larger if extent.min() / n >= LEAST_DEPTH), default=larger[0])
 
 
+def _model_scale(design: Design, scale: float, notation: Notation) -> float:
+    """An assessment's model follows the bars, and can be dense. It is then drawn larger, if the paper is free."""
+    job, truss = design.job, design.truss
+    is_dense = design.load_factor and len(truss.pairs) >= DENSE and np.median(truss.lengths) < SHORT_MEMBER * scale
+    if not is_dense or job.block or job.sheet.scale or job.sheet.paper:
+        return scale
+    extent = np.ptp(job.region.rings[0], axis=0)
+    return max((n for n in _scales(notation) if n < scale and (extent / n <= LARGEST_MODEL).all()), default=scale)
+
+
 def sheet(design: Design, language: str = "en", is_stale: bool = False) -> Sheet:
     notation, setup, is_new = Notation.of(design.job, language), design.job.sheet, design.load_factor is None
     ranges = ranges_of(design.cage) if is_new else []
@@ -104,7 +115,7 @@ def sheet(design: Design, language: str = "en", is_stale: bool = False) -> Sheet
             texts = [title_block(design, notation, paper, scale, is_stale), text, *tables]
             # A simple model is drawn smaller before the paper is made larger.
             is_simple = lesser and len(design.truss.pairs) and np.median(design.truss.lengths) > SHORT_MEMBER * lesser
-            for own in (scale, lesser) if is_simple else (scale,):
+            for own in (scale, lesser) if is_simple else (_model_scale(design, scale, notation),):
                 models = [(view, 0 if own == scale and not design.job.block else None) for view in model(own)]
                 if found := _packed(paper, size, [*views, *models], texts):
                     return found
