@@ -73,14 +73,17 @@ def bars_of(result, change=lambda bar: bar):
     return [change(bar) if bar["role"] == "tie" else bar for bar in bars]
 
 
-@pytest.mark.parametrize(
-    "name", ["deep-wall", "deep-wall-hung", "wall-with-opening", "girder", "dapped-end", "hammerhead"]
-)
-def test_our_own_design_carries_its_loads(name):
+def own_design_passing(name):
     result = assess(job_from_dict(example(name)), designed(name))
     assert result.load_factor >= 1
     assert all(check.passed for check in result.checks)
     assert text_faults(read_dxf(result)) == []
+    return result
+
+
+@pytest.mark.parametrize("name", ["deep-wall", "deep-wall-hung", "wall-with-opening", "girder", "dapped-end"])
+def test_our_own_design_carries_its_loads(name):
+    assert own_design_passing(name).passed
 
 
 @pytest.mark.parametrize("name", ["corbel", "deep-wall"])
@@ -99,8 +102,7 @@ def test_a_hung_wall_carries_less_with_half_its_hangers():
 
 def test_a_slight_pull_in_one_combination_does_not_narrow_the_zones_of_another():
     """The column's bars are a tie only when the traffic is on the other side. Their band is 240 wide."""
-    result = assess(job_from_dict(example("hammerhead")), designed("hammerhead"))
-    truss = result.truss
+    truss = own_design_passing("hammerhead").truss
     columns = [m for m in truss.ties if truss.compression[m] and truss.points[truss.pairs[m], 1].min() < -1000]
     assert truss.compression[columns].max() > 1.05 * 240 * 1200 * 0.6 * 0.86 * 35 / 1.5
 

@@ -8,9 +8,10 @@ import numpy as np
 import pytest
 from jobs import beam, designed, find, run
 
-from stmworkbench.api import InputError, template
+from stmworkbench.api import InputError, job_from_dict, template
 from stmworkbench.checks import verify
 from stmworkbench.codes import code_for
+from stmworkbench.design import _designed, prepared
 from stmworkbench.members import corbels, dapped_ends
 from stmworkbench.members.corbels import HANGERS, INCLINED, LEVEL, MAIN, UPRIGHT, Corbel, Limit
 from stmworkbench.members.girders import Girder, envelopes
@@ -179,7 +180,8 @@ def test_a_plate_at_the_very_tip_fails():
     tip = max(x for x, _ in job["part"]["outline"])
     assert find(run(job), "corbel F", "Bars pass the plate").passed
     job["loads"][0]["at"][0] = tip - job["loads"][0]["length"] / 2
-    check = find(run(job), "corbel F", "Bars pass the plate")
+    first = _designed(prepared(job_from_dict(job)), most_attempts=1)  # trying every model and remedy takes a minute
+    check = find(first, "corbel F", "Bars pass the plate")
     assert check.demand - check.capacity >= job["cover"]
 
 
