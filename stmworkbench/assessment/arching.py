@@ -44,7 +44,8 @@ def _spans(site: Site, truss: Truss, way: Array) -> Iterator[tuple[float, float,
     region, normal = site.job.region, left_of(way)
     stations = region.rings[0] @ way
     for station in np.linspace(stations.min(), stations.max(), STATIONS)[1:-1]:
-        for low, high in (chords := region.chords(station * way, normal, 0.0)) * (len(chords) == 1):
+        if len(chords := region.chords(station * way, normal, 0.0)) == 1:
+            low, high = chords[0]
             length, middle = REACH * (high - low), station * way + (low + high) / 2 * normal
             if shear := float(_shears(truss, way, station - length / 2, station + length / 2).max()):
                 yield shear, _links_across(site, middle, way, length), middle

@@ -18,12 +18,12 @@ from ..checks.lumping import lumping_checks
 from ..checks.nodes import node_checks
 from ..checks.statics import entry_checks, statics_checks
 from ..checks.struts import strut_checks
-from ..checks.ties import OFF_AXIS
+from ..checks.ties import allowed_offset
 from ..codes.base import STEEL_MODULUS, Code
 from ..members.rules import bracket_rules
 from ..model.checks import Check
 from ..model.joint import band_margin
-from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState, struts_of
+from ..model.struts import CHORD_DEPTH, FAN, Strut, StrutState
 from ..model.truss import PLATE
 from ..model.vectors import Array, cross, left_of
 from .bond import leg_of
@@ -62,16 +62,15 @@ class AsBuilt(Context):
         """Each with the tie that weakens it most. Or an idle stirrup at a flatter angle would hide one that yields."""
         strains = {tie: stress / STEEL_MODULUS for tie, stress in self.bar_stresses.items()}
 
-        def weakest(strut: Strut) -> Strut:
-            own = replace(strut, strain=strains.get(-1 if strut.tie is None else strut.tie))
+        def weakest(own: Strut) -> Strut:
             others = [
-                replace(strut, tie=tie, angle=angle, strain=strains[tie])
-                for tie, angle in strut.met
+                replace(own, tie=tie, angle=angle, strain=strains[tie])
+                for tie, angle in own.met
                 if own.strain is not None and strains.get(tie, 0) > own.strain
             ]
             return min([own, *others], key=lambda each: self.code.strut_limit(each).value) if others else own
 
-        return [weakest(strut) for strut in struts_of(self.job, self.truss)]
+        return [weakest(strut) for strut in super().lone_struts]
 
     @cached_property
     def bends(self) -> list[tuple[int, int, float]]:
@@ -159,7 +158,7 @@ def as_built(site: Site, model: Model, code: Code) -> AsBuilt:
     truss = model.truss
     size, offers = site.job.region.size, offers_for(site, truss, half_bands(site, truss), may_shift=True)
     offers = replace(offers, cutoffs=cutoffs_of(site, truss, offers))
-    allotment = Allotment(site, truss, offers, allotted(offers, truss, size, max(10.0, OFF_AXIS * size)), size)
+    allotment = Allotment(site, truss, offers, allotted(offers, truss, size, allowed_offset(size)), size)
     return AsBuilt(site.job.with_loads_times(model.factor), code, truss, allotment.cage, allotment=allotment)
 
 

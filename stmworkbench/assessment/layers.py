@@ -12,7 +12,7 @@ from ..model.vectors import closest_points, norm
 
 def _runs_along(bar: Bar, longer: Bar) -> bool:
     """With all of its longest leg. So bars that only lap or cross stay where they are."""
-    leg = bar.corners[int(norm(np.diff(bar.corners, axis=0)).argmax()) :][:2, :2]
+    leg = bar.longest_leg[:, :2]
     points, path = np.linspace(leg[0], leg[1], 11)[1:-1], longer.corners[:, :2]
     gaps = norm(closest_points(points, path[:-1], path[1:]) - points[:, None]).min(axis=1)
     return bool((gaps < (bar.diameter + longer.diameter) / 2).all())

@@ -13,7 +13,7 @@ from shapely.geometry import LineString
 from ..analysis.agreement import bare_tension, thrusts
 from ..analysis.field import kept_field
 from ..analysis.space_truss import Levels, bare_truss
-from ..checks.ties import OFF_AXIS
+from ..checks.ties import allowed_offset
 from ..codes.base import EFFECTIVE_DEPTH
 from ..members.deep_walls import deep_wall
 from ..model.bars import STIRRUP, TIE, Cage, bar_area
@@ -80,7 +80,7 @@ def why_no_model(site: Site) -> str:
     if job.truss:
         return (
             "The given truss is not admissible, or one of its ties has no anchored bars along it. Their pull must lie "
-            f"within {max(10.0, OFF_AXIS * job.region.size):.0f} mm of its axis."
+            f"within {allowed_offset(job.region.size):.0f} mm of its axis."
         )
     if marks := _badly_anchored(site):
         return (

@@ -85,7 +85,7 @@ class Site:
         job, shares = self.job, []
         for each in self.placed:
             bar = each.bar
-            ends = bar.corners[int(norm(np.diff(bar.corners, axis=0)).argmax()) :][:2]
+            ends = bar.longest_leg
             points = np.linspace(ends[0], ends[1], 5)[1:-1]
             across = job.part.thickness / 2 - np.abs(points[:, 2])
             room = job.block.room(points) if job.block else np.minimum(job.region.edge_distance(points[:, :2]), across)

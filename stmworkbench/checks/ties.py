@@ -19,7 +19,11 @@ from ..model.vectors import Array, left_of, norm
 from .context import ANY, Context, Leg, least_check
 
 LEAST_WIDTH = 300.0
-OFF_AXIS = 0.02  # of the part's size: how far the bars' centroid may lie from the tie's axis
+
+
+def allowed_offset(size: float) -> float:
+    """How far the bars' centroid may lie from their tie's axis, in a part of that size."""
+    return max(10.0, 0.02 * size)
 
 
 def tie_checks(context: Context) -> Iterator[Check]:
@@ -39,7 +43,7 @@ def tie_checks(context: Context) -> Iterator[Check]:
             code.model_clause,
             ANY,
             offset,
-            max(10.0, OFF_AXIS * region.size),
+            allowed_offset(region.size),
             "mm",
             "distance of the bars' centroid from the tie's axis",
         )

@@ -13,7 +13,7 @@ import numpy as np
 from .job import Job
 from .region import Region
 from .shapes import Bend, Shape, shape_of
-from .vectors import Array, left_of, segment_distances
+from .vectors import Array, left_of, norm, segment_distances
 
 STEEL_DENSITY = 7.85e-6  # kg/mm³
 TIE, STIRRUP, MESH, EDGE, DUCT = "tie", "stirrup", "mesh", "edge", "duct"
@@ -91,6 +91,11 @@ class Bar:
     @cached_property
     def straights(self) -> Array:
         return self.shape.straights + self.corners[0]
+
+    @property
+    def longest_leg(self) -> Array:
+        """Its two corners."""
+        return self.corners[int(norm(np.diff(self.corners, axis=0)).argmax()) :][:2]
 
     @cached_property
     def path(self) -> Array:

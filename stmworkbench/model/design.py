@@ -55,16 +55,20 @@ class Design:
         """The first failure, or else the check of strength nearest its limit."""
         strength = [check for check in self.checks if check.is_of_strength]
         if self.load_factor:
-            return max(strength, key=self._as_a_cause)
+            return self._cause_among(strength)
         return self.failures[0] if self.failures else max(strength, key=lambda check: check.ratio)
 
-    def _as_a_cause(self, check: Check) -> tuple[float, ...]:
+    def _cause_among(self, checks: list[Check]) -> Check:
         """Free zones are made just large enough. So a bearing, a tie or a support's zone at its limit says more."""
         plates = (contact for contact in self.truss.contacts if contact.is_support and contact.kind == PLATE)
         nodes = tuple(f"node {self.truss.node_names[contact.node]}" for contact in plates)
-        is_at_support = check.subject in nodes or check.title.endswith(nodes)
-        force = check.demand * (check.unit == "kN")
-        return min(check.ratio, AT_LIMIT), check.is_bearing, force, is_at_support, check.ratio
+
+        def rank(check: Check) -> tuple[float, ...]:
+            is_at_support = check.subject in nodes or check.title.endswith(nodes)
+            force = check.demand * (check.unit == "kN")
+            return min(check.ratio, AT_LIMIT), check.is_bearing, force, is_at_support, check.ratio
+
+        return max(checks, key=rank)
 
     def checks_in(self, combination: str | None) -> list[Check]:
         """Those of one combination, with the rules that hold for all. For None, the envelope."""
