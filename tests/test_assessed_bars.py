@@ -210,5 +210,6 @@ def test_corrosion_over_a_length():
     whole = left | {"to": right["to"]}
     with pytest.raises(InputError, match="'pit' lies on a longer bar that has lost less"):
         assessed(beam(bars=[whole, pit | {"loss": 0.5, "name": "pit"}]))
-    measured = assessed(beam(bars=[whole, pit | {"diameter": 12, "name": "pit"}]))
+    layer = [each | {"name": "main"} for each in (whole, anchored_bars((30, 130), (2970, 130), 16, 2))]
+    measured = assessed(beam(bars=[*layer, pit | {"diameter": 12, "name": "pit"}]))
     assert any("count in addition" in warning and "'pit'" in warning for warning in measured.warnings)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 from shapely.geometry import LineString
@@ -132,13 +133,12 @@ def _doubled(site: Site) -> Iterator[str]:
 def _like_a_pit(site: Site) -> Iterator[str]:
     """Straight bars in elevation, on the line of as many longer ones, and thinner or more corroded."""
     steel = site.job.existing
-    bars = {name: bar for name, bar in zip(names_of(site.job), steel.bars, strict=True) if np.shape(bar.path) == (2, 2)}
-    paths = np.array([bar.path for bar in bars.values()], float).reshape(-1, 2, 2)
-    lengths, counts = norm(paths[:, 1] - paths[:, 0]), np.array([bar.count for bar in bars.values()])
-    areas = np.array(
-        [(bar.area or bar.count * bar_area(bar.diameter or 0)) * steel.left_of(bar) for bar in bars.values()]
-    )
-    for own, name in enumerate(bars):
+    is_straight = [np.shape(bar.path) == (2, 2) for bar in steel.bars]
+    bars = list(compress(steel.bars, is_straight))
+    paths = np.array([bar.path for bar in bars], float).reshape(-1, 2, 2)
+    lengths, counts = norm(paths[:, 1] - paths[:, 0]), np.array([bar.count for bar in bars])
+    areas = np.array([(bar.area or bar.count * bar_area(bar.diameter or 0)) * steel.left_of(bar) for bar in bars])
+    for own, name in enumerate(compress(names_of(site.job), is_straight)):
         others = paths[(lengths > 2 * lengths[own]) & (counts == counts[own]) & (areas > areas[own])]
         gaps = norm(closest_points(paths[own], others[:, 0], others[:, 1]) - paths[own][:, None])
         yield from [name] * bool((gaps.max(axis=0) < 3).any())
