@@ -1,4 +1,6 @@
-"""Steel stress and crack control in service, for a design and an assessment alike.
+"""Steel stress and crack control in service, from the forces of the ties.
+
+They are the verdict on a block. In a plane part they only choose the bars, which the stress field then judges.
 
 This module gathers each tie's forces, bars and concrete. `reinforcement/cracking.py` holds the checks on one tie.
 """
@@ -8,11 +10,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from stmworkbench.analysis.truss.in_service import ROUND_DUCT, tension_round_ducts
 from stmworkbench.checks.context import TrussContext
 from stmworkbench.codes.base import Code
 from stmworkbench.model import subjects
 from stmworkbench.model.checks import Category, Check, CheckType, Cited
 from stmworkbench.model.job import SERVICE_KINDS, TrussJob
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.service import Service, ServiceState
 from stmworkbench.model.strut_and_tie.truss import Truss
 from stmworkbench.reinforcement.cracking import TieInService, TieLoad
@@ -23,8 +27,6 @@ from stmworkbench.text.message import Formula, Message
 from stmworkbench.text.units import AREA, FORCE, LENGTH, STRESS
 
 TieBars = Mapping[int, Sequence[CutBar]]  # for each tie, its bars where they pass its middle
-
-ROUND_DUCT = 25.0  # mm of concrete that must stay compressed: EN 1992-1-1:2004, 7.3.1(5)
 
 TENSION_WITHOUT_TIE = CheckType(
     "part.tension_without_tie",
@@ -41,6 +43,13 @@ DECOMPRESSION = CheckType(
 def checks_in_service(context: TrussContext) -> Iterator[Check]:
     """Those of a cage that was designed."""
     return service_checks(context, context.service, bars_of_ties(context))
+
+
+def checks_beside_the_field(context: TrussContext, bars: TieBars | None = None) -> Iterator[Check]:
+    """What the stress field of a plane part leaves: decompression; or, with no service loads, a rule of spacing."""
+    if context.job.service_combinations:
+        return _decompression(context.job, context.code)
+    return service_checks(context, Service.without_loads(context.truss), bars_of_ties(context) if bars is None else bars)
 
 
 def bars_of_ties(context: TrussContext) -> TieBars:
@@ -62,7 +71,6 @@ def service_checks(context: TrussContext, service: Service, bars: TieBars) -> It
         yield from checks
     for state in service.states:
         yield from _tension_without_tie(code, state)
-    yield from _decompression(job, code, service)
 
 
 def combinations_of_kind(job: TrussJob, kind: str) -> list[str]:
@@ -152,18 +160,16 @@ def _tension_without_tie(code: Code, state: ServiceState) -> Iterator[Check]:
     yield replace(check, at=tuple(tension.at.round(1).tolist()))
 
 
-def _decompression(job: TrussJob, code: Code, service: Service) -> Iterator[Check]:
+def _decompression(job: TrussJob, code: Code) -> Iterator[Check]:
     """Where the exposure asks for it, the concrete round each bonded tendon stays compressed."""
     kind = code.service.decompression_combination(job)
     crack_limit = code.service.max_crack_width(job)
-    if kind is None or crack_limit is None:
+    if kind is None or crack_limit is None or not isinstance(job, PlaneJob):
         return
     working = Message("the greatest tension in the concrete, {distance} from the duct", distance=LENGTH(ROUND_DUCT))
     no_tension = Cited(0.0, crack_limit.clause, working)
     combinations = combinations_of_kind(job, kind)
-    for state in service.states:
-        if state.combination not in combinations:
-            continue
-        for tendon, stress in state.duct_stresses.items():
-            tension = round(max(stress, 0.0), 2)
-            yield DECOMPRESSION.at_most(subjects.TENDON(tendon), tension, no_tension, state.combination)
+    for tendon, stresses in tension_round_ducts(job).items():
+        for combination, stress in zip(job.service_combinations, stresses, strict=False):
+            if combination in combinations:
+                yield DECOMPRESSION.at_most(subjects.TENDON(tendon), round(max(stress, 0.0), 2), no_tension, combination)

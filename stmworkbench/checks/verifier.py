@@ -75,6 +75,17 @@ def concluded(context: ContextType, check_list: CheckList[ContextType], found: I
     )
 
 
+def with_checks(result: Design[Any], more: Iterable[Check]) -> Design[Any]:
+    """With further checks, which know their places. They take the place of any that it has of their kind."""
+    checks, lesser_checks = governing(more)
+    keys = {check.key for check in checks}
+    return replace(
+        result,
+        checks=(*(check for check in result.checks if check.key not in keys), *checks),
+        lesser_checks=(*(check for check in result.lesser_checks if check.key not in keys), *lesser_checks),
+    )
+
+
 def placed(checks: Iterable[Check], context: Context) -> Iterator[Check]:
     """Each with the place of its subject, where that has one."""
     places = context.truss.places() | context.job.places()

@@ -207,6 +207,11 @@ class Code(ABC):
         return self.fck / self.gamma_c
 
     @property
+    def concrete_factor(self) -> float:
+        """On the strength of the concrete in the stress field, which has its own brittleness. Default: fcd / fck."""
+        return self.fcd / self.fck
+
+    @property
     def fyd(self) -> float:
         return self.fyk / self.gamma_s
 

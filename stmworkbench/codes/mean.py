@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 import math
+from typing import Any, ClassVar
+
+import numpy as np
 
 from stmworkbench.codes.base import Code, Embedment
 from stmworkbench.codes.ec2_2004.code import RECOMMENDED, Eurocode2004
 from stmworkbench.codes.ec2_2004.materials import f_ctm
+from stmworkbench.codes.ec2_2023.materials import eta_cc
+from stmworkbench.codes.ec2_2023.sections import Ec2023SectionRules
+from stmworkbench.codes.rules.sections import SectionRules
 from stmworkbench.codes.rules.workings import in_si_units, scaled_by
 from stmworkbench.model.checks import Cited
 from stmworkbench.model.strut_and_tie.nodal_zones import Face, NodeKind
@@ -14,21 +20,41 @@ from stmworkbench.model.strut_and_tie.struts import Strut, StrutState
 from stmworkbench.text.message import Formula, Message
 from stmworkbench.text.units import LENGTH, STRESS
 
-FITTED = {"strength": 0.86, "softening": 0.27, "size": 0.35}  # k1, k2 and k3, by scripts/fit_mean.py
+# The three constants of the stress field that are fitted to tests, by scripts/fit_field.py
+FITTED = {
+    "cracked": 0.54,  # k1: the share of its strength that cracked concrete keeps, in a member 500 mm deep
+    "size": 0.08,  # k2: the exponent by which that falls with the depth
+    "confined": 1.5,  # k3: the factor on the strength under a plate
+}
+USUAL_DEPTH = 500.0  # mm
+TESTED_DEPTHS = (200.0, 2000.0)  # mm: the size effect goes no further
+HALF_SOFTENED = 0.0003  # the strain across the compression at which half of the softening has set in
+
 SOURCE = Message("Mean strengths")
 NODE_FACTORS = {NodeKind.CCC: 1.2, NodeKind.CCT: 1.0, NodeKind.CTT: 0.8}  # pressed both ways, Kupfer found 1.16 to 1.27
 PEAK_STRAIN = 0.002
 HOOK_FACTOR = 0.7  # α1 of EN 1992-1-1:2004, Table 8.2
 
 
+def cracked_share(depth: Any) -> Any:
+    """ν = k1 (500 / h)^k2"""
+    return FITTED["cracked"] * (USUAL_DEPTH / np.clip(depth, *TESTED_DEPTHS)) ** FITTED["size"]
+
+
+def softening_by_cracks(strain_across: Any, nu: Any) -> Any:
+    """kc = ν + (1 - ν) / (1 + ε1 / 0.0003)"""
+    return nu + (1 - nu) / (1 + np.maximum(strain_across, 0) / HALF_SOFTENED)
+
+
 class MeanStrengths(Eurocode2004):
-    """It sets no `name`, so a job cannot choose it as its code."""
+    """It sets no `name`, so a job cannot choose it as its code. Its struts and nodes serve blocks, which have no field."""
 
     title = "Mean strengths"
     model_clause = SOURCE
     is_estimate = True
     fck_range = (5, 200)
     fyk_range = (150, 2000)
+    section_rules: ClassVar[type[SectionRules]] = Ec2023SectionRules  # the best of the codes on beams without stirrups
 
     def min_strut_angle(self) -> Cited:
         return Cited(math.radians(4), SOURCE, Message("a flat strut is allowed, and is weak"))
@@ -37,7 +63,7 @@ class MeanStrengths(Eurocode2004):
         return Cited(self.fyk, SOURCE, Formula("fy = {fy:g}", fy=STRESS.number(self.fyk)))
 
     def strut_stress(self, strut: Strut) -> Cited:
-        """With the brittleness of Model Code 2010, the compression field's softening, and Bažant's law of size."""
+        """By the law of the stress field."""
         if strut.state is StrutState.UNCRACKED:
             return self.node_stress(NodeKind.CCC)
         tie_strain = PEAK_STRAIN if strut.strain is None else strut.strain
@@ -45,12 +71,12 @@ class MeanStrengths(Eurocode2004):
         if strut.angle:
             principal_strain = tie_strain + (tie_strain + PEAK_STRAIN) / math.tan(strut.angle) ** 2
 
-        plastic_strength = self.fck * (30 / self.fck) ** (1 / 3)
-        softening = 1 + self.parameters["softening"] * 100 * principal_strain
-        size_effect = math.sqrt(1 + self.parameters["size"] * strut.size / 1000)
-        strength = self.parameters["strength"] * plastic_strength / softening / size_effect
+        softening = float(softening_by_cracks(principal_strain, cracked_share(strut.size)))
+        strength = eta_cc(self.fck) * softening * self.fck
         formula = Formula(
-            "k1 fc (30/fc)^(1/3) / ((1 + 100 k2 ε1) √(1 + k3 h/1000)), fc = {fc:g}, ε1 = {strain:.4f}, h = {h:.0f}",
+            "ηcc kc fc = {eta:.2f} × {softening:.2f} × {fc:g}, ε1 = {strain:.4f}, h = {h:.0f}",
+            eta=eta_cc(self.fck),
+            softening=softening,
             fc=self.fck,
             strain=principal_strain,
             h=strut.size,
@@ -80,5 +106,5 @@ class MeanStrengths(Eurocode2004):
 
 
 def mean_strengths(fc: float, fy: float) -> Code:
-    parameters = RECOMMENDED | {"gamma_c": 1.0, "gamma_s": 1.0} | FITTED
-    return MeanStrengths(fc, fy, parameters, counts_spreading=False)
+    parameters = RECOMMENDED | {"gamma_c": 1.0, "gamma_s": 1.0}
+    return MeanStrengths(fc, fy, parameters, is_factored=False, counts_spreading=False)

@@ -155,7 +155,7 @@ class TrussJob(Job):
 
     @abstractmethod
     def with_loads_times(self: AnyTrussJob, factor: float) -> AnyTrussJob:
-        """The self-weight stays as it is."""
+        """The self-weight and the prestress stay as they are."""
 
     @abstractmethod
     def without_truss(self: AnyTrussJob) -> AnyTrussJob:

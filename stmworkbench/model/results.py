@@ -9,6 +9,7 @@ from stmworkbench.geometry.vectors import Array
 from stmworkbench.model import subjects
 from stmworkbench.model.bars import Cage
 from stmworkbench.model.checks import Check
+from stmworkbench.model.field_results import FieldResult
 from stmworkbench.model.job import Job
 from stmworkbench.model.report_tables import ReportItem
 from stmworkbench.model.strut_and_tie.truss import PLATE, Truss
@@ -50,6 +51,7 @@ class Design(Generic[JobType]):
     warnings: tuple[Text, ...] = ()
     advice: tuple[Text, ...] = ()  # what would mend a failure
     report_items: tuple[ReportItem, ...] = ()
+    field: FieldResult | None = None  # only a plane part has one
 
     @property
     def passed(self) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -27,7 +27,6 @@ class ServiceState:
     forces: Array  # of each member, tension positive
     concrete_stresses: Array  # the maximum tension along each member, were the concrete uncracked
     bare_tension: BareTension | None = None
-    duct_stresses: dict[str, float] = field(default_factory=dict)  # the maximum round each bonded tendon
 
 
 @dataclass(frozen=True, eq=False)

@@ -125,7 +125,7 @@ class LegEnds:
     def _development(self, code: Code, state: Embedment, shape: End) -> Development:
         """Ends that lie alike share one, with its tables."""
         form = (shape.bend.radius, round(shape.bend.angle, 6), *shape[1:]) if isinstance(shape, BentEnd) else shape
-        key = (code.fyk, state, form)
+        key = (type(code), code.fyk, state, form)
         if key not in self._developments:
             self._developments[key] = Development(code, state, shape)
         return self._developments[key]

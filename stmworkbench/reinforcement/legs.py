@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from stmworkbench.codes.base import Code
+from stmworkbench.codes.plain_bars import for_plain_bars
 from stmworkbench.geometry.tolerances import PARALLEL
 from stmworkbench.geometry.vectors import Array, left_of, unit
 from stmworkbench.model.bars import MESH, Bar, Cage
@@ -31,6 +32,7 @@ class PlacedBar:
     pitch: float = 0.0  # where it stands for a strip of web steel on both faces; otherwise zero
     is_lumped: bool = False  # only its area is known, and not how many bars make it
     weak_laps: tuple[tuple[Splice, float], ...] = ()  # each with the share of the bar's strength that it passes on
+    is_plain: bool = False  # it has no ribs
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +66,7 @@ class Legs:
         self.is_lumped = np.array([placed.is_lumped or placed.pitch > 0 for placed, _ in self.owners], bool)
         self.is_mesh = np.array([placed.bar.role == MESH for placed, _ in self.owners], bool)
         self._diagrams: dict[int, Diagram] = {}
-        self._codes = {code.fyk: code}  # by the grade of steel
+        self._codes: dict[tuple[float, bool], Code] = {}  # by the grade of steel, and whether it is plain
 
     @cached_property
     def directions(self) -> Array:
@@ -95,7 +97,7 @@ class Legs:
     def diagram_in_bar(self, placed: PlacedBar, index: int) -> Diagram:
         """That of the leg with that index in one of the bars."""
         bar = placed.bar
-        code = self._code_for(min(placed.fyk, self.code.fyk_range[1]))
+        code = self._code_for(placed)
         first, last = (self._ends.of(code, bar, index, end) for end in (0, 1))
         length = math.dist(bar.corners[index], bar.corners[index + 1])
         return Diagram(length, first, last, tuple(self._weak_laps(placed, index, code, length)))
@@ -105,10 +107,15 @@ class Legs:
         bars = [placed.bar for placed, _ in self.owners]
         return LegEnds(self.job, bars, self.corners, ~self.is_lumped, self.truss)
 
-    def _code_for(self, fyk: float) -> Code:
-        if fyk not in self._codes:
-            self._codes[fyk] = replace(self.code, fyk=fyk)
-        return self._codes[fyk]
+    def code_of(self, leg: int) -> Code:
+        """The code with that leg's steel."""
+        return self._code_for(self.owners[leg][0])
+
+    def _code_for(self, placed: PlacedBar) -> Code:
+        steel = (placed.fyk, placed.is_plain)
+        if steel not in self._codes:
+            self._codes[steel] = code_with_steel(self.code, *steel)
+        return self._codes[steel]
 
     def _weak_laps(self, placed: PlacedBar, index: int, code: Code, length: float) -> Iterator[WeakLap]:
         bar = placed.bar
@@ -119,6 +126,12 @@ class Legs:
                 embedment = fully_stressed(self.job, code, bar.diameter, bar.role, splice.centre, splice.direction)
                 anchorage = code.anchorage(embedment).value
                 yield WeakLap(centre - splice.length / 2, centre + splice.length / 2, share, anchorage)
+
+
+def code_with_steel(code: Code, fyk: float, is_plain: bool) -> Code:
+    """For bars of another grade, or without ribs. A strength above the code's range counts as the top of it."""
+    graded = replace(code, fyk=min(fyk, code.fyk_range[1]))
+    return for_plain_bars(graded) if is_plain else graded
 
 
 def legs_of_cage(job: PlaneJob, code: Code, cage: Cage, truss: Truss | None = None) -> Legs:

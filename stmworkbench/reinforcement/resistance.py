@@ -177,3 +177,16 @@ class Diagram:
         for lap in self.laps:
             share = min(share, lap.share_at(distance))
         return share
+
+    def shares(self, distances: Array) -> Array:
+        """At many distances. An end that develops the full strength at one does so at all that are further from it."""
+        shares = np.ones(len(distances))
+        for end, reaches in ((self.first, distances), (self.last, self.length - distances)):
+            for number in np.argsort(reaches):
+                share = end.share(float(reaches[number]))
+                if share == 1:
+                    break
+                shares[number] = min(shares[number], share)
+        for lap in self.laps:
+            shares = np.minimum(shares, [lap.share_at(distance) for distance in distances])
+        return shares

@@ -133,8 +133,7 @@ class TieSection:
 
     def depths(self, bars: Sequence[CutBar]) -> Array:
         """Of the axes of some bars, under the nearer face."""
-        middle = self.middle
-        return np.array([self.near - (bar.point[:2] - middle) @ self.outward for bar in bars])
+        return _depths_under(self.face, self.outward, bars)
 
     def zone(self, bars: Sequence[CutBar]) -> TensionZone | None:
         """The tension zone of the tie's bars; None where its cracks are another tie's."""
@@ -145,9 +144,12 @@ class TieSection:
         zone = self._chord_zone(bars) if self.is_chord and not are_links else self._web_zone(bars)
         return replace(zone, has_good_bond=bonds_well(self.job, self.middle, self.truss.directions[self.tie]))
 
+    @property
+    def face(self) -> Array:
+        return self.middle + self.near * self.outward
+
     def _chord_zone(self, bars: Sequence[CutBar]) -> TensionZone:
-        levels = np.array([bar.point[2] for bar in bars])
-        zone = _zone(bars, self.depths(bars), levels, self.job.part.thickness, self.near + self.far)
+        zone = chord_zone(bars, self.face, self.outward, self.job.part.thickness, self.near + self.far)
         return replace(zone, is_bent=self.lever_arm() > 0)
 
     def _web_zone(self, bars: Sequence[CutBar]) -> TensionZone:
@@ -163,14 +165,28 @@ class TieSection:
         return replace(zone, area=zone.area / 2, spacing=spacing, is_edge=False, is_bent=False)
 
     def layers_at_face(self, zone: TensionZone, cage: Iterable[Bar]) -> Iterator[TensionZone]:
-        """A chord's zone with the cover and spacing of any bars at its face, from the outermost layer in to its own."""
-        bars = cut_bars(self.truss, self.tie, cage)
-        covers = self.depths(bars) - [bar.diameter / 2 for bar in bars]
-        levels = np.array([bar.point[2] for bar in bars])
-        is_inside = covers > 0
-        for cover in sorted(covers[is_inside & (covers < zone.cover + SAME_LAYER)]):
-            spacing = widest_gap(levels[is_inside & (covers <= cover + SAME_LAYER)], zone.width)
-            yield replace(zone, cover=float(cover), spacing=spacing)
+        return layers_at_face(zone, cut_bars(self.truss, self.tie, cage), self.face, self.outward)
+
+
+def _depths_under(face: Array, outward: Array, bars: Sequence[CutBar]) -> Array:
+    return np.array([(face - bar.point[:2]) @ outward for bar in bars])
+
+
+def chord_zone(bars: Sequence[CutBar], face: Array, outward: Array, width: float, depth: float) -> TensionZone:
+    """Of the bars under a point of an edge face, in a section of that width and depth."""
+    bars = _main_bars(bars)
+    levels = np.array([bar.point[2] for bar in bars])
+    return _zone(bars, _depths_under(face, outward, bars), levels, width, depth)
+
+
+def layers_at_face(zone: TensionZone, bars: Sequence[CutBar], face: Array, outward: Array) -> Iterator[TensionZone]:
+    """A chord's zone with the cover and spacing of any bars at its face, from the outermost layer in to its own."""
+    covers = _depths_under(face, outward, bars) - [bar.diameter / 2 for bar in bars]
+    levels = np.array([bar.point[2] for bar in bars])
+    is_inside = covers > 0
+    for cover in sorted(covers[is_inside & (covers < zone.cover + SAME_LAYER)]):
+        spacing = widest_gap(levels[is_inside & (covers <= cover + SAME_LAYER)], zone.width)
+        yield replace(zone, cover=float(cover), spacing=spacing)
 
 
 def zone_in_block(job: BlockJob, truss: Truss, tie: int, bars: Sequence[CutBar]) -> TensionZone | None:

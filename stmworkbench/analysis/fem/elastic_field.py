@@ -12,10 +12,10 @@ from scipy.optimize import nnls
 from scipy.sparse.linalg import splu
 
 from stmworkbench.analysis.fem.elements import Mesh
+from stmworkbench.analysis.fem.meshing import mesh_vertices
 from stmworkbench.analysis.fem.restraints import Restraint, restraints_of
 from stmworkbench.analysis.truss.lifting import stays_on_supports
 from stmworkbench.codes.ec2_2004.materials import e_cm
-from stmworkbench.geometry.region import Region
 from stmworkbench.geometry.vectors import Array, cross
 from stmworkbench.model.job import Job
 from stmworkbench.model.parts.plane import Load, PlaneJob
@@ -98,8 +98,8 @@ def elastic_field(job: PlaneJob, spacing: float | None = None) -> ElasticField:
     spacing = spacing or min(math.sqrt(region.polygon.area / CELLS), region.size / MIN_CELLS_DEEP)
     restraints = restraints_of(job)
     on_edges = [job.segment_of(load) for load in job.loads if not load.is_inside]
-    seams = [Region(thicker.outline, thicker.holes) for thicker in job.part.regions]
-    mesh = Mesh(region, spacing, on_edges + [restraint.segment for restraint in restraints], seams)
+    segments = on_edges + [restraint.segment for restraint in restraints]
+    mesh = Mesh(region, mesh_vertices(region, spacing, segments, job.part.regions), spacing)
     thicknesses = job.part.thickness_at(mesh.centres)
     freedoms = mesh.points.size
 

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 from scipy import sparse
 from scipy.spatial import Delaunay
 
-from stmworkbench.analysis.fem.meshing import mesh_vertices
 from stmworkbench.geometry.region import EdgeSegment, Region
 from stmworkbench.geometry.vectors import Array, closest_points, cross, left_of, norm
 
@@ -17,6 +14,7 @@ POISSON = 0.2  # of uncracked concrete, EN 1992-1-1:2004, 3.1.3(4)
 ELASTICITY = np.array([[1, POISSON, 0], [POISSON, 1, 0], [0, 0, (1 - POISSON) / 2]]) / (1 - POISSON**2)
 SIDES = np.array([[0, 1], [1, 2], [2, 0]])  # the corners of each side of a triangle
 SIMPSON = [1, 1, 4]  # an even pressure on a side goes to its two ends and its middle in this proportion
+ALL = slice(None)
 MID_SIDES = np.eye(3)[SIDES].mean(axis=1)  # also the integration points, exact for these elements
 
 
@@ -24,14 +22,9 @@ class Mesh:
     """The elements of a part. Node n has the freedoms 2n (x) and 2n + 1 (y).
 
     Young's modulus is 1, since the stresses do not depend on it.
-    The ends of `segments` become nodes. `seams` are lines inside the part that the elements' sides are to follow.
     """
 
-    def __init__(
-        self, region: Region, spacing: float, segments: Sequence[EdgeSegment] = (), seams: Sequence[Region] = ()
-    ) -> None:
-        marks = np.array([end for segment in segments for end in segment.ends]).reshape(-1, 2)
-        vertices = mesh_vertices(region, spacing, marks, seams)
+    def __init__(self, region: Region, vertices: Array, spacing: float) -> None:
         self._origin = vertices.mean(axis=0)
         self._delaunay = Delaunay(vertices - self._origin)
 
@@ -50,19 +43,22 @@ class Mesh:
         )
         self.points = np.vstack([vertices, vertices[sides].mean(axis=1)])
         self.elements = np.hstack([triangles, len(vertices) + side_of.reshape(-1, 3)])
+        self.sides = sides
         self.boundary = np.column_stack([sides[uses == 1], len(vertices) + np.flatnonzero(uses == 1)])
         self.centres = corners[kept].mean(axis=1)
         self.areas = np.abs(doubled_areas[kept]) / 2
         opposite = np.roll(corners[kept], 1, axis=1) - np.roll(corners[kept], -1, axis=1)
         self._gradients = left_of(opposite) / doubled_areas[kept, None, None]  # of the three area coordinates
-        self._freedoms = (2 * self.elements[:, :, None] + np.arange(2)).reshape(-1, 12)
+        self.freedoms = (2 * self.elements[:, :, None] + np.arange(2)).reshape(-1, 12)
 
-    def _strain_matrices(self, at: Array) -> Array:
-        """Strain per nodal displacement at one set of area coordinates: shape (elements, 3, 12)."""
+    def strain_matrices(self, at: Array, elements: Array | slice = ALL) -> Array:
+        """Strain per nodal displacement: shape (elements, 3, 12). `at` are area coordinates, for all or for each."""
         first, second = SIDES.T
+        own = self._gradients[elements]
+        at = at[..., None]
         # The gradients of the shape functions: Li (2 Li - 1) at a corner, and 4 Li Lj in the middle of a side.
-        of_corners = (4 * at - 1)[:, None] * self._gradients
-        of_sides = 4 * (at[first, None] * self._gradients[:, second] + at[second, None] * self._gradients[:, first])
+        of_corners = (4 * at - 1) * own
+        of_sides = 4 * (at[..., first, :] * own[:, second] + at[..., second, :] * own[:, first])
         gradients = np.hstack([of_corners, of_sides])
         matrices = np.zeros((len(gradients), 3, 6, 2))
         matrices[:, 0, :, 0] = gradients[..., 0]  # εxx = ∂u/∂x
@@ -72,29 +68,41 @@ class Mesh:
 
     def stiffness(self, thicknesses: Array) -> sparse.csc_matrix:
         """K = Σ Bᵀ D B t A / 3, over the three integration points of each element."""
-        strains = [self._strain_matrices(at) for at in MID_SIDES]
+        strains = [self.strain_matrices(at) for at in MID_SIDES]
         volumes = (thicknesses * self.areas)[:, None, None]
         blocks = sum(b.transpose(0, 2, 1) @ ELASTICITY @ b for b in strains) * volumes / 3
-        rows, columns = np.broadcast_arrays(self._freedoms[:, :, None], self._freedoms[:, None, :])
+        rows, columns = np.broadcast_arrays(self.freedoms[:, :, None], self.freedoms[:, None, :])
         return sparse.csc_matrix((blocks.ravel(), (rows.ravel(), columns.ravel())), shape=(self.points.size,) * 2)
 
     def corner_stresses(self, displacements: Array) -> Array:
         """From displacements, as (freedoms, cases), to stresses, as (cases, elements, corners, [xx, yy, xy])."""
-        local = displacements[self._freedoms]
-        return np.array([ELASTICITY @ self._strain_matrices(at) @ local for at in np.eye(3)]).transpose(3, 1, 0, 2)
+        local = displacements[self.freedoms]
+        return np.array([ELASTICITY @ self.strain_matrices(at) @ local for at in np.eye(3)]).transpose(3, 1, 0, 2)
+
+    def elements_at(self, points: Array) -> Array:
+        """The element that holds each point, or -1."""
+        return np.asarray(self._element_of[self._delaunay.find_simplex(points - self._origin, tol=1e-9)])
+
+    def area_coordinates(self, elements: Array, points: Array) -> Array:
+        offsets = points - self.centres[elements]
+        return np.asarray(1 / 3 + (self._gradients[elements] * offsets[:, None]).sum(axis=2))
 
     def interpolate(self, corner_values: Array, points: Array) -> Array:
         """Values at points, zero outside the mesh: shape (cases, points, components)."""
-        elements = self._element_of[self._delaunay.find_simplex(points - self._origin, tol=1e-9)]
+        elements = self.elements_at(points)
         offsets = points - self.points[self.elements[elements, :3]].mean(axis=1)
         weights = (1 / 3 + (self._gradients[elements] * offsets[:, None]).sum(axis=2)) * (elements >= 0)[:, None]
         return np.einsum("kpcs,pc->kps", corner_values[:, elements], weights)
 
-    def unit_tractions(self, segment: EdgeSegment) -> Array:
-        """Nodal forces for a unit force in x, one in y, and a unit moment, on a segment: shape (3, freedoms)."""
+    def sides_on(self, segment: EdgeSegment) -> Array:
+        """Those of the boundary that a segment covers, each as its two ends and its middle."""
         middles = self.points[self.boundary[:, 2]]
         distances = norm(closest_points(middles, segment.ends[:1], segment.ends[1:])[:, 0] - middles)
-        sides = self.boundary[distances <= distances.min() + 1]
+        return np.asarray(self.boundary[distances <= distances.min() + 1])
+
+    def unit_tractions(self, segment: EdgeSegment) -> Array:
+        """Nodal forces for a unit force in x, one in y, and a unit moment, on a segment: shape (3, freedoms)."""
+        sides = self.sides_on(segment)
         lengths = norm(self.points[sides[:, 0]] - self.points[sides[:, 1]])
         weights = np.bincount(sides.ravel(), np.outer(lengths, SIMPSON).ravel(), len(self.points))
         weights = weights / weights.sum()
@@ -102,16 +110,19 @@ class Mesh:
         turning = weights[:, None] * left_of(arms) / (weights @ (arms**2).sum(axis=1))
         return np.array([np.outer(weights, [1, 0]), np.outer(weights, [0, 1]), turning]).reshape(3, -1)
 
-    def nodal_forces(self, points: Array, forces: Array) -> Array:
-        """For forces at points anywhere in the part. One that is just outside goes to the nearest element."""
-        elements = self._element_of[self._delaunay.find_simplex(points - self._origin, tol=1e-9)]
+    def shapes_at(self, points: Array) -> tuple[Array, Array]:
+        """The six nodes round each point, and their shares of it. One just outside goes to the nearest element."""
+        elements = self.elements_at(points)
         for outside in np.flatnonzero(elements < 0):
             elements[outside] = norm(self.centres - points[outside]).argmin()
-        offsets = points - self.centres[elements]
-        at = 1 / 3 + (self._gradients[elements] * offsets[:, None]).sum(axis=2)
-        shapes = np.hstack([at * (2 * at - 1), 4 * at[:, SIDES].prod(axis=2)])
+        at = self.area_coordinates(elements, points)
+        return self.elements[elements], np.hstack([at * (2 * at - 1), 4 * at[:, SIDES].prod(axis=2)])
+
+    def nodal_forces(self, points: Array, forces: Array) -> Array:
+        """For forces at points anywhere in the part."""
+        nodes, shapes = self.shapes_at(points)
         nodal = np.zeros_like(self.points)
-        np.add.at(nodal, self.elements[elements], shapes[..., None] * forces[:, None])
+        np.add.at(nodal, nodes, shapes[..., None] * forces[:, None])
         return nodal.ravel()
 
     def unit_weight(self, thicknesses: Array) -> Array:

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from stmworkbench.geometry.region import Region
+from stmworkbench.geometry.region import EdgeSegment, Region
 from stmworkbench.geometry.vectors import Array, cross, norm
+from stmworkbench.model.parts.prism import Part
 
 EDGE_SPACING = 0.8  # of the grid's spacing, along a boundary
 CLEARANCE = 0.55  # of the spacing: from an inner point to a boundary or a seam
@@ -17,8 +18,10 @@ SHORTEST_SIDE = 0.02  # of the spacing
 ON_EDGE = 2.0  # mm
 
 
-def mesh_vertices(region: Region, spacing: float, marks: Array, seams: Sequence[Region]) -> Array:
-    """`marks` are points of the boundary that must be vertices, such as the ends of a plate."""
+def mesh_vertices(region: Region, spacing: float, segments: Sequence[EdgeSegment], thicker: Sequence[Part]) -> Array:
+    """The ends of the `segments` are vertices, and the outlines of the `thicker` regions are seams of the mesh."""
+    seams = [Region(each.outline, each.holes) for each in thicker]
+    marks = np.array([end for segment in segments for end in segment.ends]).reshape(-1, 2)
     inner = _inner_points(region, spacing)
     vertices = _edge_points(region, spacing, np.vstack([marks, *(seam.edge_starts for seam in seams)]))
     for seam in seams:

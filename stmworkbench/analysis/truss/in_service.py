@@ -28,7 +28,7 @@ from stmworkbench.model.strut_and_tie.truss import Truss
 STATIONS = np.linspace(0.02, 0.98, 25)  # along a tie
 NEAR_FACE = 0.25  # of the part's size: a tie controls the cracks in a face so near it
 INSIDE = 1.0  # mm under a face
-ROUND_DUCT = 25.0  # mm of concrete that must stay compressed
+ROUND_DUCT = 25.0  # mm of concrete that must stay compressed: EN 1992-1-1:2004, 7.3.1(5)
 DEEP_BENDING = 1.5  # the peak stress in a block, over that of plane sections
 FIELDS_KEPT = 2  # of a job in its standard position, and as it is drawn
 
@@ -45,9 +45,12 @@ def service_of(job: TrussJob, truss: Truss, load_factor: float = 1.0) -> Service
 def _plane_in_service(job: PlaneJob, truss: Truss, load_factor: float) -> Service:
     """The elastic field gives the stresses in the uncracked concrete."""
     solved = PlaneServiceForces(job, truss, load_factor).solve()
-    field = _field(in_service(replace(job, service_combinations=cracking_combinations(job))))
-    ducts = {tendon.name: _stresses_round(job, tendon, field) for tendon in job.tendons if tendon.bonded}
-    return _service(job, solved, _stresses_along_ties(job, truss, field), ducts)
+    return _service(job, solved, _stresses_along_ties(job, truss, _field(job)))
+
+
+def tension_round_ducts(job: PlaneJob) -> dict[str, Array]:
+    """The greatest round each bonded tendon, in each service combination, were the concrete uncracked."""
+    return {tendon.name: _stresses_round(job, tendon, _field(job)) for tendon in job.tendons if tendon.bonded}
 
 
 def _block_in_service(job: BlockJob, truss: Truss, load_factor: float) -> Service:
@@ -55,7 +58,7 @@ def _block_in_service(job: BlockJob, truss: Truss, load_factor: float) -> Servic
     cracking = replace(job, service_combinations=cracking_combinations(job))
     solved = BlockServiceForces(cracking, truss).solve()
     stresses = np.array([forces for forces, _ in solved]) / _areas_in_block(job.block, truss)
-    return _service(job, solved, stresses, {})
+    return _service(job, solved, stresses)
 
 
 _SERVICE_BY_KIND: dict[type[TrussJob], Callable[[Any, Truss, float], Service]] = {
@@ -64,13 +67,12 @@ _SERVICE_BY_KIND: dict[type[TrussJob], Callable[[Any, Truss, float], Service]] =
 }
 
 
-def _service(job: TrussJob, solved: list[Solved], stresses: Array, ducts: dict[str, Array]) -> Service:
+def _service(job: TrussJob, solved: list[Solved], stresses: Array) -> Service:
     """`stresses` has a row for each combination that may crack the concrete, the service ones first."""
     states = []
     for number, name in enumerate(job.service_combinations):
         forces, bare_tension = solved[number]
-        at_ducts = {tendon: float(values[number]) for tendon, values in ducts.items()}
-        states.append(ServiceState(name, forces, stresses[number], bare_tension, at_ducts))
+        states.append(ServiceState(name, forces, stresses[number], bare_tension))
     return Service(tuple(states), stresses.max(axis=0))
 
 
@@ -86,6 +88,8 @@ def cracking_combinations(job: TrussJob) -> dict[str, dict[str, float]]:
 
 
 def _field(job: PlaneJob) -> ElasticField:
+    """Under the combinations that may crack the concrete."""
+    job = in_service(replace(job, service_combinations=cracking_combinations(job)))
     key = repr(replace(job.without_truss(), name="", detailing=Job.detailing, sheet=Job.sheet))
     if key not in _fields:
         if len(_fields) >= FIELDS_KEPT:

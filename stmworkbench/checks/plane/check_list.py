@@ -1,4 +1,4 @@
-"""Every check of a plane part, in the order of the report."""
+"""Every check of a plane part, in the order of the report. Those of the stress field follow, in `checks/field/`."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -23,12 +23,12 @@ from stmworkbench.checks.plane.scope import not_checked
 from stmworkbench.checks.plane.struts import diagonal_cracking, strut_checks
 from stmworkbench.checks.plane.tendons import tendon_checks
 from stmworkbench.checks.plane.ties import link_leg_checks, reserve_checks, tie_checks
-from stmworkbench.checks.service import checks_in_service
+from stmworkbench.checks.service import checks_beside_the_field
 from stmworkbench.checks.spacing import bundle_checks
 from stmworkbench.checks.statics import statics_checks
 from stmworkbench.checks.verifier import CheckList
 from stmworkbench.model.checks import Check
-from stmworkbench.reinforcement.legs import legs_of_cage
+from stmworkbench.reinforcement.legs import Legs, legs_of_cage
 
 
 def checks_of_members(context: PlaneContext) -> Iterable[Check]:
@@ -38,8 +38,13 @@ def checks_of_members(context: PlaneContext) -> Iterable[Check]:
 @lru_cache(maxsize=1)
 def findings_of_members(context: PlaneContext) -> list[Finding]:
     """The rules for the beams, columns and walls that the part is made of."""
-    legs = legs_of_cage(context.job, context.code, context.cage, context.truss)
-    return list(member_findings(context.job, context.code, context.truss, legs, context.b_regions))
+    return list(member_findings(context.job, context.code, context.truss, legs_of_design(context), context.b_regions))
+
+
+@lru_cache(maxsize=1)
+def legs_of_design(context: PlaneContext) -> Legs:
+    """The members and the stress field share them, since their resistance diagrams are slow to draw."""
+    return legs_of_cage(context.job, context.code, context.cage, context.truss)
 
 
 PLANE_CHECKS = CheckList[PlaneContext](
@@ -66,7 +71,7 @@ PLANE_CHECKS = CheckList[PlaneContext](
         checks_of_members,
         overturning_checks,
         tendon_checks,
-        checks_in_service,
+        checks_beside_the_field,
     ),
     not_checked=not_checked,
     remedy=plane_remedy,

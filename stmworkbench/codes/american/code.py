@@ -74,6 +74,10 @@ class American(Code):
         return self.concrete_phi if self.is_factored else 1.0
 
     @property
+    def concrete_factor(self) -> float:
+        return self.phi
+
+    @property
     def tie_factor(self) -> float:
         """φ on ties."""
         return self.tie_phi if self.is_factored else 1.0

@@ -71,6 +71,10 @@ class Eurocode2023(Eurocode):
         """(5.3)"""
         return eta_cc(self.fck) * self.parameters["k_tc"] * self.fck / self.gamma_c
 
+    @property
+    def concrete_factor(self) -> float:
+        return self.parameters["k_tc"] / self.gamma_c
+
     # Struts and nodes
 
     def min_strut_angle(self) -> Cited:

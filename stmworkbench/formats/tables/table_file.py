@@ -25,7 +25,7 @@ WORKBOOKS = (".xlsx", ".xlsm")
 UNREADABLE_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
 DELIMITERS = ";\t,"
 HEADINGS_WITHIN = 40  # lines from the top
-TEXT_COLUMNS = ("name", "case", "specimen", "author")  # in which 1.1 tells nothing of the decimal mark
+TEXT_COLUMNS = ("name", "case", "specimen", "author", "bars")  # in which 1.1 tells nothing of the decimal mark
 
 # The ways to read a heading as a name and a unit: "x (m)", then "x" or "rho%", then "x_m".
 NAME_AND_UNIT = (

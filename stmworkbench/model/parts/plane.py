@@ -75,10 +75,16 @@ class Load:
     is_implied: bool = False  # by that tendon, and not given among the loads
     rise: Point = (0.0, 0.0)  # of a line load that varies: its length times the change in its intensity along `span`
     is_inside: bool = False  # it acts inside the face, as a floor or a beam that frames in does
+    is_held: bool = False  # an assessment does not scale it, as the axial load on a wall that was tested in shear
 
     @property
     def subject(self) -> Subject:
         return subjects.LOAD(self.name)
+
+    @property
+    def is_scaled(self) -> bool:
+        """By the load factor of an assessment."""
+        return not (self.is_held or self.tendon)
 
     def times(self, factor: float) -> Load:
         force_x, force_y = self.force
@@ -161,6 +167,9 @@ class PlaneJob(TrussJob):
     struts: tuple[StrutOption, ...] = ()
     counts_flanges: bool = False
     members: tuple[Member, ...] | None = None  # None: as they are recognised
+    creep: float = 2.5  # φ, under the loads that last
+    span_ratio: float = 250.0  # a span over the deflection that it may have
+    max_deflection: float | None = None  # in place of that
     up: Point = (0.0, 1.0)  # differs only in the generator's standard position
 
     @property
@@ -224,7 +233,7 @@ class PlaneJob(TrussJob):
         return {support.name for support in self.supports}
 
     def with_loads_times(self, factor: float) -> PlaneJob:
-        return replace(self, loads=tuple(load.times(factor) for load in self.loads))
+        return replace(self, loads=tuple(load.times(factor) if load.is_scaled else load for load in self.loads))
 
     def without_truss(self) -> PlaneJob:
         supports = tuple(replace(support, nodes=()) for support in self.supports)

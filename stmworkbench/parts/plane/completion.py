@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from stmworkbench.checks.field.opinion import FieldOpinion
 from stmworkbench.checks.members.bending import COMPRESSION_BAR, HOLDS_BAR
 from stmworkbench.checks.plane.bursting import STRUT_BURSTING
 from stmworkbench.checks.plane.check_list import PLANE_CHECKS, findings_of_members
 from stmworkbench.checks.plane.context import PlaneContext
 from stmworkbench.checks.plane.mesh import mesh_findings, meshes_along
-from stmworkbench.checks.service import bars_of_ties, ties_in_service
 from stmworkbench.checks.verifier import verify
 from stmworkbench.detailing.plane.cage import complete
 from stmworkbench.detailing.plane.columns import overlaps
@@ -27,9 +27,11 @@ from stmworkbench.model.demands import Demand, MemberDemand, MeshDemand, Stirrup
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.progress import offer
 from stmworkbench.model.results import Design
+from stmworkbench.parts.plane.second_opinion import opinion_of, steel_for_the_field, with_opinion
 from stmworkbench.text.units import LENGTH
 
 MAX_ROUNDS = 4
+MAX_FIELD_ROUNDS = 4  # more, for what the field asks
 MARGIN = 1.03  # on an area that a check has asked for, since other bars will lie otherwise
 CLOSER = 1.1  # by which a mesh is made closer at least, since spacings go in steps
 MAX_CLOSER = 1.3
@@ -42,24 +44,27 @@ def completed(steel: MainSteel, tie_widths: Array, demands: list[Demand]) -> tup
     results = []
     while True:
         context = replace(steel.site.model, cage=complete(steel))
-        results.append(verify(context, PLANE_CHECKS))
+        result = verify(context, PLANE_CHECKS)
+        opinion = opinion_of(context, result) if result.passed else None  # it is the slowest check
+        results.append(with_opinion(result, opinion) if opinion else result)
         offer(results[-1])
         is_overcrowded = any(laid.excess >= CLASH for laid in steel.lines)  # more steel would not fit either
         is_hopeless = is_overcrowded or any(check.is_bearing for check in results[-1].failures)
-        more = [] if results[-1].passed or is_hopeless else list(_more_steel(context, results[-1], demands))
+        more = [] if results[-1].passed or is_hopeless else list(_more_steel(context, results[-1], demands, opinion))
         is_stuck = len(results) > 1 and results[-1].shortfall == results[-2].shortfall
-        if not more or is_stuck or len(results) == MAX_ROUNDS:
-            return min(results, key=lambda result: result.shortfall), steel
+        if not more or is_stuck or len(results) >= MAX_ROUNDS + min(MAX_FIELD_ROUNDS, sum(bool(each.field) for each in results)):
+            return min(results, key=lambda result: (not result.field, result.shortfall)), steel
         demands += more
         steel = main_steel(steel.site.model, tie_widths, demands, Fit.FIXED, steel)
 
 
-def _more_steel(context: PlaneContext, result: Design[PlaneJob], demands: Sequence[Demand]) -> Iterator[Demand]:
+def _more_steel(context: PlaneContext, result: Design[PlaneJob], demands: Sequence[Demand], opinion: FieldOpinion | None) -> Iterator[Demand]:
+    if opinion:
+        yield from steel_for_the_field(context, opinion)
     for finding in (*findings_of_members(context), *mesh_findings(context)):
         if not finding.check.passed:
             yield from (_raised(demand, finding.check, demands) for demand in finding.demands)
     yield from _against_bursting(context, result)
-    yield from _for_cracks(context, result)
     yield from _for_struts(context, result, demands)
 
 
@@ -86,16 +91,6 @@ def _against_bursting(context: PlaneContext, result: Design[PlaneJob]) -> Iterat
             needed = MARGIN * utilisation * weakest if weakest else LIGHT_MESH * context.job.part.thickness
             area = min(needed, MOST_MESH * context.job.part.thickness)
             yield from (MeshDemand(mesh.zone.shape, mesh.direction, area) for mesh in meshes)
-
-
-def _for_cracks(context: PlaneContext, result: Design[PlaneJob]) -> Iterator[MemberDemand]:
-    """For the ties that links carry. Main bars are chosen for their cracks in the first place."""
-    if not any(check.type.category is Category.SERVICE for check in result.failures):
-        return
-    ties = ties_in_service(context.job, context.code, context.truss, context.service, bars_of_ties(context))
-    for tie, in_service in ties.items():
-        if in_service.utilisation > 1 and in_service.area_needed() > in_service.area:
-            yield MemberDemand(tie, max(in_service.area_needed(), CLOSER * in_service.area))
 
 
 def _for_struts(context: PlaneContext, result: Design[PlaneJob], earlier: Sequence[Demand]) -> Iterator[Demand]:

@@ -3,7 +3,7 @@
 1. Find a truss: solve the engineer's own, or generate one from the elastic field.
 2. Work out what its members need, size their stirrups, and choose the main bars.
 3. Move the generated ties onto the centroids of their bars, and repeat step 2 until the two agree.
-4. Complete the cage, and verify the truss and the bars as placed.
+4. Complete the cage, and verify the truss and the bars as placed. If they pass, the stress field gives its opinion.
 5. If that fails, try the next generated truss.
 6. Add the warnings and tables of the report; and, to a design that fails, the cause.
 """
@@ -40,6 +40,7 @@ from stmworkbench.parts.plane.fitting import CRAMPED, Candidate, Fitting, model_
 from stmworkbench.parts.plane.girders import girder_comparison
 from stmworkbench.parts.plane.member_rules import applied_rules, rules_for
 from stmworkbench.parts.plane.overview import member_tables
+from stmworkbench.parts.plane.second_opinion import opinion_of, with_opinion
 
 COMPARED = 2  # trusses, where the first leaves elastic tension without steel
 MAX_TRUSSES = 3
@@ -60,7 +61,9 @@ def design_plane(job: PlaneJob) -> Design[PlaneJob]:
 
 
 def finished(candidate: Design[PlaneJob]) -> Design[PlaneJob]:
-    """Step 6."""
+    """Step 6. One that fails its other checks has not yet had the opinion of the stress field."""
+    if not candidate.field:
+        candidate = with_field(candidate)
     return replace(_add_remarks(candidate), advice=causes_of(candidate))
 
 
@@ -161,7 +164,13 @@ def _is_hopeless(result: Design[PlaneJob]) -> bool:
 
 def verify_plane(job: PlaneJob, code: Code, truss: Truss, cage: Cage) -> Design[PlaneJob]:
     """Runs every check of a plane part, on a truss and on the bars as placed."""
-    return verify(replace(model_of(job, code, truss), cage=cage), PLANE_CHECKS)
+    return with_field(verify(replace(model_of(job, code, truss), cage=cage), PLANE_CHECKS))
+
+
+def with_field(result: Design[PlaneJob], to_failure: bool = False) -> Design[PlaneJob]:
+    """With the stress field's opinion of its bars."""
+    context = replace(model_of(result.job, code_for(result.job), result.truss), cage=result.cage)
+    return with_opinion(result, opinion_of(context, result, to_failure))
 
 
 # Step 6: warnings, tables and advice

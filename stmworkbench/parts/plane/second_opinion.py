@@ -1,0 +1,112 @@
+"""The stress field's opinion of a design: its checks in the verdict, and the steel that would mend them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from shapely.geometry import LineString
+
+from stmworkbench.analysis.stress_field.model import FieldModel
+from stmworkbench.checks.field.opinion import FieldOpinion
+from stmworkbench.checks.field.setting import FieldSetting
+from stmworkbench.checks.field.ultimate import CARRIES_THE_LOADS, field_check, governing_combinations
+from stmworkbench.checks.plane.check_list import legs_of_design
+from stmworkbench.checks.plane.context import PlaneContext
+from stmworkbench.checks.verifier import with_checks
+from stmworkbench.geometry.tolerances import PARALLEL
+from stmworkbench.geometry.vectors import Array, closest_points, left_of, norm
+from stmworkbench.model.bars import EDGE, TIE
+from stmworkbench.model.demands import BarDemand, Demand, MemberDemand, MeshDemand
+from stmworkbench.model.parts.plane import PlaneJob
+from stmworkbench.model.progress import report
+from stmworkbench.model.results import Design
+from stmworkbench.reinforcement.tension_zones import NEAR_EDGE
+from stmworkbench.text.message import Message
+
+REMEDY = Message("Add bars across the cracks there, or anchor those that it has. If the concrete crushes, make it thicker.")
+GROWTH_RANGE = (1.1, 2.0)  # of the steel at one place, in one round
+MARGIN = 1.05
+MAIN_WORK = 0.25  # of that of the bars that do most: those that do less are left as they are
+MAX_PLACES = 6
+ZONE_REACH = 0.5  # of the local depth, each way from a place that needs more web steel
+
+
+def opinion_of(context: PlaneContext, result: Design[PlaneJob], to_failure: bool = False) -> FieldOpinion:
+    """Under the combinations that govern the design's other checks."""
+    regions = context.b_regions
+    setting = FieldSetting(context.job, context.code, legs_of_design(context), regions, webs=regions)
+    return FieldOpinion(setting, governing_combinations(context.job, result.checks), math.inf if to_failure else 1.0)
+
+
+def with_opinion(result: Design[PlaneJob], opinion: FieldOpinion) -> Design[PlaneJob]:
+    if result.passed:
+        report(Message("The truss and the sections pass. Solving the stress field"))
+    carries = field_check(CARRIES_THE_LOADS, 1.0, opinion.carried)
+    checks = [carries if carries.passed else replace(carries, remedy=REMEDY), *opinion.service_checks()]
+    advised = [check if check.passed or check.remedy else replace(check, remedy=check.type.remedy) for check in checks]
+    return replace(with_checks(result, advised), field=opinion.result)
+
+
+def steel_for_the_field(context: PlaneContext, opinion: FieldOpinion) -> Iterator[Demand]:
+    """More bars beside those whose cracks are too wide, and beside those that give way under too low a load."""
+    model = opinion.setting.model
+    for finding in opinion.bar_findings:
+        if not finding.check.passed:
+            yield from _more_bars(context, model, finding.point, finding.check.utilisation)
+    carried = opinion.carried
+    if 0 < carried.load_factor < 1:
+        for point in _points_that_work_most(model, carried.stretching_work):
+            yield from _more_bars(context, model, point, 1 / carried.load_factor**2)
+
+
+def _points_that_work_most(model: FieldModel, works: Array) -> Iterator[int]:
+    of_lines = np.bincount(model.rods.lines, works)
+    for line in np.argsort(-of_lines)[:MAX_PLACES]:
+        if of_lines[line] > MAIN_WORK * of_lines.max():
+            yield int((works / model.rods.lengths * (model.rods.lines == line)).argmax())
+
+
+def _more_bars(context: PlaneContext, model: FieldModel, point: int, utilisation: float) -> Iterator[Demand]:
+    """In the tie that the bars at a point carry; and along their face, or in the web round them."""
+    growth = float(np.clip(MARGIN * utilisation, *GROWTH_RANGE))
+    line = model.rods.lines[point]
+    bar = model.bars.bar_of(line)
+    at = model.rods.points[point]
+    direction = model.rods.directions[line]
+    tie = _tie_carried(context, bar.id, at, direction)
+    if tie is not None:
+        yield MemberDemand(tie, growth * sum(leg.bar.area for leg in context.legs[tie]))
+
+    depth = float(model.rod_depths[point])
+    legs = model.bars.legs
+    outward = min((left_of(direction), -left_of(direction)), key=lambda way: context.job.region.ray(at, way))
+    to_face = context.job.region.ray(at, outward)
+    if bar.role in (TIE, EDGE) and to_face < NEAR_EDGE * depth:
+        face = at + to_face * outward
+        band = 2 * to_face + bar.diameter
+        area = float(legs.across(face, -outward, (0, band), PARALLEL).areas.sum())
+        yield BarDemand(face + np.outer([-1, 1], direction) * ZONE_REACH * depth, -outward, band, growth * area)
+    elif tie is None:
+        reach = ZONE_REACH * depth
+        found = legs.across(at, outward, (-reach, reach), PARALLEL)
+        is_web_steel = [legs.owners[leg][0].bar.role not in (TIE, EDGE) for leg in found.legs]
+        width = min(to_face, reach) + min(context.job.region.ray(at, -outward), reach)
+        zone = LineString(at + np.outer([-reach, reach], direction)).buffer(reach, cap_style=2)
+        yield MeshDemand(zone, direction, growth * float(found.areas[is_web_steel].sum()) / width / 2)
+
+
+def _tie_carried(context: PlaneContext, bar_id: str, at: Array, direction: Array) -> int | None:
+    """The nearest of those in D regions that a bar is counted in."""
+    truss = context.truss
+    ties = [
+        tie
+        for tie in truss.ties
+        if tie not in context.by_sections
+        and abs(truss.directions[tie] @ direction) > PARALLEL
+        and any(leg.bar.id == bar_id for leg in context.legs[tie])
+    ]
+    distances = norm(closest_points(at[None], truss.starts[ties], truss.ends[ties])[0] - at)
+    return ties[int(distances.argmin())] if ties else None
