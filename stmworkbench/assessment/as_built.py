@@ -14,7 +14,7 @@ from stmworkbench.model.strut_and_tie.truss import Truss
 
 @dataclass(frozen=True, eq=False)
 class LoadedTruss:
-    """A model whose forces are those of the loads times `factor`, with the self-weight as it is."""
+    """A model whose forces are those of the loads times `factor`, with the self-weight and any held load as they are."""
 
     truss: Truss
     factor: float
@@ -40,6 +40,10 @@ class AsBuilt(TrussContext):
 
     @cached_property
     def legs(self) -> dict[int, list[Leg]]:
+        return self.legs_of_ties
+
+    @cached_property
+    def legs_of_ties(self) -> dict[int, list[Leg]]:
         """For each member, the legs that it has a share of."""
         capacities = self.allocation.capacities
         legs: dict[int, list[Leg]] = {member: [] for member in range(len(self.truss.pairs))}

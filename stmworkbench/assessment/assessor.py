@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Generic
 
 from stmworkbench.assessment.as_built import LoadedTruss
@@ -15,20 +15,10 @@ from stmworkbench.assessment.existing.structure import ExistingStructure
 from stmworkbench.assessment.model_remarks import about_the_model, scope_of_any_assessment
 from stmworkbench.assessment.outcome import NoLoad, result_at_capacity, result_without_load
 from stmworkbench.assessment.utilisation import steel_table, uses_in_ties
-from stmworkbench.model.existing import GivenBar
 from stmworkbench.model.job import AnyTrussJob, GivenTruss, Job
 from stmworkbench.model.report_tables import ReportItem
 from stmworkbench.model.results import Assessment, Design
 from stmworkbench.text.message import Text
-
-
-@dataclass(frozen=True)
-class SearchHints(Generic[AnyTrussJob]):
-    """Where a search may get its first models from."""
-
-    design: Design | None  # of this part, perhaps for other loads
-    design_bars: tuple[GivenBar, ...]  # that design's bars, which are among the job's
-    job_without_steel: AnyTrussJob | None  # ready to be designed; None if it cannot be
 
 
 class Assessor(ABC, Generic[AnyTrussJob, AnyAsBuilt]):
@@ -61,8 +51,8 @@ class Assessor(ABC, Generic[AnyTrussJob, AnyAsBuilt]):
     # Finding a model. Each gives it at the load that it just carries, or None.
 
     @abstractmethod
-    def strongest_model(self, hints: SearchHints[AnyTrussJob]) -> Confirmed[AnyAsBuilt] | None:
-        """By a search."""
+    def strongest_model(self, design: Design | None) -> Confirmed[AnyAsBuilt] | None:
+        """By a search. It tries the truss of a design too, if that fits."""
 
     @abstractmethod
     def confirm_given(self, truss: GivenTruss) -> Confirmed[AnyAsBuilt] | None:
@@ -74,29 +64,29 @@ class Assessor(ABC, Generic[AnyTrussJob, AnyAsBuilt]):
 
     # The result
 
+    @abstractmethod
     def conclude(self, found: Confirmed[AnyAsBuilt] | None) -> Assessment[Any]:
         """The result for the model that was found, or for the lack of one."""
-        warnings: list[Text] = list(about_the_input(self.structure))
-        carried = self.load_carried(found)
+
+    def result_of(self, carried: Confirmed[AnyAsBuilt] | NoLoad) -> Assessment[Any]:
+        """Of a model at the load that the rules beyond the truss allow too; or of why there is none."""
         if isinstance(carried, NoLoad):
-            context = None
-            result = result_without_load(self.structure, carried)
-        else:
-            context = carried.context
-            if self.structure.job.existing.has_design_strengths:
-                carried = carried.with_checks(self.check_list.detailing(context))
-            result = result_at_capacity(carried, self.check_list)
-            warnings += self.remarks(carried, result)
+            return self.described(result_without_load(self.structure, carried), None, ())
+        if self.structure.job.existing.has_design_strengths:
+            carried = carried.with_checks(self.check_list.detailing(carried.context))
+        result = result_at_capacity(carried, self.check_list)
+        return self.described(result, carried.context, self.remarks(carried, result))
+
+    def described(
+        self, result: Assessment[Any], context: AnyAsBuilt | None, remarks: Iterable[Text]
+    ) -> Assessment[Any]:
+        """With its warnings, its scope and the tables of its report."""
         return replace(
             result,
             not_checked=(*self.scope(), *result.not_checked),
-            warnings=tuple(warnings),
-            report_items=tuple(self.report_items(context)),
+            warnings=(*about_the_input(self.structure), *remarks),
+            report_items=tuple(self.report_items(context, result.load_factor)),
         )
-
-    @abstractmethod
-    def load_carried(self, found: Confirmed[AnyAsBuilt] | None) -> Confirmed[AnyAsBuilt] | NoLoad:
-        """The model at the load that the rules beyond the truss allow too; or why there is none."""
 
     def remarks(self, found: Confirmed[AnyAsBuilt], result: Assessment[Any]) -> Iterable[Text]:
         """Warnings about the model."""
@@ -106,5 +96,5 @@ class Assessor(ABC, Generic[AnyTrussJob, AnyAsBuilt]):
         """What is left unchecked, with a model or without. The check list adds what a design leaves too."""
         return scope_of_any_assessment(self.structure)
 
-    def report_items(self, context: AnyAsBuilt | None) -> Iterable[ReportItem]:
+    def report_items(self, context: AnyAsBuilt | None, load_factor: float) -> Iterable[ReportItem]:
         return [steel_table(self.structure, uses_in_ties(context))]

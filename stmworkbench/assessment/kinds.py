@@ -1,4 +1,4 @@
-"""The kinds of part that can be assessed."""
+"""The kinds of part that are assessed with a truss. A column has none, and is in `column.py`."""
 
 from __future__ import annotations
 
@@ -10,16 +10,9 @@ from stmworkbench.assessment.plane.assessor import PlaneAssessor
 from stmworkbench.model.job import Job
 from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.parts.plane import PlaneJob
-from stmworkbench.text.errors import InputError
-from stmworkbench.text.message import Message
 
 ASSESSORS: dict[type[Job], type[Assessor[Any, Any]]] = {PlaneJob: PlaneAssessor, BlockJob: BlockAssessor}
 
 
 def assessor_type(job: Job) -> type[Assessor[Any, Any]]:
-    """Raises `InputError` for a column, the one kind that is not listed."""
-    if not isinstance(job, tuple(ASSESSORS)):
-        raise InputError(
-            Message("column: it has no truss, so it cannot be assessed. Design it with the bars that it has.")
-        )
     return job.entry_in(ASSESSORS)

@@ -10,6 +10,7 @@ from stmworkbench.assessment.existing.input_warnings import listed
 from stmworkbench.assessment.existing.legs import ANCHORED_ENDS
 from stmworkbench.assessment.existing.structure import ExistingStructure
 from stmworkbench.model.checks import Check
+from stmworkbench.model.existing import Existing
 from stmworkbench.model.results import AT_LIMIT
 from stmworkbench.text.message import Message
 from stmworkbench.text.units import ANGLE
@@ -44,17 +45,21 @@ def _bent_bars_limited_by_bond(context: AsBuilt, governing: Check) -> Iterator[s
             yield context.structure.bar_of_leg(leg).bar.mark
 
 
-def scope_of_any_assessment(structure: ExistingStructure) -> Iterator[Message]:
-    """What it leaves unchecked."""
-    existing = structure.job.existing
+def scope_of_strengths(existing: Existing) -> Iterator[Message]:
     if not existing.has_design_strengths:
         yield Message("Safety: these strengths have no margin, so this is no design check.")
         yield Message("The code's least steel and spacings, which are checked with design strengths.")
+
+
+def scope_of_any_assessment(structure: ExistingStructure) -> Iterator[Message]:
+    """What it leaves unchecked."""
+    existing = structure.job.existing
+    yield from scope_of_strengths(existing)
     if structure.code.is_estimate:
-        yield Message("Mean strengths are fitted to tests of deep beams. For other parts they are an extrapolation.")
-    yield Message(
-        "Whether the part is ductile enough to reach this model, and whether its bars are as given, and ribbed."
-    )
+        yield Message(
+            "Mean strengths are fitted to tests of beams, corbels and walls. For other parts they are an extrapolation."
+        )
+    yield Message("Whether the bars are as given, and as ductile as those of today.")
     has_trusted_ends = any(end in ANCHORED_ENDS for each in structure.given for end in each.bar.ends)
     if has_trusted_ends or existing.web:
         yield Message("Anchorage at ends given as anchored, at plates, welds and cuts, and of a mesh given as ratios.")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,6 +11,7 @@ from stmworkbench.assessment.check_list import AssessmentCheckList, no_remedy
 from stmworkbench.assessment.existing.structure import ExistingStructure
 from stmworkbench.checks.context import Context
 from stmworkbench.checks.verifier import CheckList, concluded, governing
+from stmworkbench.codes.base import Code
 from stmworkbench.model import subjects
 from stmworkbench.model.bars import Cage
 from stmworkbench.model.checks import Category, Check, CheckType, Cited
@@ -37,23 +38,27 @@ def result_at_capacity(found: Confirmed[AnyAsBuilt], check_list: AssessmentCheck
     """With the checks that have been made, and those in service."""
     context = found.context
     structure = context.structure
-    checks = [_load_factor_check(structure, found.factor), *found.checks]
+    checks = [load_factor_check(structure.code, found.factor), *found.checks]
     if structure.job.existing.has_design_strengths:
         checks += check_list.service(context)
     return _as_assessment(concluded(context, check_list, checks), structure, found.factor)
 
 
-def result_without_load(structure: ExistingStructure, no_load: NoLoad) -> Assessment[Any]:
+def result_without_truss(structure: ExistingStructure, load_factor: float, checks: Iterable[Check]) -> Assessment[Any]:
     job = structure.job
     context = Context(job, structure.code, no_truss(job.combination_names, job.dimensions), structure.cage)
+    verified = concluded(context, WITHOUT_A_MODEL, [load_factor_check(structure.code, load_factor), *checks])
+    return _as_assessment(verified, structure, load_factor)
+
+
+def result_without_load(structure: ExistingStructure, no_load: NoLoad) -> Assessment[Any]:
     obstacles, _ = governing(no_load.obstacles)
-    verified = concluded(context, WITHOUT_A_MODEL, [_load_factor_check(structure, 0.0), *obstacles])
-    return _as_assessment(replace(verified, advice=(no_load.reason,)), structure, 0.0)
+    return replace(result_without_truss(structure, 0.0, obstacles), advice=(no_load.reason,))
 
 
-def _load_factor_check(structure: ExistingStructure, load_factor: float) -> Check:
+def load_factor_check(code: Code, load_factor: float) -> Check:
     working = Message("the loads as given, against the most that a model carries")
-    return LOAD_FACTOR.at_most(subjects.PART, 1.0, Cited(load_factor, structure.code.model_clause, working))
+    return LOAD_FACTOR.at_most(subjects.PART, 1.0, Cited(load_factor, code.model_clause, working))
 
 
 def _as_assessment(verified: Design[Any], structure: ExistingStructure, load_factor: float) -> Assessment[Any]:

@@ -10,6 +10,8 @@ import numpy as np
 from stmworkbench.assessment.as_built import AsBuilt
 from stmworkbench.assessment.existing.placing import ExistingBar
 from stmworkbench.assessment.existing.structure import ExistingStructure
+from stmworkbench.checks.plane.context import PlaneContext
+from stmworkbench.checks.plane.strut_strength import steel_force
 from stmworkbench.model.bars import Cage, size_name
 from stmworkbench.model.report_tables import Table
 from stmworkbench.model.results import AT_LIMIT
@@ -26,10 +28,12 @@ HEADINGS = (
     Message("Ties"),
     Message("Area ({unit})", unit=AREA),
     Formula("fy ({unit})", unit=STRESS),
+    Message("In the field (%)"),
+    Message("Why it is not used"),
 )
 NOTE = Message(
     "The area is that of all its bars, after any loss of section. Use is the greatest force in a bar, over its yield "
-    "force. Bars in compression, and those that no tie needs, are not counted."
+    "force, in the truss. The stress field counts every bar; its figure is the greatest tension, at its own capacity."
 )
 MAX_TIES_LISTED = 5
 
@@ -40,7 +44,9 @@ class BarUse:
 
     utilisation: float = 0.0  # its force over its yield force
     is_limited_by_bond: bool = False  # in a tie that is at its limit
-    ties: set[str] = field(default_factory=set)
+    ties: set[str] = field(default_factory=set)  # and the chords that count it in compression
+    in_field: float | None = None  # its greatest tension there, over its strength
+    why_unused: Text = ""
 
     def add(self, utilisation: float, is_limited_by_bond: bool) -> None:
         self.utilisation = max(self.utilisation, utilisation)
@@ -67,6 +73,10 @@ def uses_in_ties(context: AsBuilt | None) -> BarUses:
         is_limited = allocation.is_limited_by_bond(candidate) and tie_utilisations[candidate] > AT_LIMIT
         use.add(min(by_all_ties[candidate], 1.0), bool(is_limited))
         use.ties.add(truss.member_names[capacities.ties[candidate]])
+    for strut in truss.struts:
+        if isinstance(context, PlaneContext) and not truss.tension[strut] and steel_force(context, strut, (0, 1)):
+            for leg in context.legs[strut]:
+                uses[leg.number].ties.add(truss.member_names[strut])
     return uses
 
 
@@ -96,6 +106,7 @@ def _row(bars: list[ExistingBar], uses: list[BarUse]) -> tuple[Text, ...]:
     first = bars[0]
     utilisation = max((use.utilisation for use in uses), default=0.0)
     area = AREA.number(sum(each.bar.area for each in bars))
+    in_field = [use.in_field for use in uses if use.in_field is not None]
     count_in_ties = ""
     description: Text
     if first.is_web_strip:
@@ -105,7 +116,7 @@ def _row(bars: list[ExistingBar], uses: list[BarUse]) -> tuple[Text, ...]:
         description = Message("by area")
     else:
         description = f"{len(bars)} {size_name(first.bar.diameter)}"
-        count_in_ties = str(min(len(uses), len(bars)))
+        count_in_ties = str(min(sum(bool(use.ties or use.utilisation) for use in uses), len(bars)))
     return (
         first.bar.mark,
         _names(bars),
@@ -116,6 +127,8 @@ def _row(bars: list[ExistingBar], uses: list[BarUse]) -> tuple[Text, ...]:
         _tie_names(uses),
         Formula("{area:.0f}", area=area),
         Formula("{fy:.0f}", fy=STRESS.number(first.fyk)),
+        f"{100 * max(in_field):.0f}" if in_field else "",
+        uses[0].why_unused if uses and all(use.why_unused for use in uses) else "",
     )
 
 

@@ -92,6 +92,10 @@ class Context:
         """The struts and ties in B regions, for whose checks sections stand in."""
         return frozenset()
 
+    def code_of(self, leg: Leg) -> Code:
+        """The code with the steel of a leg's bar. In an existing part each may have its own."""
+        return self.code
+
     @cached_property
     def splices(self) -> list[Splice]:
         return splices_of(self.cage.bars)

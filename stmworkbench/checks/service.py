@@ -49,7 +49,9 @@ def checks_beside_the_field(context: TrussContext, bars: TieBars | None = None) 
     """What the stress field of a plane part leaves: decompression; or, with no service loads, a rule of spacing."""
     if context.job.service_combinations:
         return _decompression(context.job, context.code)
-    return service_checks(context, Service.without_loads(context.truss), bars_of_ties(context) if bars is None else bars)
+    return service_checks(
+        context, Service.without_loads(context.truss), bars_of_ties(context) if bars is None else bars
+    )
 
 
 def bars_of_ties(context: TrussContext) -> TieBars:
@@ -172,4 +174,6 @@ def _decompression(job: TrussJob, code: Code) -> Iterator[Check]:
     for tendon, stresses in tension_round_ducts(job).items():
         for combination, stress in zip(job.service_combinations, stresses, strict=False):
             if combination in combinations:
-                yield DECOMPRESSION.at_most(subjects.TENDON(tendon), round(max(stress, 0.0), 2), no_tension, combination)
+                yield DECOMPRESSION.at_most(
+                    subjects.TENDON(tendon), round(max(stress, 0.0), 2), no_tension, combination
+                )

@@ -20,6 +20,7 @@ from stmworkbench.model.results import Design
 from stmworkbench.text.message import Text
 
 ContextType = TypeVar("ContextType", bound=Context, contravariant=True)
+AnyResult = TypeVar("AnyResult", bound=Design[Any])
 Family = Callable[[ContextType], Iterable[Check]]  # the checks on one thing, such as every bearing
 
 
@@ -75,7 +76,7 @@ def concluded(context: ContextType, check_list: CheckList[ContextType], found: I
     )
 
 
-def with_checks(result: Design[Any], more: Iterable[Check]) -> Design[Any]:
+def with_checks(result: AnyResult, more: Iterable[Check]) -> AnyResult:
     """With further checks, which know their places. They take the place of any that it has of their kind."""
     checks, lesser_checks = governing(more)
     keys = {check.key for check in checks}

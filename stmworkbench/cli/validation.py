@@ -1,4 +1,4 @@
-"""The command `validate`, which assesses a table of tested beams."""
+"""The command `validate`, which assesses a table of tested specimens."""
 
 from functools import partial
 from pathlib import Path
@@ -16,17 +16,17 @@ from stmworkbench.workflows.validation import Scatter, predicted
 
 def validate(path: Path, folder: Path, strengths: str, code: str) -> int:
     with omissions() as not_read:
-        beams, unused_headings = read_specimens(path)
-    predictions = on_all_cores(partial(predicted, strengths=strengths, code=kind_named(code).name), beams)
-    files = comparison_files(beams, predictions)
+        specimens, unused_headings = read_specimens(path)
+    predictions = on_all_cores(partial(predicted, strengths=strengths, code=kind_named(code).name), specimens)
+    files = comparison_files(specimens, predictions)
     write_files(folder, files)
 
-    ratios = [beam.shear / shear for beam, (shear, _) in zip(beams, predictions, strict=True) if shear]
+    ratios = [specimen.shear / shear for specimen, (shear, _) in zip(specimens, predictions, strict=True) if shear]
     lines: list[Text] = []
     if ratios:
         lines.append(Scatter.of(ratios).summary)
-    if len(ratios) < len(beams):
-        count = len(beams) - len(ratios)
+    if len(ratios) < len(specimens):
+        count = len(specimens) - len(ratios)
         lines.append(Message("Left out: {count} with no model, or refused. The table says which.", count=count))
     if unused_headings:
         lines.append(Message("Columns that were not used: {headings}.", headings=", ".join(unused_headings)))

@@ -49,7 +49,7 @@ def code_named(name: str, fck: float, fyk: float, annex: str | dict[str, float] 
 def code_for(job: Job) -> Code:
     """The job's code, with its materials and national parameters."""
     if job.existing.has_steel:
-        return _code_for_assessment(job)
+        return code_as_found(job)
     return code_named(job.code, job.fck, job.fyk, job.annex)
 
 
@@ -63,7 +63,7 @@ def written_out(job: AnyTrussJob) -> AnyTrussJob:
     return with_jacking(job, code)
 
 
-def _code_for_assessment(job: Job) -> Code:
+def code_as_found(job: Job) -> Code:
     """A strength above the code's range counts as the top of that range, and one below it as it is."""
     kind = kind_named(job.code)
     _require_plausible("concrete.fck", job.fck, MeanStrengths.fck_range)

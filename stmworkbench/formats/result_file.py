@@ -12,6 +12,7 @@ from typing import Any, cast
 import numpy as np
 
 from stmworkbench.formats.column_axis import with_axis
+from stmworkbench.formats.field_result import field_to_dict
 from stmworkbench.formats.jobs.job_file import job_to_dict
 from stmworkbench.formats.stored_text import HUGE, TextWriter
 from stmworkbench.geometry.vectors import Array
@@ -26,7 +27,7 @@ from stmworkbench.text.message import Argument
 from stmworkbench.text.units import FORCE
 
 FORMAT = 1
-CHECKS_VERSION = 4  # it rises whenever a check is added that an earlier pass may fail
+CHECKS_VERSION = 5  # it rises whenever a check is added that an earlier pass may fail
 PLAIN_ENDS = {"head": "plate", "coupler": "lap"}  # `ends` keeps the values that its readers know
 CHECK_TEXTS = ("subject", "title", "clause", "working", "remedy")  # in the order of a check's `messages`
 
@@ -60,6 +61,8 @@ def result_to_dict(design: Design) -> dict[str, Any]:
         "job": job_to_dict(design.job),
         "messages": _remarks_and_exhibits(design, store),
     }
+    if design.field:
+        data["field"] = field_to_dict(design.field, store)
     if cage.deleted_groups:
         data["deleted_groups"] = list(cage.deleted_groups)
     data["messages"]["templates"] = store.templates  # once every text is stored

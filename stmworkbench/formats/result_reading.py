@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from stmworkbench.formats.field_result import field_from_dict
 from stmworkbench.formats.file_text import read_json
 from stmworkbench.formats.jobs.job_file import job_from_dict
 from stmworkbench.formats.older_results import older_check, older_text
@@ -100,6 +101,7 @@ def _result(data: dict[str, Any]) -> Design:
         warnings=tuple(map(text, messages["warnings"])),
         advice=tuple(map(text, messages["advice"])),
         report_items=tuple(_report_item(item, text, cell) for item in messages["exhibits"]),
+        field=field_from_dict(data["field"], text) if "field" in data else None,
     )
 
 

@@ -29,6 +29,7 @@ class GivenBar:
     name: str = ""
     role: str | None = None
     mandrel: float | None = None  # the diameter that its sharp corners are bent on
+    is_plain: bool | None = None  # whether it has no ribs, in place of what the job says of all
 
     @property
     def is_in_elevation(self) -> bool:
@@ -54,6 +55,7 @@ class Existing:
     web: tuple[WebSteel, ...] = ()
     loss: float = 0.0  # the share of section that corrosion has taken, where a bar gives none of its own
     strengths: str = DESIGN_STRENGTHS
+    has_plain_bars: bool = False  # without ribs
 
     @property
     def has_web_steel(self) -> bool:
@@ -71,6 +73,9 @@ class Existing:
     def named_bars(self) -> list[tuple[str, GivenBar]]:
         """Each bar with its name, or else with its place in the job file."""
         return [(bar.name or f"bars[{number}]", bar) for number, bar in enumerate(self.bars)]
+
+    def is_plain(self, bar: GivenBar) -> bool:
+        return self.has_plain_bars if bar.is_plain is None else bar.is_plain
 
     def remaining_share(self, steel: GivenBar | WebSteel) -> float:
         """The share of its section that corrosion has left."""

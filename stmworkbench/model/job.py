@@ -168,6 +168,10 @@ class TrussJob(Job):
     def is_service_combination(self, name: str) -> bool:
         return name in self.service_combinations and name not in self.combination_names
 
+    def is_loaded_as(self, other: TrussJob) -> bool:
+        """Whether it has the same combinations and the same self-weight."""
+        return self.combinations == other.combinations and self.self_weight == other.self_weight
+
     def service_kind(self, name: str) -> str | None:
         """One of SERVICE_KINDS, or None for a service combination of unstated kind, which serves as all of them."""
         return self.service_kinds.get(name)

@@ -1,4 +1,4 @@
-"""The files that compare tested beams with what was predicted for them."""
+"""The files that compare tested specimens with what was predicted for them."""
 
 from __future__ import annotations
 
@@ -20,23 +20,25 @@ CSV_HEADINGS = ("author", "specimen", "test_kN", "predicted_kN", "test/predicted
 PLOT_ENLARGEMENT = 2.0
 
 
-def comparison_files(beams: Sequence[Specimen], predictions: Sequence[Prediction]) -> dict[str, bytes]:
+def comparison_files(specimens: Sequence[Specimen], predictions: Sequence[Prediction]) -> dict[str, bytes]:
     """The content of each file, by its name."""
     return {
-        "validation.csv": _table(beams, predictions).encode("utf-8-sig"),
-        "scatter.svg": svg_text(plotted(_scatter_plot(beams, predictions), PLAIN, PLOT_ENLARGEMENT)).encode(),
+        "validation.csv": _table(specimens, predictions).encode("utf-8-sig"),
+        "scatter.svg": svg_text(plotted(_scatter_plot(specimens, predictions), PLAIN, PLOT_ENLARGEMENT)).encode(),
     }
 
 
-def _table(beams: Sequence[Specimen], predictions: Sequence[Prediction]) -> str:
+def _table(specimens: Sequence[Specimen], predictions: Sequence[Prediction]) -> str:
     stream = io.StringIO()
     table = csv.writer(stream)
     table.writerow(CSV_HEADINGS)
-    for beam, (shear, cause) in zip(beams, predictions, strict=True):
-        tested = f"{FORCE.to_file(beam.shear):g}"
+    for specimen, (shear, cause) in zip(specimens, predictions, strict=True):
+        tested = f"{FORCE.to_file(specimen.shear):g}"
         predicted = f"{FORCE.to_file(shear):.1f}" if shear else ""
-        ratio = f"{beam.shear / shear:.4f}" if shear else ""
-        table.writerow([_as_text(beam.group), _as_text(beam.name), tested, predicted, ratio, _as_text(PLAIN(cause))])
+        ratio = f"{specimen.shear / shear:.4f}" if shear else ""
+        table.writerow(
+            [_as_text(specimen.group), _as_text(specimen.name), tested, predicted, ratio, _as_text(PLAIN(cause))]
+        )
     return stream.getvalue()
 
 
@@ -45,12 +47,12 @@ def _as_text(cell: str) -> str:
     return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
 
 
-def _scatter_plot(beams: Sequence[Specimen], predictions: Sequence[Prediction]) -> Plot:
-    span_ratios = [beam.span / beam.effective_depth for beam in beams]
+def _scatter_plot(specimens: Sequence[Specimen], predictions: Sequence[Prediction]) -> Plot:
+    span_ratios = [specimen.span_ratio for specimen in specimens]
     exact = (Message("Test = predicted"), ((0.0, 1.0), (max(span_ratios, default=1.0), 1.0)))
     dots = []
-    for beam, span_ratio, (shear, _) in zip(beams, span_ratios, predictions, strict=True):
+    for specimen, span_ratio, (shear, _) in zip(specimens, span_ratios, predictions, strict=True):
         if shear:
-            dots.append((Message("Tests"), ((span_ratio, beam.shear / shear),)))
+            dots.append((Message("Tests"), ((span_ratio, specimen.shear / shear),)))
     title = Message("Test / predicted")
     return Plot(title, axes=("a / d", title), curves=(exact, *dots))

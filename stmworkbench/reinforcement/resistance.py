@@ -73,29 +73,33 @@ class Development:
         self.end = end
         self.straight = _Rule(code.anchorage, state)
 
-    def share(self, reach: float) -> float:
-        """At that distance from the bar's tip, or from the corner of its bend: the best of the ways to anchor it."""
+    def share(self, reach: float, may_be_short: bool = False) -> float:
+        """At that distance from the bar's tip, or from the corner of its bend: the best of the ways to anchor it.
+
+        If it `may_be_short`, a length under the code's minimum counts in proportion.
+        """
         end = self.end
         if end is None:
-            return self.straight.share(reach)
-        by_bond = self.straight.share(reach - end.setback if isinstance(end, BentEnd) else reach)
+            return self.straight.share(reach, may_be_short)
+        by_bond = self.straight.share(reach - end.setback if isinstance(end, BentEnd) else reach, may_be_short)
         if by_bond == 1:
             return 1.0
         # A hook or a head that is short of its length counts in proportion, once a straight bar would count at all.
+        counts_in_proportion = may_be_short or by_bond > 0
         if isinstance(end, Head):
-            return max(by_bond, self._head.share(reach, may_be_short=by_bond > 0))
+            return max(by_bond, self._head.share(reach, counts_in_proportion))
         shares = [by_bond]
         if end.counts_along_axis(self.code):
-            shares.append(self._round_the_bend(end, reach - end.setback))
+            shares.append(self._round_the_bend(end, reach - end.setback, may_be_short))
         if end.is_standard_hook(self.code, self.state.diameter):
-            shares.append(self._hook.share(reach + self.state.diameter / 2, may_be_short=by_bond > 0))
+            shares.append(self._hook.share(reach + self.state.diameter / 2, counts_in_proportion))
         return max(shares)
 
-    def _round_the_bend(self, end: BentEnd, straight: float) -> float:
+    def _round_the_bend(self, end: BentEnd, straight: float, may_be_short: bool) -> float:
         """By bond along the axis. The bend takes no more than its mandrel allows, and the rest is anchored before."""
         if self._share_in_bend == 0:
             return 0.0
-        along_axis = self.straight.share(straight + end.length)
+        along_axis = self.straight.share(straight + end.length, may_be_short)
         return min(along_axis, self._share_in_bend + max(straight, 0.0) / self.straight.full)
 
     @cached_property
@@ -136,14 +140,14 @@ class LegEnd:
     development: Development | None = None
     clamp: Clamp | None = None
 
-    def share(self, reach: float) -> float:
+    def share(self, reach: float, may_be_short: bool = False) -> float:
         """The pressure of a support helps only the length over it."""
         if self.development is None:
             return 1.0
-        share = self.development.share(reach)
+        share = self.development.share(reach, may_be_short)
         if self.clamp is None or share == 1:
             return share
-        over_support = self.clamp.development.share(min(reach, self.clamp.reach))
+        over_support = self.clamp.development.share(min(reach, self.clamp.reach), may_be_short)
         if over_support == 0:
             return share
         in_span = max(reach - self.clamp.reach, 0.0) / self.development.straight.full
@@ -179,11 +183,14 @@ class Diagram:
         return share
 
     def shares(self, distances: Array) -> Array:
-        """At many distances. An end that develops the full strength at one does so at all that are further from it."""
+        """At many distances, as the stress field needs them: bond builds up from the very tip.
+
+        An end that develops the full strength at one distance does so at all that are further from it.
+        """
         shares = np.ones(len(distances))
         for end, reaches in ((self.first, distances), (self.last, self.length - distances)):
             for number in np.argsort(reaches):
-                share = end.share(float(reaches[number]))
+                share = end.share(float(reaches[number]), may_be_short=True)
                 if share == 1:
                     break
                 shares[number] = min(shares[number], share)

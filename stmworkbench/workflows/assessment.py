@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from stmworkbench.assessment.as_built import LoadedTruss
-from stmworkbench.assessment.assessor import Assessor, SearchHints
+from stmworkbench.assessment.assessor import Assessor
 from stmworkbench.assessment.capacity import Confirmed
+from stmworkbench.assessment.column import assess_column
 from stmworkbench.assessment.kinds import assessor_type
-from stmworkbench.model.existing import Existing, GivenBar
-from stmworkbench.model.job import AnyJob, AnyTrussJob, Job
+from stmworkbench.model.existing import GivenBar
+from stmworkbench.model.job import AnyJob, Job
+from stmworkbench.model.parts.column import ColumnJob
 from stmworkbench.model.progress import report
 from stmworkbench.model.results import Assessment, Design
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
-from stmworkbench.workflows.design import ready_for_design, validated
+from stmworkbench.workflows.design import validated
 
 ROUNDING_OF_A_FILE = 3e-4  # of the load factor: an earlier model must gain more than this to be kept
 
@@ -28,6 +30,8 @@ def assess(job: AnyJob, design: Design | None = None, earlier: Design | None = N
     """
     if earlier is not None and not isinstance(earlier, Assessment):
         raise InputError(Message("earlier: it must be the result of an assessment, and not of a design."))
+    if isinstance(job, ColumnJob):
+        return cast(Assessment[AnyJob], assess_column(job, design))
     design_bars = _bars_of(design) if design else ()
     assessor = _assessor_of(replace(job, existing=replace(job.existing, bars=(*job.existing.bars, *design_bars))))
     assessed_job = assessor.structure.job
@@ -36,7 +40,7 @@ def assess(job: AnyJob, design: Design | None = None, earlier: Design | None = N
     if assessed_job.truss:
         return assessor.conclude(assessor.confirm_given(assessed_job.truss))
 
-    found = assessor.strongest_model(SearchHints(design, design_bars, _without_steel(assessed_job)))
+    found = assessor.strongest_model(design)
     kept = _earlier_model(assessor, earlier) if earlier else None
     if kept and (not found or kept.factor > (1 + ROUNDING_OF_A_FILE) * found.factor):
         result = assessor.conclude(kept)
@@ -49,6 +53,8 @@ def assess(job: AnyJob, design: Design | None = None, earlier: Design | None = N
 
 def assessed_again(result: Assessment[AnyJob]) -> Assessment[AnyJob]:
     """The model of a saved assessment under today's checks, without a search."""
+    if isinstance(result.job, ColumnJob):
+        return assess(result.job)
     assessor = _assessor_of(result.job)
     given_truss = assessor.structure.job.truss
     return assessor.conclude(assessor.confirm_given(given_truss) if given_truss else _earlier_model(assessor, result))
@@ -56,8 +62,6 @@ def assessed_again(result: Assessment[AnyJob]) -> Assessment[AnyJob]:
 
 def _assessor_of(job: Job) -> Assessor[Any, Any]:
     kind = assessor_type(job)
-    if job.tendons:
-        raise InputError(Message("tendons: a prestressed part cannot be assessed."))
     if not job.existing.has_steel:
         raise InputError(Message("bars: there is no steel to assess. Give its bars, or its mesh."))
     kind.refuse_unsupported(job)
@@ -80,28 +84,21 @@ def _bars_of(design: Design) -> tuple[GivenBar, ...]:
             ends=bar.ends,
             name=bar.mark,
             role=bar.role,
+            is_plain=False,
         )
         for bar in design.cage.bars
     )
 
 
-def _without_steel(job: AnyTrussJob) -> AnyTrussJob | None:
-    """The job as it would be designed. None if a design refuses it, as for concrete outside the code's range."""
-    try:
-        return ready_for_design(replace(job, existing=Existing()))
-    except InputError:
-        return None
-
-
 def _earlier_model(assessor: Assessor[Any, Any], earlier: Assessment[Job]) -> Confirmed[Any] | None:
     """Checked anew, with today's steel and strengths. It takes no part in the search, which stays the same."""
-    if not earlier.load_factor or not assessor.fits(assessor.structure.job, earlier.job):
+    if not len(earlier.truss.pairs) or not assessor.fits(assessor.structure.job, earlier.job):
         return None
     return assessor.confirm(LoadedTruss(earlier.truss, earlier.load_factor))
 
 
 def about_the_earlier(job: Job, earlier: Design) -> Iterator[Message]:
-    if not assessor_type(job).fits(job, earlier.job):
+    if isinstance(job, ColumnJob) or not assessor_type(job).fits(job, earlier.job):
         yield Message(
             "The earlier assessment is of another part, or of other supports or loads. Its model was not tried."
         )

@@ -73,7 +73,9 @@ def _beam_job(beam: BeamSpecimen, code: str) -> PlaneJob:
             Load("P1", ((length - load_spacing) / 2, beam.depth), beam.load_plate, (0, -beam.shear)),
             Load("P2", ((length + load_spacing) / 2, beam.depth), beam.load_plate, (0, -beam.shear)),
         ),
-        existing=Existing((replace(main_bars, loss=beam.main_loss),), (_web(0, beam.horizontal), _web(1, beam.vertical))),
+        existing=Existing(
+            (replace(main_bars, loss=beam.main_loss),), (_web(0, beam.horizontal), _web(1, beam.vertical))
+        ),
     )
 
 

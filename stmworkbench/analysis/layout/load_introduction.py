@@ -266,7 +266,7 @@ def _end_cells(job: PlaneJob, bare: Region, stretch: EdgeSegment) -> list[Array]
         own = []
         if abs(level - 0.5) < NIB_LEVEL:
             own = [first, first - CELL * depth] if is_long else [first]
-        elif level > 0.5 and is_long and has_posts and not job.existing.has_steel:
+        elif level > 0.5 and is_long and has_posts:
             own = [first]
         if abs(to_tip) < depth / 2:
             ends += [stretch.centre + np.sign(station) * end * stretch.tangent for end in own]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
@@ -83,22 +83,23 @@ class Carried:
         return Ending(Cause.CONCRETE, model.continuum.points[crushing.argmax()])
 
 
-def weakest(fields: Mapping[str, Field], enough: float = math.inf) -> Carried:
-    """The combination that carries least; or the first, if each carries a load factor that is `enough`.
-
-    Only one that does not carry as much as those before it is pushed.
-    """
-    least: Carried | None = None
+def carried_in_each(fields: Mapping[str, Field], enough: float = math.inf) -> list[Carried]:
+    """Each combination is asked for no more than is `enough`, or than the weakest before it carries."""
+    found = []
     for name, field in fields.items():
-        asked = min(enough, least.load_factor if least else math.inf)
-        carried = _carried(name, field, asked)
-        if least is None or (carried.has_failed and carried.load_factor < asked):
-            least = carried
-    assert least
-    return least
+        found.append(_carried(name, field, enough))
+        enough = min(enough, found[-1].load_factor)
+    return found
+
+
+def weakest(carried: Sequence[Carried]) -> Carried:
+    """Or the first, if none has failed."""
+    return min((each for each in carried if each.has_failed), key=lambda each: each.load_factor, default=carried[0])
 
 
 def _carried(name: str, field: Field, enough: float) -> Carried:
+    if not enough:
+        return Carried(name, field, [], has_failed=False)
     if enough < math.inf:
         state = _under_load(field, enough)
         if state and (field.residual_share(state) <= MAX_RESIDUAL_SHARE or not field.loading.scaled.any()):

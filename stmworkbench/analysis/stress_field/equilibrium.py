@@ -79,7 +79,9 @@ def _newton(field: Field, state: State, keeps_movement: bool, is_rough: bool) ->
     return None
 
 
-def _out_of_balance(field: Field, state: State, stresses: Stresses, response: Array | None) -> tuple[State, Array, float]:
+def _out_of_balance(
+    field: Field, state: State, stresses: Stresses, response: Array | None
+) -> tuple[State, Array, float]:
     """Those forces, and their size. With a `response`, the load factor is first found by virtual work."""
     loading = field.loading
     of_the_part, of_springs = field.resistance(stresses)
@@ -97,7 +99,9 @@ def _usual_shortening(field: Field, stresses: Stresses) -> float:
     return float(np.sqrt(np.average(shortenings**2, weights=field.model.continuum.volumes)))
 
 
-def _stepped(field: Field, state: State, strains: Strains, step: Array, residual: Array) -> tuple[State, Strains, Stresses]:
+def _stepped(
+    field: Field, state: State, strains: Strains, step: Array, residual: Array
+) -> tuple[State, Strains, Stresses]:
     change = field.strains_of(step)
     work_of_loads = float(step @ field.loading.forces(state.load_factor))
 

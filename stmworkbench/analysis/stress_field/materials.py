@@ -37,7 +37,9 @@ class PrincipalStrains(NamedTuple):
         xx, yy, xy = strains.T
         difference = xx - yy + 1e-20  # so that a circle without a radius has a direction
         diameter = np.sqrt(difference**2 + xy**2)
-        return PrincipalStrains(np.array([xx + yy + diameter, xx + yy - diameter]) / 2, difference / diameter, xy / diameter)
+        return PrincipalStrains(
+            np.array([xx + yy + diameter, xx + yy - diameter]) / 2, difference / diameter, xy / diameter
+        )
 
     @property
     def directions(self) -> Array:

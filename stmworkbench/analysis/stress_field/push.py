@@ -92,7 +92,9 @@ class Push:
     def _is_short(self, step: float) -> bool:
         """Whether a step is too short to hide a higher load."""
         last = self.states[-1]
-        return step < SHORTEST_STEP * self._movement(last) or step * self._stiffness() < NEGLIGIBLE_GAIN * last.load_factor
+        return (
+            step < SHORTEST_STEP * self._movement(last) or step * self._stiffness() < NEGLIGIBLE_GAIN * last.load_factor
+        )
 
     def _next_target(self, movement: float, ceiling: float) -> float:
         if ceiling < math.inf:

@@ -107,7 +107,8 @@ class BarLines:
         lines: dict[tuple[object, ...], list[int]] = defaultdict(list)
         for leg in np.flatnonzero((cosines > IN_THE_PLANE) & (norm(spans) > SHORTEST_LEG) & (legs.areas > 0)):
             ends = sorted(map(tuple, legs.corners[leg, :, :2].round(1).tolist()))
-            lines[*ends, legs.diameters[leg], legs.strengths[leg], legs.owners[leg][0].is_plain].append(int(leg))
+            steel = (legs.diameters[leg], legs.strengths[leg], legs.owners[leg][0].is_plain)
+            lines[tuple(ends), steel].append(int(leg))
         self.members = list(lines.values())  # the legs of each line
         self.line_of_leg = {leg: line for line, own in enumerate(self.members) for leg in own}
         self.first_legs = np.array([own[0] for own in self.members], int)

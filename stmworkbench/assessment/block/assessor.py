@@ -5,7 +5,7 @@ from __future__ import annotations
 from stmworkbench.analysis.sections.pile_row import actions_on_piles
 from stmworkbench.analysis.truss.given_truss import solve_given
 from stmworkbench.assessment.as_built import LoadedTruss
-from stmworkbench.assessment.assessor import Assessor, SearchHints
+from stmworkbench.assessment.assessor import Assessor
 from stmworkbench.assessment.block.check_list import EXISTING_BLOCK_CHECKS
 from stmworkbench.assessment.block.context import BlockAsBuilt
 from stmworkbench.assessment.block.no_model import why_no_model
@@ -14,9 +14,9 @@ from stmworkbench.assessment.existing.strengths import existing_block
 from stmworkbench.assessment.existing.structure import ExistingBlock
 from stmworkbench.assessment.outcome import NoLoad
 from stmworkbench.assessment.search.block import confirmed_in_block, strongest_in_block
-from stmworkbench.assessment.search.hints import has_same_combinations
 from stmworkbench.model.job import GivenTruss, Job
 from stmworkbench.model.parts.block import BY_SECTIONS, BlockJob
+from stmworkbench.model.results import Assessment, Design
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
 
@@ -49,10 +49,9 @@ class BlockAssessor(Assessor[BlockJob, BlockAsBuilt]):
 
     @staticmethod
     def fits(job: BlockJob, other: Job) -> bool:
-        return isinstance(other, BlockJob) and job.block == other.block and has_same_combinations(job, other)
+        return isinstance(other, BlockJob) and job.block == other.block and job.is_loaded_as(other)
 
-    def strongest_model(self, hints: SearchHints[BlockJob]) -> Confirmed[BlockAsBuilt] | None:
-        design = hints.design
+    def strongest_model(self, design: Design | None) -> Confirmed[BlockAsBuilt] | None:
         first_models = [design.truss] if design and self.fits(self.job, design.job) else []
         return strongest_in_block(self.structure, first_models)
 
@@ -62,6 +61,6 @@ class BlockAssessor(Assessor[BlockJob, BlockAsBuilt]):
     def confirm(self, model: LoadedTruss) -> Confirmed[BlockAsBuilt] | None:
         return confirmed_in_block(self.structure, model.truss)
 
-    def load_carried(self, found: Confirmed[BlockAsBuilt] | None) -> Confirmed[BlockAsBuilt] | NoLoad:
+    def conclude(self, found: Confirmed[BlockAsBuilt] | None) -> Assessment[BlockJob]:
         """Every rule that limits the load of a block is in its check list."""
-        return found or NoLoad(why_no_model(self.structure))
+        return self.result_of(found or NoLoad(why_no_model(self.structure)))

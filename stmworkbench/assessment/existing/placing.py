@@ -53,6 +53,7 @@ class ExistingBar:
     pitch: float = 0.0  # the width of a strip of web steel; zero for a real bar
     laps: tuple[Splice, ...] = ()
     is_shortened: bool = False  # where it leaves the concrete
+    is_plain: bool = False  # it has no ribs
     pieces: tuple[int, ...] = ()  # the numbers of the given bars that it is made of
 
     @property
@@ -89,6 +90,7 @@ def placed_bars(body: ConcreteBody, code: Code) -> list[ExistingBar]:
                 name=each.name,
                 is_lumped=each.given.area is not None,
                 is_shortened=_is_shortened(each.given, each.bar),
+                is_plain=job.existing.is_plain(each.given),
                 pieces=(number,),
             )
         )
@@ -172,7 +174,7 @@ def _marks(existing: Existing, shaped: list[_Shaped]) -> Iterator[str]:
             yield name
             continue
         family = given.name if given.area is None else name  # each area is a mark of its own
-        likeness = (family, given.fyk, bar.area, round(bar.length), len(bar.mandrels))
+        likeness = (family, given.fyk, given.is_plain, bar.area, round(bar.length), len(bar.mandrels))
         if likeness not in marks:
             marks[likeness] = next(free_numbers)
         yield marks[likeness]
@@ -202,4 +204,6 @@ def web_strips(job: PlaneJob) -> Iterator[ExistingBar]:
             for chord in region.chords(point, direction, cover):
                 corners = np.insert(point + np.outer(chord, direction), 2, 0, axis=1)
                 bar = Bar(STRIP_DIAMETER, MESH, corners, ends=("anchored", "anchored"), section=area)
-                yield ExistingBar(bar, web.fyk or job.fyk, f"mesh.{'xy'[web.axis]}", pitch=pitch)
+                yield ExistingBar(
+                    bar, web.fyk or job.fyk, f"mesh.{'xy'[web.axis]}", pitch=pitch, is_plain=job.existing.has_plain_bars
+                )

@@ -9,13 +9,13 @@ from stmworkbench.assessment.existing.placing import ExistingBar, placed_bars
 from stmworkbench.assessment.existing.structure import ExistingBlock, ExistingPlanePart
 from stmworkbench.checks.plane.context import PlaneContext
 from stmworkbench.checks.plane.mesh import MeshZone, measured_mesh
-from stmworkbench.codes import code_for
+from stmworkbench.codes import code_as_found
 from stmworkbench.codes.base import EFFECTIVE_DEPTH, Code
 from stmworkbench.codes.mean import mean_strengths
 from stmworkbench.geometry.tolerances import PARALLEL
 from stmworkbench.model.bars import Cage
 from stmworkbench.model.existing import MEAN_STRENGTHS
-from stmworkbench.model.job import TrussJob
+from stmworkbench.model.job import Job
 from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.strut_and_tie.struts import Strut, StrutState
@@ -26,13 +26,13 @@ SPACING_TOLERANCE = 1.0  # mm
 
 
 def existing_block(job: BlockJob) -> ExistingBlock:
-    code = _code_for_assessment(job)
+    code = code_for_assessment(job)
     return ExistingBlock(job, code, placed_bars(BlockBody(job), code)).without_spreading()
 
 
 def existing_plane_part(job: PlaneJob) -> ExistingPlanePart:
     """Without the code's minimum mesh, its struts count as unreinforced."""
-    code = _code_for_assessment(job)
+    code = code_for_assessment(job)
     given = placed_bars(PlaneBody(job), code)
     if code.is_estimate:
         return ExistingPlanePart(job, code, given).without_spreading()
@@ -48,10 +48,9 @@ def existing_plane_part(job: PlaneJob) -> ExistingPlanePart:
     return ExistingPlanePart(job, code, given, mesh_densities=densities)
 
 
-def _code_for_assessment(job: TrussJob) -> Code:
-    if job.existing.strengths == MEAN_STRENGTHS:
-        return mean_strengths(job.fck, job.fyk)
-    return code_for(job)
+def code_for_assessment(job: Job) -> Code:
+    code = code_as_found(job)  # which refuses strengths that are no concrete's or steel's
+    return mean_strengths(job.fck, job.fyk) if job.existing.strengths == MEAN_STRENGTHS else code
 
 
 def max_mesh_spacing(job: PlaneJob, code: Code) -> float:

@@ -9,8 +9,8 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from stmworkbench.analysis.fem.elastic_field import FIXED, elastic_field_of
 from stmworkbench.analysis.members.transverse import steel_stress
+from stmworkbench.assessment.existing.actions import ActionsAlone
 from stmworkbench.assessment.existing.bodies import BlockBody, ConcreteBody, PlaneBody
 from stmworkbench.assessment.existing.lap_strength import LapStrength
 from stmworkbench.assessment.existing.laps import joined_at_laps
@@ -18,17 +18,15 @@ from stmworkbench.assessment.existing.legs import ANCHORED_ENDS, StraightLegs, s
 from stmworkbench.assessment.existing.placing import ExistingBar, web_strips
 from stmworkbench.checks.members.b_regions import BRegion, b_regions_of
 from stmworkbench.codes.base import Code
-from stmworkbench.codes.mean import mean_strengths
-from stmworkbench.geometry.vectors import Array, cross
+from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.bars import Cage
 from stmworkbench.model.job import TrussJob
 from stmworkbench.model.members import BEAM
 from stmworkbench.model.parts.block import BlockJob
-from stmworkbench.model.parts.plane import Load, PlaneJob, Support
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.splices import Splice
-from stmworkbench.model.strut_and_tie.truss import CUT, LINE, PLATE, NodalAction, Truss, no_truss
 from stmworkbench.reinforcement.development import Need
-from stmworkbench.reinforcement.legs import Legs, PlacedBar
+from stmworkbench.reinforcement.legs import Legs, PlacedBar, code_with_steel
 from stmworkbench.reinforcement.resistance import Diagram
 
 END_ZONE = 70.0  # mm inside the cover: room for the stirrups and the layers that a bar ends behind
@@ -64,9 +62,6 @@ class ExistingStructure(ABC):
             return self
         return replace(self, code=replace(self.code, counts_spreading=False))
 
-    def at_mean_strengths(self: AnyStructure) -> AnyStructure:
-        return type(self)(self.job, mean_strengths(self.job.fck, self.job.fyk), self.given)
-
     @cached_property
     def bars(self) -> list[ExistingBar]:
         """All the steel that counts, with lapped bars joined into one."""
@@ -81,11 +76,10 @@ class ExistingStructure(ABC):
 
     @cached_property
     def codes(self) -> list[Code]:
-        """For each bar, the code with that bar's grade of steel."""
-        max_fyk = self.code.fyk_range[1]
-        grades = {each.fyk for each in self.bars}
-        code_of_grade = {fyk: replace(self.code, fyk=min(fyk, max_fyk)) for fyk in grades}
-        return [code_of_grade[each.fyk] for each in self.bars]
+        """For each bar, the code with that bar's steel."""
+        steels = [(each.fyk, each.is_plain) for each in self.bars]
+        code_of_steel = {steel: code_with_steel(self.code, *steel) for steel in set(steels)}
+        return [code_of_steel[steel] for steel in steels]
 
     @cached_property
     def cover_shares(self) -> list[float]:
@@ -148,10 +142,10 @@ class ExistingPlanePart(ExistingStructure):
     @cached_property
     def legs_for_sections(self) -> Legs:
         """The same steel, as the rules for beams, columns and walls read it."""
-        return Legs(self.job, self.code, self._placed_bars)
+        return Legs(self.job, self.code, self.placed_bars)
 
     @cached_property
-    def _placed_bars(self) -> list[PlacedBar]:
+    def placed_bars(self) -> list[PlacedBar]:
         return [self._placed(number) for number in range(len(self.bars))]
 
     def _placed(self, number: int) -> PlacedBar:
@@ -163,11 +157,12 @@ class ExistingPlanePart(ExistingStructure):
         weak_laps = tuple(
             (lap, stress / code.full_bar_stress()) for lap, stress in laps if stress < code.full_bar_stress()
         )
-        return PlacedBar(bar, existing.fyk, self.cover_shares[number], existing.pitch, existing.is_lumped, weak_laps)
+        share = self.cover_shares[number]
+        return PlacedBar(bar, existing.fyk, share, existing.pitch, existing.is_lumped, weak_laps, existing.is_plain)
 
     def diagram_of(self, leg: int) -> Diagram:
         """The resistance diagram of one of `legs`."""
-        placed = self._placed_bars[self.legs.bar_numbers[leg]]
+        placed = self.placed_bars[self.legs.bar_numbers[leg]]
         return self.legs_for_sections.diagram_in_bar(placed, int(self.legs.indices[leg]))
 
     @cached_property
@@ -182,51 +177,19 @@ class ExistingPlanePart(ExistingStructure):
         return np.asarray(is_inside & (to_face > self.job.cover + END_ZONE) & legs.is_real_bar[:, None])
 
     @cached_property
+    def actions_at(self) -> ActionsAlone:
+        """Gives the loads times a factor and their reactions, as a truss without members."""
+        return ActionsAlone(self.job)
+
+    @property
     def reactions(self) -> Array:
-        """Under the loads as given, and elastic where statics leaves them open: (combinations, supports, 2)."""
-        job = self.job
-        restraints = [(number, axis) for number, support in enumerate(job.supports) for axis in FIXED[support.fix]]
-        if len(restraints) > 3:
-            return np.asarray(elastic_field_of(job).reactions[..., :2])
-        unit_reactions = [self._resultant(job.supports[number].at, np.eye(3)[axis]) for number, axis in restraints]
-        values = np.linalg.lstsq(np.array(unit_reactions).T, -self._total_load(), rcond=1e-9)[0]
-        reactions = np.zeros((values.shape[1], len(job.supports), 3))
-        for (number, axis), in_each_combination in zip(restraints, values, strict=True):
-            reactions[:, number, axis] = in_each_combination
-        return reactions[..., :2]
+        """Under the loads as given: (combinations, supports, 2)."""
+        return self.actions_at.reactions(1.0)[..., :2]
 
     @cached_property
     def regions_in_bending(self) -> tuple[BRegion, ...]:
         """The B regions of beams, if the code allows their bars more than those of a tie. Sections then check them."""
-        job = self.job
-        if self.code.is_estimate or self.code.sections.chord_gain() == 1:
+        if self.code.sections.chord_gain() == 1:
             return ()
-        regions = b_regions_of(job, self.code, self._actions_alone())
+        regions = b_regions_of(self.job, self.code, self.actions_at(1.0))
         return tuple(region for region in regions if region.member.kind == BEAM)
-
-    def _actions_alone(self) -> Truss:
-        """A truss without members, with a node under each plate."""
-        job = self.job
-        loads = [np.outer(job.factors(load.case), load.force) for load in job.loads]
-        actions: list[NodalAction] = []
-        for action, forces in zip(job.actions, [*self.reactions.swapaxes(0, 1), *loads], strict=True):
-            is_support = isinstance(action, Support)
-            kind = CUT if action.is_cut else LINE if isinstance(action, Load) and action.span else PLATE
-            segment = job.segment_of(action)
-            actions.append(NodalAction(action.name, kind, len(actions), forces, segment, is_support))
-        points = np.array([action.at for action in job.actions])
-        return replace(no_truss(job.combination_names), points=points, nodal_actions=tuple(actions))
-
-    def _total_load(self) -> Array:
-        """The resultant of the loads and the self-weight: (3, combinations)."""
-        job = self.job
-        actions = [(load.case, self._resultant(load.at, np.array([*load.force, load.moment]))) for load in job.loads]
-        if job.self_weight:
-            weight = np.array([0, -job.self_weight.density * job.part.volume, 0])
-            actions.append((job.self_weight.case, self._resultant(job.region.polygon.centroid.coords[0], weight)))
-        return np.asarray(np.sum([np.outer(action, job.factors(case)) for case, action in actions], axis=0))
-
-    def _resultant(self, at: tuple[float, ...], action: Array) -> Array:
-        """Moves Fx, Fy and M to the origin. The moment is divided by the part's size, so that all three are forces."""
-        moment = cross(np.array(at), action[:2]) + action[2]
-        return np.array([*action[:2], moment / self.job.region.size])

@@ -1,37 +1,44 @@
-"""The assessment of a plane part, as the workflow sees it."""
+"""The assessment of a plane part, as the workflow sees it.
+
+1. Push its stress field to failure.
+2. With a code's strengths, search for a truss, starting from that field.
+3. The load factor is the least that the truss, the field and the rules for members allow.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 
-from stmworkbench.analysis.fem.elastic_field import elastic_field_of
-from stmworkbench.analysis.layout.agreement import bare_tension, thrusts
+from stmworkbench.analysis.layout.agreement import thrusts
 from stmworkbench.assessment.as_built import LoadedTruss
-from stmworkbench.assessment.assessor import Assessor, SearchHints
+from stmworkbench.assessment.assessor import Assessor
 from stmworkbench.assessment.capacity import Confirmed
 from stmworkbench.assessment.existing.strengths import existing_plane_part
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
-from stmworkbench.assessment.outcome import NoLoad
+from stmworkbench.assessment.outcome import NoLoad, result_without_truss
 from stmworkbench.assessment.plane.check_list import EXISTING_PLANE_CHECKS
 from stmworkbench.assessment.plane.context import PlaneAsBuilt
 from stmworkbench.assessment.plane.corbel_table import corbel_tables
+from stmworkbench.assessment.plane.detailing import checks_as_given
+from stmworkbench.assessment.plane.field import field_of
+from stmworkbench.assessment.plane.field_use import FieldUse
 from stmworkbench.assessment.plane.member_limits import within_member_limits
-from stmworkbench.assessment.plane.no_model import why_no_model
+from stmworkbench.assessment.plane.no_model import takes_a_truss, why_no_load, why_no_truss
 from stmworkbench.assessment.plane.soffit import add_soffit_uses
-from stmworkbench.assessment.search.hints import has_same_setting, reloaded_truss
-from stmworkbench.assessment.search.plane import as_given, confirmed_anew, strongest_in_stages
+from stmworkbench.assessment.plane.without_truss import ByField, carried_by_field
+from stmworkbench.assessment.search.plane import as_given, confirmed_anew, strongest
 from stmworkbench.assessment.utilisation import steel_table, uses_in_ties
+from stmworkbench.checks.plane.context import PlaneContext
 from stmworkbench.checks.plane.overturning import rigid_body_checks
-from stmworkbench.model.bars import STIRRUP, TIE, Cage
-from stmworkbench.model.existing import GivenBar
+from stmworkbench.checks.plane.scope import common_scope
+from stmworkbench.checks.service import checks_beside_the_field
+from stmworkbench.checks.verifier import with_checks
 from stmworkbench.model.job import GivenTruss, Job
 from stmworkbench.model.parts.plane import PlaneJob
+from stmworkbench.model.progress import report
 from stmworkbench.model.report_tables import ReportItem
-from stmworkbench.model.results import Assessment
-from stmworkbench.model.strut_and_tie.truss import Truss
-from stmworkbench.parts.plane.design import design_truss_and_cage
+from stmworkbench.model.results import Assessment, Design
 from stmworkbench.parts.plane.overview import member_tables
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message, Text
@@ -44,106 +51,83 @@ class PlaneAssessor(Assessor[PlaneJob, PlaneAsBuilt]):
     def __init__(self, job: PlaneJob) -> None:
         self.job = job
         self.structure = existing_plane_part(job)
+        self.field = field_of(self.structure)
+        self.field_use = FieldUse(self.structure, self.field)
 
     @staticmethod
     def refuse_unsupported(job: PlaneJob) -> None:
-        for bed in job.beds:
-            raise InputError(
-                Message(
-                    "support '{name}': a part on a bed of soil cannot be assessed. Give the soil's pressure as a load.",
-                    name=bed.name,
-                )
-            )
         if job.struts:
             raise InputError(Message("struts: an assessment finds its own struts, and takes no options for them."))
 
     @staticmethod
     def has_loads(job: PlaneJob) -> bool:
-        return any(job.factors(load.case).any() for load in job.loads)
+        return any(job.factors(load.case).any() for load in job.loads if load.is_scaled)
 
     @staticmethod
     def fits(job: PlaneJob, other: Job) -> bool:
-        return isinstance(other, PlaneJob) and has_same_setting(job, other) and job.loads == other.loads
+        if not isinstance(other, PlaneJob):
+            return False
+        return (job.part, job.supports, job.loads) == (other.part, other.supports, other.loads) and job.is_loaded_as(
+            other
+        )
 
-    def strongest_model(self, hints: SearchHints[PlaneJob]) -> Confirmed[PlaneAsBuilt] | None:
-        """The steel is taken in stages, so that more of it never gives less. A plain beam needs no such help."""
-        if hints.design is None and _is_plain_beam(self.job):
-            return strongest_in_stages([self.structure], [])
-        first_models = [LoadedTruss(truss, 1.0) for truss in self._designed_trusses(hints)]
-        return strongest_in_stages([*self._with_less_steel(hints.design_bars), self.structure], first_models)
+    def strongest_model(self, design: Design | None) -> Confirmed[PlaneAsBuilt] | None:
+        report(Message("Pushing the stress field to failure"))
+        if not takes_a_truss(self.structure) or not self.field.carried.load_factor:
+            return None
+        designed = [LoadedTruss(design.truss, 1.0)] if design and self.fits(self.job, design.job) else []
+        return strongest(self.structure, self.field_use, designed)
 
     def confirm_given(self, truss: GivenTruss) -> Confirmed[PlaneAsBuilt] | None:
-        return as_given(self.structure, truss)
+        return as_given(self.structure, truss) if takes_a_truss(self.structure) else None
 
     def confirm(self, model: LoadedTruss) -> Confirmed[PlaneAsBuilt] | None:
-        return confirmed_anew(self.structure, model)
+        return confirmed_anew(self.structure, model) if takes_a_truss(self.structure) else None
 
-    def load_carried(self, found: Confirmed[PlaneAsBuilt] | None) -> Confirmed[PlaneAsBuilt] | NoLoad:
-        """The rules for its members may allow less than the truss. A part that overturns carries nothing."""
-        carried = within_member_limits(found) if found else None
-        loaded_job = self.job
-        if isinstance(carried, Confirmed):
-            loaded_job = self.job.with_loads_times(min(1.0, carried.factor))
+    def conclude(self, found: Confirmed[PlaneAsBuilt] | None) -> Assessment[PlaneJob]:
+        carried = self._load_carried(found)
+        result = self._result_by_field(carried) if isinstance(carried, ByField) else self.result_of(carried)
+        if self.job.existing.has_design_strengths and result.load_factor:
+            result = with_checks(result, self.field.service_checks())
+        return replace(result, field=self.field.result)
+
+    def _load_carried(self, found: Confirmed[PlaneAsBuilt] | None) -> Confirmed[PlaneAsBuilt] | ByField | NoLoad:
+        """A part that overturns carries nothing."""
+        carried: Confirmed[PlaneAsBuilt] | ByField | NoLoad
+        if found:
+            carried = within_member_limits(found, self.field)
+        elif reason := why_no_load(self.structure):
+            carried = NoLoad(reason)
+        else:
+            carried = carried_by_field(self.structure, self.field)
+        loaded_job = self.job if isinstance(carried, NoLoad) else self.job.with_loads_times(min(1.0, carried.factor))
         overturning = [check for check in rigid_body_checks(loaded_job, self.structure.code) if not check.passed]
-        if overturning:
-            return NoLoad(overturning[0].remedy, overturning)
-        return carried or NoLoad(why_no_model(self.structure))
+        return NoLoad(overturning[0].remedy, overturning) if overturning else carried
+
+    def _result_by_field(self, carried: ByField) -> Assessment[PlaneJob]:
+        structure = self.structure
+        as_loaded = PlaneContext(self.job, structure.code, structure.actions_at(1.0), structure.cage)
+        checks = list(carried.checks)
+        if self.job.existing.has_design_strengths:
+            checks += [*checks_as_given(structure, as_loaded.truss), *checks_beside_the_field(as_loaded, {})]
+        result = result_without_truss(structure, carried.factor, checks)
+        result = replace(result, not_checked=tuple(common_scope(as_loaded)))
+        return self.described(result, None, filter(None, [why_no_truss(structure)]))
 
     def remarks(self, found: Confirmed[PlaneAsBuilt], result: Assessment[PlaneJob]) -> Iterator[Text]:
-        """A part may pass on a model that is far from its elastic state. Then its bare tension is named."""
         yield from thrusts(result.truss)
         yield from super().remarks(found, result)
-        carries_its_loads = found.factor >= 1 and all(check.passed for check in found.checks)
-        if carries_its_loads and self.job.existing.has_design_strengths:
-            # Whatever its role, each bar counts against the tension.
-            bars = tuple(bar if bar.role == STIRRUP else replace(bar, role=TIE) for bar in found.context.cage.bars)
-            yield from bare_tension(self.job, found.context.code, elastic_field_of(self.job), Cage(bars, {}))
 
     def scope(self) -> Iterator[Text]:
         yield from super().scope()
-        if self.job.self_weight or any(load.span for load in self.job.loads):
-            yield Message(
-                "The tension from a spread load between its nodes: in a short overhang, it is left to the concrete."
-            )
+        if self.job.tendons:
+            yield Message("The tendons' losses, their corrosion, and the concrete behind their anchorages.")
 
-    def report_items(self, context: PlaneAsBuilt | None) -> Iterator[ReportItem]:
+    def report_items(self, context: PlaneAsBuilt | None, load_factor: float) -> Iterator[ReportItem]:
         uses = uses_in_ties(context)
         if context:
             add_soffit_uses(uses, self.structure, context.job)
+        self.field_use.add_to(uses, has_truss=context is not None)
         yield steel_table(self.structure, uses)
-        yield from corbel_tables(self.structure, context)
+        yield from corbel_tables(self.structure, load_factor)
         yield from member_tables(self.job)
-
-    def _designed_trusses(self, hints: SearchHints[PlaneJob]) -> list[Truss]:
-        """That of the design, if it fits. Otherwise the one that a design would have, and the design's reloaded."""
-        design = hints.design
-        if design and self.fits(self.job, design.job):
-            return [design.truss]
-        trusses = []
-        if hints.job_without_steel:
-            with suppress(InputError):
-                trusses.append(design_truss_and_cage(hints.job_without_steel, max_trusses=1).truss)
-        if design and isinstance(design.job, PlaneJob):
-            trusses += reloaded_truss(self.job, design.job, design.truss)
-        return trusses
-
-    def _with_less_steel(self, design_bars: tuple[GivenBar, ...]) -> Iterator[ExistingPlanePart]:
-        """The part with its cage alone; and then with all its bars, but no web ratios.
-
-        The cage is a design's bars, or else those with a role, or else those that are given in space.
-        """
-        existing = self.job.existing
-        with_role = tuple(bar for bar in existing.bars if bar.role)
-        in_space = tuple(bar for bar in existing.bars if not bar.is_in_elevation)
-        cage = design_bars or with_role or in_space
-        for bars in dict.fromkeys((cage, existing.bars)):
-            is_less_steel = bars != existing.bars or existing.has_web_steel
-            if bars and is_less_steel:
-                with suppress(InputError):
-                    yield existing_plane_part(replace(self.job, existing=replace(existing, bars=bars, web=())))
-
-
-def _is_plain_beam(job: PlaneJob) -> bool:
-    """It has no corners or openings, no self-weight, and at most two point loads."""
-    has_spread_load = bool(job.self_weight) or any(load.span for load in job.loads)
-    return not len(job.region.reentrant_corners) and len(job.loads) <= 2 and not has_spread_load

@@ -21,9 +21,6 @@ ALONG_THE_PLATE = 0.9  # the cosine between a tie and the face
 
 
 def shortened_bearing_checks(context: PlaneAsBuilt) -> Iterator[Check]:
-    """A best estimate leaves this out."""
-    if context.code.is_estimate:
-        return
     truss = context.truss
     for action in truss.nodal_actions:
         if action.kind == PLATE and action.pressure_forces.max() > truss.negligible:

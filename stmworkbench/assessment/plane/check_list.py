@@ -15,7 +15,7 @@ from stmworkbench.assessment.plane.context import PlaneAsBuilt
 from stmworkbench.assessment.plane.detailing import detailing_checks
 from stmworkbench.assessment.plane.line_loads import line_load_checks
 from stmworkbench.assessment.plane.soffit import soffit_checks
-from stmworkbench.assessment.service import checks_in_service_of
+from stmworkbench.assessment.service import bars_of_tie
 from stmworkbench.checks.plane.bearings import bearing_checks
 from stmworkbench.checks.plane.bursting import bursting_checks
 from stmworkbench.checks.plane.hangers import hanger_checks
@@ -25,6 +25,7 @@ from stmworkbench.checks.plane.nodes import node_checks, zone_shapes
 from stmworkbench.checks.plane.overturning import overturning_limits
 from stmworkbench.checks.plane.scope import common_scope
 from stmworkbench.checks.plane.struts import strut_checks
+from stmworkbench.checks.service import checks_beside_the_field
 from stmworkbench.checks.statics import statics_checks
 from stmworkbench.model.checks import Check
 from stmworkbench.parts.plane.member_rules import bracket_rules
@@ -48,12 +49,14 @@ def mesh_bursting_checks(context: PlaneAsBuilt) -> Iterable[Check]:
     return bursting_checks(context, min(context.structure.mesh_densities))
 
 
+def main_tie_checks(context: PlaneAsBuilt) -> Iterable[Check]:
+    return soffit_checks(context.structure, context.job)
+
+
 def service_checks_of_ties(context: PlaneAsBuilt) -> Iterable[Check]:
-    """Without service combinations only a rule of spacing remains, which needs the number of a tie's bars."""
-    ties = context.truss.ties
-    if not context.job.service_combinations:
-        ties = [tie for tie in ties if _has_countable_bars(context, tie)]
-    return checks_in_service_of(context, ties)
+    """The stress field makes the others. A rule of spacing needs the number of a tie's bars."""
+    ties = [tie for tie in context.truss.ties if _has_countable_bars(context, tie)]
+    return checks_beside_the_field(context, {tie: bars_of_tie(context, tie) for tie in ties})
 
 
 def _has_countable_bars(context: PlaneAsBuilt, tie: int) -> bool:
@@ -75,7 +78,7 @@ EXISTING_PLANE_CHECKS = AssessmentCheckList[PlaneAsBuilt](
         overturning_limits,
         line_load_checks,
         bracket_checks,
-        soffit_checks,
+        main_tie_checks,
         mesh_bursting_checks,
     ),
     detailing=detailing_checks,

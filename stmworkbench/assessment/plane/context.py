@@ -10,11 +10,13 @@ import numpy as np
 
 from stmworkbench.assessment.allocation.bands import ON_THE_AXIS, half_bands
 from stmworkbench.assessment.allocation.bar_allocation import PlaneAllocation
+from stmworkbench.assessment.allocation.chord_bars import bars_in_chords
 from stmworkbench.assessment.allocation.cutoffs import cutoffs_of
 from stmworkbench.assessment.allocation.sharing import allocate_bars
 from stmworkbench.assessment.allocation.tie_capacity import tie_capacities
 from stmworkbench.assessment.as_built import AsBuilt, LoadedTruss
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
+from stmworkbench.checks.context import Leg
 from stmworkbench.checks.plane.context import ASSESSMENT_STRUT_RULES, MIN_SIZE, PlaneContext, StrutRules
 from stmworkbench.checks.plane.ties import allowed_offset
 from stmworkbench.geometry.vectors import Array, left_of
@@ -33,6 +35,20 @@ class PlaneAsBuilt(AsBuilt, PlaneContext):
     structure: ExistingPlanePart
     allocation: PlaneAllocation
     strut_rules: StrutRules = ASSESSMENT_STRUT_RULES
+    chord_bars: dict[int, list[Leg]]
+
+    @cached_property
+    def legs(self) -> dict[int, list[Leg]]:
+        return self.legs_of_ties | self.chord_bars
+
+    @cached_property
+    def link_lines(self) -> Array:
+        """A line in elevation that is anchored at both its ends is taken for a link too."""
+        legs = self.structure.legs
+        return np.asarray(legs.corners[legs.is_anchored.all(axis=1) & legs.is_real_bar])
+
+    def code_of(self, leg: Leg) -> Code:
+        return self.structure.codes[leg.number]
 
     def band(self, tie: int) -> tuple[float, float]:
         return self.bands[tie]
@@ -114,11 +130,14 @@ def as_built(structure: ExistingPlanePart, model: LoadedTruss) -> PlaneAsBuilt:
     capacities = replace(capacities, cutoffs=cutoffs_of(structure, truss, capacities))
     shares = allocate_bars(capacities, truss, region.size, allowed_offset(region.size))
     allocation = PlaneAllocation(structure, truss, capacities, shares)
+    chord_bars = bars_in_chords(structure, allocation)
+    in_chords = {chord: tuple(leg.number for leg in legs) for chord, legs in chord_bars.items()}
     return PlaneAsBuilt(
         job=structure.job.with_loads_times(model.factor),
         code=structure.code,
         truss=truss,
-        cage=allocation.cage,
+        cage=replace(allocation.cage, carrying=allocation.cage.carrying | in_chords),
+        chord_bars=chord_bars,
         structure=structure,
         allocation=allocation,
         load_factor=model.factor,

@@ -7,9 +7,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
-from stmworkbench.assessment.plane.context import PlaneAsBuilt
-from stmworkbench.assessment.search.ground_structure import PanelPitches, ground
-from stmworkbench.assessment.search.lines import bar_lines
 from stmworkbench.geometry.tolerances import PARALLEL
 from stmworkbench.model.existing import DESIGN_STRENGTHS, MEAN_STRENGTHS, NOMINAL_STRENGTHS
 from stmworkbench.model.report_tables import Table
@@ -37,11 +34,9 @@ MAIN_BAR_SHARE = 0.6  # of the yield force of the strongest bar: a weaker one is
 MAIN_LAYER_DEPTH = 0.15  # of the root's depth: so is one that lies further below the strongest
 
 
-def corbel_tables(structure: ExistingPlanePart, context: PlaneAsBuilt | None) -> Iterator[Table]:
-    """Without a model of our own, the published ones are still shown."""
-    if not len(structure.job.region.reentrant_corners):
-        return
-    truss = context.truss if context else ground(structure, PanelPitches(), bar_lines(structure)).truss
+def corbel_tables(structure: ExistingPlanePart, load_factor: float) -> Iterator[Table]:
+    """The published models are shown even where ours carries nothing."""
+    truss = structure.actions_at(1.0)
     for bracket in corbels(structure.job, truss):
         if bracket.is_hung:
             continue
@@ -50,7 +45,7 @@ def corbel_tables(structure: ExistingPlanePart, context: PlaneAsBuilt | None) ->
             continue
         corbel = _as_built(structure, bracket, horizontal_force / force, arm)
         if corbel:
-            own_row = (THIS_MODEL[structure.job.existing.strengths], _force(force if context else 0.0), "", "", "")
+            own_row = (THIS_MODEL[structure.job.existing.strengths], _force(load_factor * force), "", "", "")
             title = Message("Corbel under '{name}'", name=bracket.plate.source)
             yield Table(title, HEADINGS, (own_row, *_published_rows(corbel)), _note(corbel))
 

@@ -14,6 +14,7 @@ from stmworkbench.checks.members.webs import deep_sections
 from stmworkbench.geometry.vectors import norm, unit
 from stmworkbench.model.checks import Category, Check, CheckType, Cited
 from stmworkbench.model.member_rules import LinkDemand
+from stmworkbench.model.strut_and_tie.truss import Truss
 from stmworkbench.model.subjects import Subject
 from stmworkbench.parts.plane.member_rules import bracket_rules
 from stmworkbench.reinforcement.legs import area_within
@@ -32,16 +33,21 @@ MIN_STIRRUP_SINE = 0.95  # of the angle at which a bar must cross a rule's line 
 
 def detailing_checks(context: PlaneAsBuilt) -> Iterator[Check]:
     structure = context.structure
+    as_given = model_at(structure, context.model, 1.0) or context.model.scaled(1 / context.load_factor)
+    return checks_as_given(structure, as_given.truss)
+
+
+def checks_as_given(structure: ExistingPlanePart, truss: Truss) -> Iterator[Check]:
+    """The truss need have only its loads and reactions."""
     job = structure.job
     code = structure.code
-    as_given = model_at(structure, context.model, 1.0) or context.model.scaled(1 / context.load_factor)
-    for member in member_contexts(job, code, as_given.truss, structure.legs_for_sections):
+    for member in member_contexts(job, code, truss, structure.legs_for_sections):
         for family in (*DETAILING, *STRENGTH):  # the families of strength have some rules of detailing too
             yield from (finding.check for finding in family(member) if not finding.check.is_of_strength)
         yield from (finding.check for finding in concrete_stresses(member))
         if deep_sections(member):
             yield from _min_mesh_checks(structure, member.member.subject)
-    for rule in bracket_rules(job, code, as_given.truss).links:
+    for rule in bracket_rules(job, code, truss).links:
         yield rule.check_type.at_least(rule.subject, _stirrup_area(structure, rule), rule.area, rule.combination)
 
 

@@ -10,7 +10,6 @@ from stmworkbench.analysis.members.deep_walls import OF_REACTION, DeepSpan, deep
 from stmworkbench.assessment.allocation.tie_capacity import tie_capacities
 from stmworkbench.assessment.existing.lap_strength import FULL_SHARE
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
-from stmworkbench.assessment.plane.context import PlaneAsBuilt
 from stmworkbench.assessment.utilisation import BarUses
 from stmworkbench.codes.base import Code
 from stmworkbench.model import subjects
@@ -52,10 +51,10 @@ def spans_on_plates(job: PlaneJob, code: Code) -> list[DeepSpan]:
     return [span for span in deep_spans(job, code) if span.is_on_plates]
 
 
-def soffit_checks(context: PlaneAsBuilt) -> Iterator[Check]:
-    code = context.code
-    for span in spans_on_plates(context.job, code):
-        tie = MainTie(context.structure, span)
+def soffit_checks(structure: ExistingPlanePart, loaded_job: PlaneJob) -> Iterator[Check]:
+    code = structure.code
+    for span in spans_on_plates(loaded_job, code):
+        tie = MainTie(structure, span)
         steel = [
             Message(
                 "{area:.0f} run from support to support within {band:.0f} of the soffit",
@@ -67,7 +66,7 @@ def soffit_checks(context: PlaneAsBuilt) -> Iterator[Check]:
             steel.append(Message("as anchored, they take {stress:.0f}", stress=STRESS(tie.strength / tie.area)))
         for combination in np.flatnonzero(span.tie_forces).tolist():
             resistance = Cited(tie.strength, span.clause(code), joined("; ", [span.working(combination, code), *steel]))
-            name = context.truss.combinations[combination]
+            name = loaded_job.combination_names[combination]
             yield ANCHORED_MAIN_TIE.at_most(subjects.DEEP_WALL, span.tie_forces[combination], resistance, name)
 
 

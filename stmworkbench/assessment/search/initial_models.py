@@ -11,28 +11,27 @@ and the moment M_m of each member's bars). For combination k, member m and loade
                 T_km ≤ S_m  and  |M_m| ≤ S_m e_max / h
                 g ≤ 1.5 times what the plates can bear
 
-It is solved repeatedly. The costs c and t grow with a member's length, and fall with its last force, which drives out
-slight members. Of a strut and a tie that meet too sharply, one is banned.
+It is solved repeatedly. The costs c and t grow with a member's length, and c where the stress field has no such
+compression. They fall with its last force, which drives out slight members.
+ Of a strut and a tie that meet too sharply, one is banned.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from itertools import chain
 
 import numpy as np
 
-from stmworkbench.analysis.layout.ground_structure import stay_inside
 from stmworkbench.assessment.allocation.sharing import BarSharing
 from stmworkbench.assessment.allocation.tie_capacity import tie_capacities
 from stmworkbench.assessment.as_built import LoadedTruss
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
+from stmworkbench.assessment.plane.field_use import FieldUse
 from stmworkbench.assessment.search.ground_structure import CandidateMembers, PanelPitches, ground
-from stmworkbench.assessment.search.lines import BAR_GROUP_WIDTH, NodeLine, bar_lines, on_lines
+from stmworkbench.assessment.search.lines import bar_lines
 from stmworkbench.assessment.search.statics import EquilibriumRows, is_free, tidied
-from stmworkbench.geometry.tolerances import PARALLEL
-from stmworkbench.geometry.vectors import Array, closest_points, cross, crossings, norm
+from stmworkbench.geometry.vectors import Array, closest_points, cross, norm
 from stmworkbench.model.strut_and_tie.nodal_zones import Face, NodeKind
 from stmworkbench.model.strut_and_tie.struts import Strut, StrutState
 from stmworkbench.model.strut_and_tie.truss import LINE, PLATE, Truss
@@ -45,9 +44,12 @@ WORK_COST = 0.2  # of all force times length
 MEMBER_COST = 0.001  # of one more member
 RESIDUAL_COST = 3.0  # of a force that is left out of balance
 
-# Stirrups that are so many and so close are treated as panels.
-MIN_CLOSE_STIRRUPS = 6
-MAX_CLOSE_SPACING = 0.7  # of the part's size
+AGAINST_THE_FIELD = 3.0  # what a strut costs more where the field has no compression along it
+
+# The lengths of panels, in the part's size
+LONG_PANEL = 1.3
+SHORT_PANEL = 0.6
+CROSSING = 0.1  # the sine between two bars
 
 ANGLE_LEEWAY = math.radians(4)  # what moving the nodes may gain
 STIRRUP_PANEL_ANGLE = math.radians(38)  # a minimum angle so steep that a model must use its stirrups
@@ -65,10 +67,11 @@ def sharp_pairs(truss: Truss, least: float) -> list[tuple[int, int]]:
 class InitialModelProgram:
     """Chooses models from one ground structure."""
 
-    def __init__(self, structure: ExistingPlanePart, ground: CandidateMembers) -> None:
+    def __init__(self, structure: ExistingPlanePart, ground: CandidateMembers, field: FieldUse) -> None:
         self.structure, self.truss, self.leeway = structure, ground.truss, ground.leeway
         self.capacities = tie_capacities(structure, ground.truss, ground.bands)
         self.ties = np.unique(self.capacities.ties)
+        self.strut_costs = 1 + AGAINST_THE_FIELD * (1 - field.agreement(ground.truss.points[ground.truss.pairs]))
 
     def _strut_limits(self) -> Array:
         """Roughly: a strut that squeezes past a corner cannot be moved far from it."""
@@ -114,14 +117,11 @@ class InitialModelProgram:
         forces[:, ties] += solution.values[pulls]
         return statics.solved(solution, forces, truss.points) if forces.any() else None  # the rests took it all
 
-    def model(self, least: float, is_loose: bool = False, may_cross: bool = True) -> LoadedTruss | None:
+    def model(self, least: float, is_loose: bool = False) -> LoadedTruss | None:
         """Long struts are dear, so that stirrups are used. A loose model is not yet in balance."""
         lengths = self.truss.lengths / self.structure.job.region.size
-        plain = np.array([lengths * np.maximum(lengths, 0.7), 0.1 * lengths])
+        plain = np.array([self.strut_costs * lengths * np.maximum(lengths, 0.7), 0.1 * lengths])
         limits, most = np.array([self._strut_limits(), np.inf * lengths]), self._bearing_factor()
-        if not may_cross:
-            starts, ends = self.truss.starts, self.truss.ends
-            limits[0, crossings(starts, ends, starts[self.ties], ends[self.ties]).any(axis=1)] = 0
         found, calm = None, 0
         costs = 1e-5 * plain / max(norm(nodal_action.forces).max() for nodal_action in self.truss.nodal_actions)
         for _ in range(MAX_SOLVES):
@@ -142,84 +142,36 @@ class InitialModelProgram:
         return found and LoadedTruss(tidied(self.structure, found.truss)[0], found.factor)
 
 
-def _choices_of_lines(structure: ExistingPlanePart) -> Iterator[list[NodeLine]]:
-    """All of them; and in a plain part, also without the bars that start or cross between its loads and supports.
-
-    Those put nodes where the main bars may lack anchorage, and spoil the panels of stirrups. So does a light layer
-    beside the main bars, which would make a second chord.
-    """
-    yield (lines := bar_lines(structure))
-    if lines and not len(structure.job.region.reentrant_corners):
-        way = (main := max(lines, key=lambda line: line.strength * np.ptp(line.reach))).way
-        first, *_, last = sorted((np.array(action.at) for action in structure.job.actions), key=lambda at: at @ way)
-        kept = [
-            line
-            for line in lines
-            if (line.has_bars_beside(first) and line.has_bars_beside(last) and abs(line.way @ way) > PARALLEL)
-            or (abs(line.way @ way) < 0.1 and not first @ way < line.point @ way < last @ way)
-        ]
-        near = 2 * BAR_GROUP_WIDTH * structure.job.region.size
-        kept = [line for line in kept if not (line.is_near(main, near) and line.strength < main.strength / 2)]
-        if 0 < len(kept) < len(lines):
-            yield kept
-
-
-def _chosen(structure: ExistingPlanePart, lines: list[NodeLine], has_panels: bool) -> Iterator[LoadedTruss | None]:
-    region, least = structure.job.region, structure.code.min_strut_angle().value
-    is_plain = not len(region.reentrant_corners)
-
-    def starts(along: float | None = None, across: float | None = None, more_cells: int = 0) -> InitialModelProgram:
-        return InitialModelProgram(structure, ground(structure, PanelPitches(along, across, more_cells), lines))
-
-    first = (bare := starts()).model(least - ANGLE_LEEWAY, is_loose=True)
-    if first and is_plain and (pressed := [line for line in lines if line.is_pressed_in(first.truss)]):
-        yield first  # bars in a compression chord must not sway where it starts out
-        lines = [line for line in lines if line not in pressed]
-        first = (bare := starts()).model(least - ANGLE_LEEWAY, is_loose=True)
-    yield first
-    if not is_plain or len(structure.job.loads) > 2:
-        yield bare.model(least)
-    if any(
-        load.span for load in structure.job.loads
-    ):  # a lump in the middle of a span bends it more than the load does
-        yield starts(more_cells=1).model(least - ANGLE_LEEWAY, is_loose=True)
-    if (
-        has_panels
-        or not structure.legs.directions.size
-        or np.abs(cross(structure.legs.directions, structure.legs.directions[0])).max() < 0.1
-    ):
-        return  # it needs no more panels, or no steel crosses the main bars
-    yield from map(starts(1.3).model, (least, STIRRUP_PANEL_ANGLE))
-    if not is_plain or region.extent.max() < 2 * region.size:
-        yield starts(0.6, 0.5).model(least)
-    if not is_plain or least > ANGLE_LEEWAY:
-        yield (short := starts(0.6)).model(least)
-        yield short.model(least, may_cross=False) if is_plain else None
-
-
-def _are_close_links(structure: ExistingPlanePart, lines: list[NodeLine], kept: list[NodeLine]) -> bool:
-    """The lines that another choice leaves out. Its panels then serve as well, and are quicker to find."""
-    stations = sorted(line.station for line in lines if line not in kept and abs(line.way @ kept[0].way) < 0.1)
-    return len(stations) >= MIN_CLOSE_STIRRUPS and bool(
-        np.median(np.diff(stations)) < MAX_CLOSE_SPACING * structure.job.region.size
-    )
-
-
-def first_models(structure: ExistingPlanePart) -> Iterator[LoadedTruss]:
-    seen, choices = set(), list(_choices_of_lines(structure))
-    chosen = (_chosen(structure, lines, _are_close_links(structure, lines, choices[-1])) for lines in choices)
-    for model in filter(None, chain.from_iterable(chosen)):
+def first_models(structure: ExistingPlanePart, field: FieldUse) -> Iterator[LoadedTruss]:
+    """On the bars that work in the field: with direct struts, and then with panels of its stirrups and its mesh."""
+    seen = set()
+    for model in filter(None, _chosen(structure, field)):
         shape = np.sort((model.truss.starts + model.truss.ends) @ [1, math.pi]).round().tobytes()
         if shape not in seen:
             yield model
         seen.add(shape)
 
 
-def on_the_bars(structure: ExistingPlanePart, hints: list[LoadedTruss]) -> Iterator[LoadedTruss]:
-    """A tie that starts out beside its bars may be drawn to lesser ones."""
-    size, lines = structure.job.region.size, bar_lines(structure, by_layer=True)
-    for hint in (hint for hint in hints if len(hint.truss.pairs) <= MAX_START_MEMBERS):
-        truss = on_lines(hint.truss, lines, 0.5 * size)
-        is_inside = stay_inside(structure.job.region, truss.points[truss.pairs], 0).all() and truss.lengths.min() > 1
-        if is_inside and np.abs(truss.points - hint.truss.points).max() > 0.02 * size:
-            yield LoadedTruss(truss, hint.factor)
+def _chosen(structure: ExistingPlanePart, field: FieldUse) -> Iterator[LoadedTruss | None]:
+    job = structure.job
+    legs = structure.legs
+    least_angle = structure.code.min_strut_angle().value
+    lines = bar_lines(structure, field.tensions * legs.strengths)
+
+    def programme(pitches: PanelPitches) -> InitialModelProgram:
+        return InitialModelProgram(structure, ground(structure, pitches, lines), field)
+
+    direct = programme(PanelPitches())
+    yield direct.model(least_angle - ANGLE_LEEWAY, is_loose=True)
+    yield direct.model(least_angle)
+    if any(load.span for load in job.loads):  # a lump in the middle of a span bends it more than the load does
+        yield programme(PanelPitches(more_cells=1)).model(least_angle - ANGLE_LEEWAY, is_loose=True)
+
+    working = legs.directions[field.tensions > 0]
+    has_web_steel = len(working) and np.abs(cross(working, working[0])).max() > CROSSING
+    if has_web_steel:
+        long_panels = programme(PanelPitches(LONG_PANEL))
+        yield long_panels.model(least_angle)
+        yield long_panels.model(STIRRUP_PANEL_ANGLE)
+        is_slender = job.region.extent.max() > 2 * job.region.size and not len(job.region.reentrant_corners)
+        yield programme(PanelPitches(SHORT_PANEL, None if is_slender else SHORT_PANEL)).model(least_angle)

@@ -36,6 +36,7 @@ from stmworkbench.assessment.search.ground_structure import MAX_ENTRY_DEPTH
 from stmworkbench.assessment.search.statics import EquilibriumRows
 from stmworkbench.assessment.search.tie_linearisation import NodeMoves, TieRows
 from stmworkbench.checks.plane.bearings import pressures_on
+from stmworkbench.checks.plane.strut_strength import steel_force
 from stmworkbench.checks.plane.struts import NEAR_PARALLEL
 from stmworkbench.geometry.region import ON_ONE_EDGE
 from stmworkbench.geometry.vectors import Array, closest_points, cross, dot, left_of, norm, unit
@@ -52,6 +53,7 @@ MISFIT_COST = 30.0  # of a length that does not fit, over the part's size
 IMBALANCE_COST = 15.0  # of a force out of balance, over the largest load
 MEMBER_COST = 0.002  # of one member
 
+MAX_BAR_SHARE = 0.8  # of the force in a chord
 ANGLE_MARGIN = math.radians(0.03)  # by which a step keeps clear of a limit on an angle
 
 
@@ -77,19 +79,16 @@ class Linearisation:
         reach: Array,
         growth: tuple[float, float],
         haste: float = 1.0,
-        is_frugal: bool = True,
     ) -> None:
-        """`haste` is a share of the prices of what does not fit: early on, moving the nodes may yet mend it.
-
-        A frugal step gives up a little load to be rid of a member.
-        """
+        """`haste` is a share of the prices of what does not fit: early on, moving the nodes may yet mend it."""
         self.misfit, self.lacks = MISFIT_COST * haste, list[Array]()
         self.structure, self.truss, self.size = structure, model.truss, structure.job.region.size
         self.context = as_built(structure, model)
         self.statics, self.overstress = EquilibriumRows(structure, model, (0, growth[1])), 1.0
         self.programme, self.known = self.statics.programme, model.truss.forces / self.statics.force
         self.axes = np.array([joint.axes for joint in self.context.nodal_zones], float)
-        self._add_members(reach, MEMBER_COST * is_frugal)
+        self.reliefs = self._forces_in_chord_bars()
+        self._add_members(reach)
         self._add_tracks()
         self._add_ties(reach, haste < 1)
         self._add_hangers()
@@ -99,6 +98,13 @@ class Linearisation:
         bearing = self._add_bearings()
         least = growth[0] if growth[0] == growth[1] else growth[0] / max(self.overstress, bearing)
         self.programme.add(self.programme.rows([least]), self.statics.growth, 1)
+
+    def _forces_in_chord_bars(self) -> Array:
+        """What bars take of each strut's force: (combinations, members). The concrete is left a little."""
+        reliefs = np.zeros(len(self.truss.pairs))
+        for chord in self.context.chord_bars:
+            reliefs[chord] = steel_force(self.context, chord, (0, 1)) / self.statics.force
+        return np.asarray(np.clip(-MAX_BAR_SHARE * self.known, 0, reliefs))
 
     def _soft(self, lower: Any, upper: Any, price: float) -> Array:
         rows = self.programme.rows(lower, upper)
@@ -128,11 +134,11 @@ class Linearisation:
                 self.programme.add(row, self.turns[strut], -min(ratio, 1.2) * way * 1e3 * math.log(steeper / now))
         return max(ratios.values(), default=0.0)
 
-    def _add_members(self, reach: Array, price: float) -> None:
+    def _add_members(self, reach: Array) -> None:
         truss, programme, statics, known = self.truss, self.programme, self.statics, self.known
         sizes, room = np.abs(known).max(axis=0), 3 * float(reach.max()) * np.abs(known).max()
         is_tie, signs = truss.tension > 0, truss.in_tension.astype(float) - truss.in_compression
-        costs = price * signs * (np.abs(known) == sizes) / (sizes + 0.02 * sizes.max())
+        costs = MEMBER_COST * signs * (np.abs(known) == sizes) / (sizes + 0.02 * sizes.max())
         lower = np.where(truss.in_compression, -np.inf, -room * ~truss.in_tension)
         self.forces = programme.variables(
             costs, lower, np.where(truss.in_tension, np.inf, room * is_tie * ~truss.in_compression)
@@ -323,11 +329,14 @@ class Linearisation:
         cosines, turning = (
             dot(self.axes[node], (leaving * way[strut])[:, None]) for way in (truss.directions, self.normals)
         )
-        turning, pushes = turning * np.sign(cosines.round(9)), -self.known[k, strut, None]
+        reliefs = self.reliefs[k, strut, None]
+        turning, pushes = turning * np.sign(cosines.round(9)), -self.known[k, strut, None] - reliefs
         sides = k[:, None], node[:, None], np.array([0, 1]), (cosines > 0).astype(int)
         cosines, totals = np.abs(cosines), np.zeros(self.pressing.shape)
         np.add.at(totals, sides, pushes * cosines)
-        rows = programme.rows(np.zeros(totals.shape), 0)
+        in_bars = np.zeros(totals.shape)
+        np.add.at(in_bars, sides, reliefs * cosines)
+        rows = programme.rows(in_bars, in_bars)
         programme.add(rows, self.pressing, -1)
         programme.add(rows[sides], self.forces[k, strut, None], -cosines)
         programme.add(rows[sides], self.turns[strut, None], pushes * turning)
@@ -403,7 +412,9 @@ class Linearisation:
         own, shares, rooms = np.r_[own, more], np.r_[shares, along[beside]], np.r_[rooms, np.abs(across[beside])]
         ways = np.vstack([ways, self.normals[struts[more]] * np.sign(across[beside])[:, None]])
         own, shares, rooms, ways = (each[rooms < 0.5 * self.size] for each in (own, shares, rooms, ways))
-        rows = self._soft(-np.inf, np.tile(0.998 * rooms / self.size, (len(self.known), 1)), MISFIT_COST)
+        rows = self._soft(
+            -np.inf, (0.998 * rooms + self.reliefs[:, struts[own]] * halves[own]) / self.size, MISFIT_COST
+        )
         self.programme.add(rows, self.forces[:, struts[own]], -halves[own] / self.size)
         # A strut that runs beside another, on its open side, has the other's width to fit in too.
         points = truss.starts[struts[own]] + shares[:, None] * spans[own]

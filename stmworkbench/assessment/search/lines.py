@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from stmworkbench.analysis.layout.ground_structure import main_faces
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.geometry.tolerances import PARALLEL
-from stmworkbench.geometry.vectors import Array, cross, left_of, norm, unit
+from stmworkbench.geometry.vectors import Array, cross, left_of, norm
 from stmworkbench.model.bars import STIRRUP, TIE
-from stmworkbench.model.strut_and_tie.truss import CUT, Truss
 
 BAR_GROUP_WIDTH = 0.09  # of the part's size: bars within this of a line belong to it
 FIRST_CHORD_DEPTH = 0.1  # of the depth: where a chord starts out
 MAX_LINES = 10  # of bars in one direction
 MAX_DIRECTIONS = 6
 MAX_CORNERS = 12  # an outline with more has curved openings
-SAME_LAYER = 5.0  # mm between bars of one layer
 MIN_LINE_STRENGTH = 0.02  # of the strongest line
 
 
@@ -52,22 +50,17 @@ class NodeLine:
     def has_bars_beside(self, point: Array) -> bool:
         return bool(self.reach[0] <= point @ self.way <= self.reach[1])
 
-    def is_pressed_in(self, truss: Truss) -> bool:
-        """Nodes lie on it, but no tie."""
-        is_on = np.abs(truss.points @ left_of(self.way) - self.station) < 1
-        return bool(is_on.any() and not truss.tension[is_on[truss.pairs].all(axis=1)].any())
-
     def distance_along(self, origin: Array, direction: Array) -> float:
         turn = cross(direction, self.way)
         return float(cross(self.point - origin, self.way) / turn) if abs(turn) > 0.2 else math.inf
 
 
-def _groups(structure: ExistingPlanePart, numbers: Array, way: Array, by_layer: bool) -> list[NodeLine]:
+def _groups(structure: ExistingPlanePart, numbers: Array, way: Array, forces: Array) -> list[NodeLine]:
     """Bars that stand out from any that are evenly spread."""
     legs, half = structure.legs, BAR_GROUP_WIDTH * structure.job.region.size
     stations = legs.corners[numbers].mean(axis=1) @ left_of(way)
     lengths = norm(np.diff(legs.corners[numbers], axis=1)[:, 0])
-    weights = legs.strengths[numbers] * np.minimum(lengths / structure.job.region.size, 1)
+    weights = forces[numbers] * np.minimum(lengths / structure.job.region.size, 1)
     across = structure.job.region.rings[0] @ left_of(way)
     everywhere = np.linspace(across.min(), across.max(), 60)
     usual = np.median((np.abs(everywhere[:, None] - stations) < 2 * half) @ weights) / 2
@@ -82,9 +75,6 @@ def _groups(structure: ExistingPlanePart, numbers: Array, way: Array, by_layer: 
             if weights[beside].sum() > max(0.4 * strength, 0.8 * usual):
                 group = group | (beside & (weights > 0))
         heavy = group & (weights > 0.3 * weights[group].max())
-        if by_layer:
-            layers = np.abs(stations[:, None] - stations) < SAME_LAYER
-            heavy = group & layers[(layers @ (weights * group)).argmax()]
         station, along = np.average(stations[heavy], weights=weights[heavy]), legs.corners[numbers[group]] @ way
         ends = np.sort(legs.corners[numbers[heavy]] @ way)
         is_curtailed = np.ptp(ends, axis=0).max() > structure.job.region.size / 2
@@ -96,10 +86,10 @@ def _groups(structure: ExistingPlanePart, numbers: Array, way: Array, by_layer: 
     return lines
 
 
-def bar_lines(structure: ExistingPlanePart, by_layer: bool = False) -> list[NodeLine]:
-    """The strongest first. Each lies on the pull of its group of bars, or on its strongest layer."""
+def bar_lines(structure: ExistingPlanePart, forces: Array) -> list[NodeLine]:
+    """On the pull of each group of bars, the strongest first. `forces` are those of the legs in the stress field."""
     legs, lines, gap = structure.legs, list[NodeLine](), BAR_GROUP_WIDTH * structure.job.region.size
-    work = legs.strengths * norm(np.diff(legs.corners, axis=1)[:, 0]) * (legs.pitches == 0)
+    work = forces * norm(np.diff(legs.corners, axis=1)[:, 0]) * (legs.pitches == 0)
     for _ in range(MAX_DIRECTIONS):
         if not work.any():
             break
@@ -111,7 +101,7 @@ def bar_lines(structure: ExistingPlanePart, by_layer: bool = False) -> list[Node
             legs.diameters[numbers],
         )
         for own in (diameters > np.median(diameters), roles == TIE, roles == STIRRUP, diameters > 0):
-            found = _groups(structure, numbers[own], way, by_layer) if own.any() else []
+            found = _groups(structure, numbers[own], way, forces) if own.any() else []
             lines += [line for line in found if not any(other.stands_for(line, gap) for other in lines)]
         work[numbers] = 0
     lines.sort(key=lambda line: -line.strength)
@@ -157,23 +147,3 @@ def panel_lines(way: Array, stops: list[float], pitch: float, least: float) -> l
         if high - low > least
         for station in np.linspace(low, high, max(2, math.ceil((high - low) / pitch)) + 1)[1:-1]
     ]
-
-
-def on_lines(truss: Truss, lines: list[NodeLine], reach: float) -> Truss:
-    """With each tie moved to the nearest line within reach. It is no longer in balance."""
-    wishes = [[np.zeros(3)] for _ in truss.points]  # each a direction, and the move along it
-    for tie in truss.ties:
-        parallel = (line for line in lines if abs(line.way @ truss.directions[tie]) > 0.98)
-        line = min(parallel, key=lambda line: abs(line.gap_from(truss.starts[tie])), default=None)
-        if line and abs(line.gap_from(truss.starts[tie])) < reach:
-            for node in truss.pairs[tie]:
-                wishes[node].append(np.r_[left_of(line.way), line.gap_from(truss.points[node])])
-    for nodal_action in truss.nodal_actions:
-        track = (
-            nodal_action.segment.tangent
-            if nodal_action.kind == CUT
-            else truss.points[nodal_action.node] - nodal_action.segment.centre
-        )
-        wishes[nodal_action.node].append(np.r_[1e3 * left_of(unit(track)), 0])
-    moves = [np.linalg.lstsq(own[:, :2], own[:, 2], 1e-5)[0] for own in map(np.array, wishes)]
-    return replace(truss, points=truss.points + np.array(moves))

@@ -1,4 +1,4 @@
-"""What a step may be asked besides carrying most: to stay clear of a fall in strength, or to go one way.
+"""What a step may be asked besides carrying most: to stay clear of a fall in strength.
 
 Each function adds to the programme in `linearisation`, with its symbols.
 
@@ -6,7 +6,6 @@ Each function adds to the programme in `linearisation`, with its symbols.
     keep_ties       N ≥ share × N'                       for every tie
     keep_classes    limits on the moves d that keep each chord near its face and along it,
                     and on the rotations φ that keep each bend of a strut sharper than a kink
-    push            adds 2 Σ d · w to the objective, for a direction w
 """
 
 from __future__ import annotations
@@ -20,8 +19,6 @@ from stmworkbench.assessment.search.linearisation import ANGLE_MARGIN, Linearisa
 from stmworkbench.checks.plane.context import KINK
 from stmworkbench.geometry.vectors import Array, dot, left_of
 from stmworkbench.model.strut_and_tie.struts import ALONG_FACE, CHORD_DEPTH, StrutState
-
-PUSH_REWARD = 2.0  # the reward for a move of the part's size, as a share of the load
 
 
 def keep_members(step: Linearisation, share: float) -> None:
@@ -74,10 +71,3 @@ def keep_classes(step: Linearisation) -> None:
     """No strut falls to a lesser strength."""
     _keep_chords(step)
     _keep_bends(step)
-
-
-def push(step: Linearisation, way: Array) -> None:
-    """Rewards each move that way, even at the cost of some load."""
-    rows = step.programme.rows(np.zeros(len(step.moves)), 0)
-    step.programme.add(rows[:, None], step.moves, way)
-    step.programme.add(rows, step.programme.variables(np.full(len(rows), -PUSH_REWARD), -np.inf), -1)

@@ -11,11 +11,10 @@ from stmworkbench.assessment.as_built import LoadedTruss
 from stmworkbench.assessment.capacity import TOLERANCE
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.assessment.search.linearisation import Linearisation, StepResult
-from stmworkbench.assessment.search.move_limits import keep_classes, keep_members, keep_ties, push
+from stmworkbench.assessment.search.move_limits import keep_classes, keep_members, keep_ties
 from stmworkbench.assessment.search.statics import tidied
 from stmworkbench.checks.statics import is_balanced
 from stmworkbench.geometry.vectors import Array, norm
-from stmworkbench.model.strut_and_tie.truss import WEIGHT
 
 STEPS_IN_A_ROUND = 18
 STEPS_KEEPING_MEMBERS = 4  # before a member may be dropped
@@ -50,13 +49,11 @@ class StepRules(NamedTuple):
     move: float = FIRST_MOVE  # the longest
     keeps_members: bool = False
     keeps_classes: bool = False  # of its struts
-    is_frugal: bool = True  # a step gives up a little load to be rid of a member
 
 
 FREE_STEPS = StepRules()
 KEEPING_CLASSES = StepRules(keeps_classes=True)
 KEEPING_MEMBERS = StepRules(keeps_members=True, keeps_classes=True)
-SHORT_STEPS = StepRules(FIRST_MOVE / 5, keeps_classes=True, is_frugal=False)
 
 
 class SearchState(NamedTuple):
@@ -110,7 +107,7 @@ class _RoundOfSteps:
         model, rules, done = self.state.model, self.rules, self.done
         growth = (self.factor / model.factor,) * 2 if self.factor else (0.8 if done < 4 else 0.3, 2.0)
         haste = 1 if self.factor else min(1, 0.1 * 1.6**done)
-        programme = Linearisation(self.structure, model, self.state.zones, allowed, growth, haste, rules.is_frugal)
+        programme = Linearisation(self.structure, model, self.state.zones, allowed, growth, haste)
         if self.retreats or (rules.keeps_members and done < STEPS_KEEPING_MEMBERS):
             keep_members(programme, 0.6)
         elif self.change > LARGE_GAIN:
@@ -220,31 +217,9 @@ def improved(
     return max(sound, key=lambda each: each.factor * (1 + 2 * TOLERANCE * (each is models[-1])), default=None)
 
 
-def is_held_back(structure: ExistingPlanePart, model: LoadedTruss) -> bool:
-    """A step would gain more if its struts could change their classes."""
-    reach = _allowed_moves(structure, model, np.full(model.truss.points.shape, FIRST_MOVE), 0)
-    free = (programme := Linearisation(structure, model, None, reach, (0.8, 2.0))).solve()
-    keep_classes(programme)
-    kept = programme.solve()
-    return bool(free and (not kept or free.model.factor > (1 + NEGLIGIBLE_CHANGE) * kept.model.factor))
-
-
-def shaken(structure: ExistingPlanePart, model: LoadedTruss, way: Array) -> LoadedTruss:
-    """With its nodes pushed one way, so that it may settle elsewhere."""
-    for _ in range(3):
-        reach = _allowed_moves(structure, model, np.full(model.truss.points.shape, FIRST_MOVE), 0)
-        programme = Linearisation(structure, model, None, reach, (0.3, 2.0))
-        keep_members(programme, 0.3)
-        push(programme, way)
-        if (step := programme.solve()) is None:
-            break
-        model = step.model
-    return model
-
-
 def balanced(structure: ExistingPlanePart, model: LoadedTruss, factor: float) -> LoadedTruss | None:
     """At another load factor. The self-weight is not scaled, so the nodes must then move a little."""
-    if not any(nodal_action.kind == WEIGHT for nodal_action in model.truss.nodal_actions):
+    if not structure.job.has_fixed_loads:
         return model.scaled(factor / model.factor)
     move = 0.03 * abs(factor / model.factor - 1) + 3 * LAST_MOVE
     return next(iter(_RoundOfSteps(structure, model, KEEPING_CLASSES._replace(move=move), factor)), None)

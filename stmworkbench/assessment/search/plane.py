@@ -12,16 +12,9 @@ from stmworkbench.assessment.capacity import TOLERANCE, Confirmed, at_capacity
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.assessment.plane.check_list import EXISTING_PLANE_CHECKS
 from stmworkbench.assessment.plane.context import PlaneAsBuilt, as_built
-from stmworkbench.assessment.search.initial_models import MAX_START_MEMBERS, first_models, on_the_bars, sharp_pairs
-from stmworkbench.assessment.search.optimiser import (
-    KEEPING_CLASSES,
-    KEEPING_MEMBERS,
-    SHORT_STEPS,
-    balanced,
-    improved,
-    is_held_back,
-    shaken,
-)
+from stmworkbench.assessment.plane.field_use import FieldUse
+from stmworkbench.assessment.search.initial_models import MAX_START_MEMBERS, first_models
+from stmworkbench.assessment.search.optimiser import KEEPING_CLASSES, KEEPING_MEMBERS, balanced, improved
 from stmworkbench.assessment.search.reloading import given_model_at
 from stmworkbench.model.job import GivenTruss
 from stmworkbench.model.progress import report
@@ -84,12 +77,6 @@ def as_given(structure: ExistingPlanePart, given: GivenTruss) -> Confirmed[Plane
     return _better(*(at_capacity(partial(judged, own), 1.0) for own in structures))
 
 
-def has_a_flat_model(structure: ExistingPlanePart) -> bool:
-    """One that the steel would carry, if struts could lie at any angle to it."""
-    found = strongest(structure.at_mean_strengths(), [])
-    return bool(found and sharp_pairs(found.context.truss, structure.code.min_strut_angle().value))
-
-
 def _rank(model: LoadedTruss) -> float:
     return -_merit(model.factor, model.truss)
 
@@ -104,7 +91,7 @@ def _has_lost(structure: ExistingPlanePart, start: LoadedTruss, model: LoadedTru
 
 
 def _just_within(structure: ExistingPlanePart, model: LoadedTruss) -> LoadedTruss:
-    return model if structure.job.self_weight else model.scaled(1 - TOLERANCE / 4)
+    return model if structure.job.has_fixed_loads else model.scaled(1 - TOLERANCE / 4)
 
 
 def _improved_from(structure: ExistingPlanePart, starts: Iterable[LoadedTruss]) -> list[LoadedTruss]:
@@ -153,43 +140,9 @@ def _settled(structure: ExistingPlanePart, models: list[LoadedTruss]) -> Iterato
         rivals = [new for new, old in rounds[:1] if new.factor > 1.003 * old.factor]
 
 
-def _explored(structure: ExistingPlanePart, models: list[LoadedTruss]) -> Iterator[LoadedTruss]:
-    """Corners part the good places for a node from each other. So the two best small models are shaken each way."""
-    small = [model for model in models if len(model.truss.pairs) <= SIMPLE_MODEL_MEMBERS]
-    borne_out = _best(structure, models, None)  # the steps can promise much more of a tangle than its checks allow
-    small = [model for model in small if not borne_out or model.factor > 0.85 * borne_out.factor]
-    others = [model for model in small if len(model.truss.pairs) != len(small[0].truss.pairs)]
-    for best in small[:1] + others[:1]:
-        for way in (*structure.job.region.axes, *-structure.job.region.axes):
-            report(Message("Trying a model"))
-            if found := improved(structure, shaken(structure, best, way), known=[best]):
-                yield (found := _just_within(structure, found))
-                best = min(best, found, key=_rank)
-
-
-def _polished(structure: ExistingPlanePart, model: LoadedTruss) -> Iterator[LoadedTruss]:
-    for done in range(4):
-        structure.bond_cache.clear()
-        new = improved(structure, model, SHORT_STEPS)
-        if new is None or (done and new.factor < (1 + TOLERANCE / 2) * model.factor):
-            return
-        yield (model := new)
-
-
-def _freed(structure: ExistingPlanePart, model: LoadedTruss) -> Iterator[LoadedTruss]:
-    """Careful steps keep each strut in its class, where a better model may lie beyond the fall."""
-    if is_held_back(structure, model) and (new := improved(structure, model)) and new.factor > 1.003 * model.factor:
-        yield from (new, *_settled(structure, [new]))
-
-
 def _candidates(structure: ExistingPlanePart, starts: Iterable[LoadedTruss]) -> list[LoadedTruss]:
     models = _improved_from(structure, starts)
-    has_corners = len(structure.job.region.reentrant_corners) > 0  # a plain beam gains too little to be worth the time
-    models = sorted([*models, *(_explored(structure, models) if has_corners else ())], key=_rank)
-    models = sorted([*models, *_settled(structure, models)], key=_rank)
-    if models and len(models[0].truss.pairs) > MINIMAL_MODEL_MEMBERS:
-        models = sorted([*models, *_freed(structure, models[0])], key=_rank)
-    return sorted([*models, *(_polished(structure, models[0]) if has_corners and models else ())], key=_rank)
+    return sorted([*models, *_settled(structure, models)], key=_rank)
 
 
 def _best(
@@ -239,25 +192,14 @@ def _better(*found: Confirmed[PlaneAsBuilt] | None) -> Confirmed[PlaneAsBuilt] |
     return max(filter(None, found), key=lambda each: _merit(each.factor, each.context.truss), default=None)
 
 
-def strongest(structure: ExistingPlanePart, hints: list[LoadedTruss]) -> Confirmed[PlaneAsBuilt] | None:
+def strongest(
+    structure: ExistingPlanePart, field: FieldUse, hints: list[LoadedTruss]
+) -> Confirmed[PlaneAsBuilt] | None:
     """A hint is a model that is known to be in balance. Steel for bursting is counted on only where that pays."""
     plain = structure.without_spreading()
-    models = _candidates(plain, chain(hints, on_the_bars(plain, hints), first_models(plain)))
+    models = _candidates(plain, chain(hints, first_models(plain, field)))
     best = _best(plain, models, _better(*(confirmed(plain, hint) for hint in hints)))
     return _with_spreading(structure, hints, models, best) if structure.code.counts_spreading else best
-
-
-def strongest_in_stages(
-    structures: list[ExistingPlanePart], hints: list[LoadedTruss]
-) -> Confirmed[PlaneAsBuilt] | None:
-    """Each structure has more steel than the one before. Its search starts from that one's model, and may keep it."""
-    best = strongest(structures[0], hints)
-    for structure in structures[1:]:
-        known = [best.model] if best else []
-        best = strongest(structure, known + hints)
-        if known and (best is None or best.factor < known[0].factor):
-            best = _strongest_of(best, confirmed_anew(structure, known[0]))
-    return best
 
 
 def _merit(factor: float, truss: Truss) -> float:

@@ -43,11 +43,15 @@ class EquilibriumRows:
         self.growth = programme.variables([-1.0], *growth)
         given = np.zeros((2, len(truss.combinations), *truss.points.shape))
         for nodal_action in (nodal_action for nodal_action in truss.nodal_actions if not is_free(nodal_action)):
-            given[int(nodal_action.kind == WEIGHT), :, nodal_action.node] += nodal_action.forces / self.force
+            given[int(self._is_fixed(nodal_action)), :, nodal_action.node] += nodal_action.forces / self.force
         self.balance = programme.rows(-given[1], -given[1])
         programme.add(self.balance, self.growth, given[0])
         self.actions = {number: self._action(c) for number, c in enumerate(truss.nodal_actions) if is_free(c)}
         self.moments = {load.name: self._resultant(load.name) for load in structure.job.loads if load.is_cut}
+
+    def _is_fixed(self, nodal_action: NodalAction) -> bool:
+        held = (load.name for load in self.structure.job.loads if not load.is_scaled)
+        return nodal_action.kind == WEIGHT or nodal_action.source in held
 
     def add_members(self, variables: Array, members: Array, sign: float) -> None:
         truss = self.model.truss
@@ -104,7 +108,7 @@ class EquilibriumRows:
         nodal_actions = tuple(
             replace(c, forces=solution.values[self.actions[n]] * self.force)
             if is_free(c)
-            else replace(c, forces=c.forces * (1 if c.kind == WEIGHT else growth))
+            else replace(c, forces=c.forces * (1 if self._is_fixed(c) else growth))
             for n, c in enumerate(truss.nodal_actions)
         )
         new = Truss(points, truss.pairs, forces * self.force, nodal_actions, truss.combinations)

@@ -34,7 +34,6 @@ PLAIN_BOND = 0.5  # of that of ribbed bars: k1 of EN 1992-1-1:2004, 7.3.4(3)
 MAX_COVER = 75.0  # mm, up to which the cover widens a crack
 FLATTEST_CROSSING = math.sqrt(0.5)  # the cosine between a bar and the normal to a crack. Other bars cross a flatter one
 AVERAGED_SHARE = 0.5  # of the field's reach, along which a bar's stress is averaged: about one crack spacing
-YIELDING = 0.999  # of its strength
 
 # Which cracks are drawn
 FAINTEST = 0.2  # of the widest
@@ -66,7 +65,7 @@ class Cracks:
         model = self.field.model
         strains = self.field.strains(self.state).rods
         stresses = self.field.stresses(self.state).rods
-        own = np.where(model.anchored_shares < YIELDING, np.minimum(strains, stresses / STEEL_MODULUS), strains)
+        own = np.where(self.setting.shares_in_service < 1, np.minimum(strains, stresses / STEEL_MODULUS), strains)
         return np.maximum(model.along_rods(own, AVERAGED_SHARE), 0)
 
     @cached_property
@@ -77,7 +76,9 @@ class Cracks:
         tensile_strength = self.setting.tensile_strength
         transferred = np.clip(self.stresses, 0, model.on_rods(tensile_strength / bars.effective_ratios))
         bond = BOND * tensile_strength * np.where(bars.is_plain, PLAIN_BOND, 1.0)
-        return np.asarray(2 * (min(model.job.cover, MAX_COVER) + transferred * model.on_rods(bars.diameters / 4 / bond)))
+        return np.asarray(
+            2 * (min(model.job.cover, MAX_COVER) + transferred * model.on_rods(bars.diameters / 4 / bond))
+        )
 
     @cached_property
     def _outwards(self) -> Array:
@@ -166,7 +167,9 @@ class Cracks:
                 continue
             own = rods.points_of(line)
             at = face + depth * inward
-            stress = np.interp((at - rods.ends[line, 0]) @ rods.directions[line], rods.distances[own], self.stresses[own])
+            stress = np.interp(
+                (at - rods.ends[line, 0]) @ rods.directions[line], rods.distances[own], self.stresses[own]
+            )
             bar = CutBar(np.array([*at, z]), legs.diameters[leg], area)
             yield bar, float(stress), legs.owners[leg][0].bar.role == TIE
 

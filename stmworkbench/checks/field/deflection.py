@@ -61,7 +61,10 @@ def deflections_of(field: Field, state: State) -> Deflections:
 
     overhangs = [
         2 * norm(points[is_beyond] - support).max(initial=0)
-        for support, is_beyond in ((supports[0], stations <= supports[0] @ along), (supports[-1], stations > supports[-1] @ along))
+        for support, is_beyond in (
+            (supports[0], stations <= supports[0] @ along),
+            (supports[-1], stations > supports[-1] @ along),
+        )
     ]
     lengths = np.array([overhangs[0], *np.diff(supports @ along), overhangs[1]])
     spans = lengths[np.searchsorted(supports @ along, stations)]
@@ -76,12 +79,18 @@ def _supporting_points(job: PlaneJob) -> Array:
 
 def deflection_check(job: PlaneJob, deflections: Deflections, short_term: Deflections, combination: str) -> Check:
     """Where the sag is nearest its limit."""
-    limits = np.full(len(deflections.spans), job.max_deflection) if job.max_deflection else deflections.spans / job.span_ratio
+    limits = (
+        np.full(len(deflections.spans), job.max_deflection)
+        if job.max_deflection
+        else deflections.spans / job.span_ratio
+    )
     node = int((deflections.sags / limits).argmax())
     at = tuple(deflections.points[node].round(1).tolist())
     limit = Cited(limits[node], Message("The job's own limit"), "")
     if not job.max_deflection:
-        formula = Message("span / {ratio:g}, span = {span:.0f}", ratio=job.span_ratio, span=LENGTH(deflections.spans[node]))
+        formula = Message(
+            "span / {ratio:g}, span = {span:.0f}", ratio=job.span_ratio, span=LENGTH(deflections.spans[node])
+        )
         limit = Cited(limits[node], CLAUSE if job.span_ratio == PlaneJob.span_ratio else limit.clause, formula)
     figures = Message(
         "near {place}; φ = {creep:g}; at first loading {first:.1f}",

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from stmworkbench.analysis.stress_field.capacity import Carried
+from stmworkbench.analysis.stress_field.capacity import Carried, carried_in_each, weakest
 from stmworkbench.checks.field.service import BarFinding, InService, no_balance_check, states_in_service
 from stmworkbench.checks.field.setting import FieldSetting
-from stmworkbench.checks.field.ultimate import carried_by, result_of
+from stmworkbench.checks.field.ultimate import result_of
 from stmworkbench.model.checks import Check
 from stmworkbench.model.field_results import FieldResult
 
@@ -21,8 +21,12 @@ class FieldOpinion:
     enough: float  # the load factor at which they may stop
 
     @cached_property
+    def in_each_combination(self) -> list[Carried]:
+        return carried_in_each({name: self.setting.ultimate(name) for name in self.combinations}, self.enough)
+
+    @property
     def carried(self) -> Carried:
-        return carried_by(self.setting, self.combinations, self.enough)
+        return weakest(self.in_each_combination)
 
     @cached_property
     def _states(self) -> dict[str, InService | None]:
@@ -36,7 +40,7 @@ class FieldOpinion:
         checks = [finding.check for finding in self.bar_findings]
         for name, state in self._states.items():
             checks += state.deflection_checks() if state else [no_balance_check(name)]
-        return checks
+        return [check if check.passed else replace(check, remedy=check.type.remedy) for check in checks]
 
     @property
     def result(self) -> FieldResult:

@@ -41,6 +41,8 @@ BALANCE_IN_SERVICE = CheckType(
 )
 CRACKED_REACH = 1.0  # local depths from concrete that is stressed beyond its tensile strength
 
+Solved = tuple[Field, State]
+
 
 class BarFinding(NamedTuple):
     """A check of some bars in service, and where it was made."""
@@ -56,8 +58,8 @@ class InService:
 
     setting: FieldSetting
     combination: str
-    short_term: tuple[Field, State]
-    long_term: tuple[Field, State]
+    short_term: Solved
+    long_term: Solved
     cracking_shares: Array  # at each point of the concrete: the load that first cracks it, over this one
 
     @cached_property
@@ -118,14 +120,18 @@ class InService:
     def findings(self) -> Iterator[BarFinding]:
         """For each mark. The codes limit cracks only under some kinds of combination."""
         job = self.setting.job
-        controls_cracks = self.combination in combinations_of_kind(job, self.setting.code.service.crack_combination(job))
+        controls_cracks = self.combination in combinations_of_kind(
+            job, self.setting.code.service.crack_combination(job)
+        )
         for mark, points in self._points_of_marks.items():
             yield self._stress(mark, points)
             if controls_cracks:
                 yield from self._crack_widths(mark, points)
                 yield from self._bar_spacings(mark, points)
 
-    def _finding(self, kind: CheckType, mark: Subject, demand: float, limit: Cited, point: int, working: Text) -> BarFinding:
+    def _finding(
+        self, kind: CheckType, mark: Subject, demand: float, limit: Cited, point: int, working: Text
+    ) -> BarFinding:
         at = tuple(self.setting.model.rods.points[point].round(1).tolist())
         working = joined("; ", (Message("near {place}", place=position(at)), working))
         check = replace(kind.at_most(mark, demand, limit, self.combination, working), at=at)
@@ -149,9 +155,13 @@ class InService:
         point, width = max(widths, key=lambda each: each[1].value)
         if not self.cracks.is_cracked[points].any():
             strength = rules.cracking_stress()
-            width = Cited(0.0, strength.clause, Message("the concrete stays uncracked; {strength}", strength=strength.formula))
+            width = Cited(
+                0.0, strength.clause, Message("the concrete stays uncracked; {strength}", strength=strength.formula)
+            )
         limit = replace(limit, clause=joined("; ", (width.clause, limit.clause)))
-        yield self._finding(TIE_CRACK_WIDTH, mark, width.value, limit, point, joined("; ", (width.formula, limit.formula)))
+        yield self._finding(
+            TIE_CRACK_WIDTH, mark, width.value, limit, point, joined("; ", (width.formula, limit.formula))
+        )
 
     def _bar_spacings(self, mark: Subject, points: Array) -> Iterator[BarFinding]:
         """A rule of spacing is for the bars nearest the face, which need not be the main ones."""
@@ -193,18 +203,32 @@ def states_in_service(setting: FieldSetting) -> dict[str, InService | None]:
     job = setting.job
     if not job.service_combinations:
         return {}
-    continuum = setting.model.continuum
     strength = setting.code.service.cracking_stress().value
-    tensions = [_uncracked_tension(setting, factors) for factors in cracking_combinations(job).values()]
-    is_cracked = _near(setting, np.max(tensions, axis=0) > strength)
+    rows = {_key(factors): factors for factors in cracking_combinations(job).values()}
+    tensions = {key: _uncracked_tension(setting, factors) for key, factors in rows.items()}
+    is_cracked = _near(setting, np.max(list(tensions.values()), axis=0) > strength)
+
+    solved: dict[tuple[object, ...], Solved | None] = {}  # several combinations may have the same loads
+
+    def solution(factors: Mapping[str, float], creep: float, guess: Solved | None) -> Solved | None:
+        key = (_key(factors), creep)
+        if key not in solved:
+            solved[key] = _solved(setting.in_service(factors, creep, is_cracked), guess)
+        return solved[key]
+
     states: dict[str, InService | None] = {}
-    for (name, factors), tension in zip(job.service_combinations.items(), tensions, strict=False):
-        short_term = _solved(setting.in_service(factors, 0.0, is_cracked))
+    short_term = long_term = None
+    for name, factors in job.service_combinations.items():
+        short_term = solution(factors, 0.0, short_term)
         creep = job.creep * _sustained_share(setting, name, short_term[1]) if short_term else 0.0
-        long_term = short_term and _solved(setting.in_service(factors, creep, is_cracked), short_term[1])
-        shares = strength / np.maximum(continuum.greatest_nearby(tension), strength)
+        long_term = short_term and solution(factors, creep, long_term or short_term)
+        shares = strength / np.maximum(setting.model.continuum.greatest_nearby(tensions[_key(factors)]), strength)
         states[name] = InService(setting, name, short_term, long_term, shares) if short_term and long_term else None
     return states
+
+
+def _key(factors: Mapping[str, float]) -> frozenset[tuple[str, float]]:
+    return frozenset((case, factor) for case, factor in factors.items() if factor)
 
 
 def no_balance_check(combination: str) -> Check:
@@ -212,8 +236,8 @@ def no_balance_check(combination: str) -> Check:
     return BALANCE_IN_SERVICE.at_most(subjects.PART, 1.0, limit, combination)
 
 
-def _solved(field: Field, guess: State | None = None) -> tuple[Field, State] | None:
-    state = converged(field, guess or replace(field.unloaded, load_factor=1.0))
+def _solved(field: Field, guess: Solved | None = None) -> Solved | None:
+    state = converged(field, guess[1] if guess else replace(field.unloaded, load_factor=1.0))
     return (field, state) if state and field.residual_share(state) <= MAX_RESIDUAL_SHARE else None
 
 
@@ -242,12 +266,16 @@ def _sustained_share(setting: FieldSetting, combination: str, state: State) -> f
     """Of the work of a combination's loads: that of the quasi-permanent ones, which alone cause creep."""
     job = setting.job
     factors = job.service_combinations[combination]
-    lasting = [job.service_combinations[name] for name in job.service_kinds if job.service_kind(name) == QUASI_PERMANENT]
+    lasting = [
+        job.service_combinations[name] for name in job.service_kinds if job.service_kind(name) == QUASI_PERMANENT
+    ]
     if job.service_kind(combination) in (None, QUASI_PERMANENT):
         return 1.0
     cases = job.cases_taken()
     sustained = {
-        case: factor if cases[case].is_always_on else min(factor, max((each.get(case, 0.0) for each in lasting), default=factor))
+        case: factor
+        if cases[case].is_always_on
+        else min(factor, max((each.get(case, 0.0) for each in lasting), default=factor))
         for case, factor in factors.items()
         if case in cases
     }

@@ -29,6 +29,7 @@ from stmworkbench.reinforcement.tendons import duct_loss
 MEAN_OVER_FCK = 8.0  # MPa, EN 1992-1-1:2004, Table 3.1
 MIN_FCK = 4.0  # MPa
 HARDENING = 0.08  # ft / fy - 1 of class B, EN 1992-1-1:2004, Table C.1. Only a best estimate counts it
+BOND_IN_SERVICE = 1.5  # times that of the resistance diagram, which has a partial factor
 LINEAR = 1e6  # MPa: a strength so high that the concrete stays elastic
 
 # The concrete's share of the shear, as a tension across the web. With struts at 1 in 2 it gives 0.2 √fck.
@@ -50,7 +51,9 @@ class FieldSetting:
 
     @cached_property
     def model(self) -> FieldModel:
-        return FieldModel(self.job, self.legs, [tie for web in self.webs for tie in self._ties_across(web)], self.fineness)
+        return FieldModel(
+            self.job, self.legs, [tie for web in self.webs for tie in self._ties_across(web)], self.fineness
+        )
 
     @property
     def _fck(self) -> float:
@@ -80,13 +83,18 @@ class FieldSetting:
         model = self.model
         concrete = Concrete(self.modulus / (1 + creep), np.full(len(is_cracked), LINEAR), is_uncracked=~is_cracked)
         bonded = [tendon.fpk - tendon.force / tendon.area if tendon.bonded else 0.0 for tendon in self.job.tendons]
-        yield_strengths = model.on_rods(model.bars.strengths) * model.anchored_shares
+        yield_strengths = model.on_rods(model.bars.strengths) * self.shares_in_service
         steel = Steel(
             in_tension=yield_strengths + model.on_rods(0.0, bonded, self._web_strength),
             in_compression=yield_strengths,
             cracking_stresses=self.cracking_stresses * is_cracked[3 * model.rods.elements],
         )
         return Field(model, concrete, steel, self.loading(factors))
+
+    @cached_property
+    def shares_in_service(self) -> Array:
+        """Of its yield strength, that bond gives a bar at each point of the rods."""
+        return np.minimum(BOND_IN_SERVICE * self.model.anchored_shares, 1)
 
     # Concrete
 

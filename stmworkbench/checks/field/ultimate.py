@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from stmworkbench.analysis.stress_field.capacity import Carried, Cause, weakest
+from stmworkbench.analysis.stress_field.capacity import Carried, Cause
 from stmworkbench.analysis.stress_field.pictures import picture_of
 from stmworkbench.analysis.stress_field.rods import BarLines
-from stmworkbench.checks.field.setting import FieldSetting
 from stmworkbench.model import subjects
 from stmworkbench.model.bars import series_of
 from stmworkbench.model.checks import Category, Check, CheckType, Cited
@@ -43,11 +41,6 @@ def governing_combinations(job: Job, checks: Iterable[Check]) -> list[str]:
             utilisations[check.combination] = max(min(check.utilisation, 1.0), utilisations[check.combination])
     names = sorted(utilisations, key=lambda name: -utilisations[name])[:MAX_COMBINATIONS]
     return [name for name in names if utilisations[name] >= GOVERNING_SHARE * utilisations[names[0]]]
-
-
-def carried_by(setting: FieldSetting, combinations: Sequence[str], enough: float = math.inf) -> Carried:
-    """The weakest of the combinations, pushed to failure or to a load factor that is `enough`."""
-    return weakest({name: setting.ultimate(name) for name in combinations}, enough)
 
 
 def subject_of(bars: BarLines, line: int) -> Subject:
@@ -86,7 +79,9 @@ def result_of(carried: Carried, combinations: Sequence[str]) -> FieldResult:
     curve = [(0.0, 0.0)]
     for state in states if carried.has_failed else ():
         if state.load_factor:
-            moved = replace(state, displacements=state.displacements - states[0].displacements * (not states[0].load_factor))
+            moved = replace(
+                state, displacements=state.displacements - states[0].displacements * (not states[0].load_factor)
+            )
             curve.append((field.movement(moved), state.load_factor))
     return FieldResult(
         load_factor=carried.load_factor,

@@ -46,7 +46,7 @@ class ShearCase:
 
 def shear_strength(context: MemberContext) -> Iterator[Finding]:
     """Checks each section in the combinations that may govern it."""
-    if not context.sections or context.code.is_estimate:
+    if not context.sections:
         return
     loads = near_loads(context)
     is_deep = np.array([context.is_deep(section.span) for section in context.sections])
@@ -94,7 +94,7 @@ def _check_crushing(context: MemberContext, case: ShearCase) -> Check:
 def _check_d_region(context: MemberContext, case: ShearCase) -> Iterator[Finding]:
     """The truss carries the shear of a D region, if its struts have the mesh that they need.
 
-    Without that mesh, and with no reduced strength for the lack of it, the region is checked by sections too.
+    Without that mesh, and with no truss whose struts are weakened for the lack of it, the region is checked by sections too.
     """
     code = context.code
     limit = code.sections.max_deep_shear(case.web)
@@ -103,7 +103,8 @@ def _check_d_region(context: MemberContext, case: ShearCase) -> Iterator[Finding
         yield Finding(
             context.at_most(DEEP_BEAM_SHEAR, case.web.shear, limit, at, case.combination, needs_concrete=True)
         )
-    if code.sections.has_strength_without_mesh or (code.has_mesh and context.bursting <= 1):
+    has_reduced_struts = code.sections.has_strength_without_mesh and len(context.truss.pairs)
+    if has_reduced_struts or (code.has_mesh and context.bursting <= 1):
         return
     if case.needs_only_crushing:
         yield Finding(_check_crushing(context, case))

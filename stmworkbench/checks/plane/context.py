@@ -84,6 +84,11 @@ class PlaneContext(TrussContext):
         """One for each node."""
         return nodal_zones_of(self.truss, self.job.region)
 
+    @cached_property
+    def link_lines(self) -> Array:
+        """The closed links in elevation, which hold the bars of a chord: (links, 2, 2)."""
+        return np.array([bar.ring[:2, :2] for bar in self.cage.bars if bar.ring is not None]).reshape(-1, 2, 2)
+
     # The classes of the struts
 
     @cached_property

@@ -51,8 +51,11 @@ def overturning_checks(context: PlaneContext) -> Iterator[Check]:
 
 def overturning_limits(context: PlaneContext) -> Iterator[Check]:
     """Those that bound an assessment's load factor, since the self-weight does not grow with the loads."""
-    job = context.job
-    code = context.code
+    yield from uplift_limits(context.job, context.code)
+    yield from _pulled_plates(context)
+
+
+def uplift_limits(job: PlaneJob, code: Code) -> Iterator[Check]:
     working = Message("what the loads lift at this support, against what the self-weight holds down")
     for motion in motions_of(job):
         lifting = _balance_of_loads(job, code, motion).excess / motion.lift
@@ -62,7 +65,6 @@ def overturning_limits(context: PlaneContext) -> Iterator[Check]:
             yield UPLIFT.at_most(
                 motion.support.subject, lifting[combination], limit, job.combination_names[combination]
             )
-    yield from _pulled_plates(context)
 
 
 def overturns(job: PlaneJob, code: Code) -> bool:

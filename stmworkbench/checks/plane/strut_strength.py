@@ -129,13 +129,11 @@ def steel_force(context: PlaneContext, member: int, ends: tuple[int, ...]) -> fl
     """
     job = context.job
     truss = context.truss
-    code = context.code
     legs = [leg for leg in context.legs[member] if leg.bar.role == TIE or not truss.tension[member]]
     if not legs:
         return 0.0
     spacing = min(_hoops(context, member).spacing, _link_spacing(context, member))
     held_legs = [leg for leg in legs if spacing <= HOLDS_BAR * leg.bar.diameter]
-    stress = code.compression_steel_stress().value
     direction = truss.directions[member]
 
     forces = []
@@ -143,6 +141,7 @@ def steel_force(context: PlaneContext, member: int, ends: tuple[int, ...]) -> fl
         point = truss.points[truss.pairs[member, end]]
         force = 0.0
         for leg in held_legs:
+            code = context.code_of(leg)
             if leg.bar_end(end) == "cut":  # it goes on into the next member
                 anchored_share = 1.0
             else:
@@ -154,7 +153,7 @@ def steel_force(context: PlaneContext, member: int, ends: tuple[int, ...]) -> fl
                     top_bar=is_top_bar(job, point, direction),
                 )
                 anchored_share = 1 - code.unanchored_share(embedment, leg.reach(end, truss.lengths[member]))
-            force += leg.bar.area * stress * anchored_share
+            force += leg.bar.area * code.compression_steel_stress().value * anchored_share
         forces.append(force)
     return min(forces)
 
@@ -241,7 +240,7 @@ def _link_spacing(context: PlaneContext, member: int) -> float:
     is_a_chord = strut.shape == PRISM and (strut.state is StrutState.UNCRACKED or truss.tension[member])
     if not is_a_chord:
         return math.inf
-    links = np.array([bar.ring[:2, :2] for bar in context.cage.bars if bar.ring is not None]).reshape(-1, 2, 2)
+    links = context.link_lines
     is_across = crossings(truss.starts[[member]], truss.ends[[member]], links[:, 0], links[:, 1])[0]
     if not is_across.any():
         return math.inf

@@ -158,8 +158,17 @@ class Arrangement:
         return self.counts[0] if self.is_round else 2 * sum(self.counts) - 4
 
     @property
+    def bar_section(self) -> float:
+        """The area of one bar, less what corrosion has taken of an existing one."""
+        return bar_area(self.bar_diameter) * (1 - self.job.existing.loss)
+
+    @property
+    def hoop_section(self) -> float:
+        return bar_area(self.hoop_diameter) * (1 - self.job.existing.loss)
+
+    @property
     def steel_area(self) -> float:
-        return self.bar_count * bar_area(self.bar_diameter)
+        return self.bar_count * self.bar_section
 
     def outer_bar(self, axis: int) -> float:
         """How far the outermost bars lie from the column's axis, along x or z."""
@@ -272,7 +281,7 @@ class Arrangement:
     def area_across_lap(self, rule: LapHoops, spacing: float, length: float = math.inf) -> float:
         """The area of one leg of each hoop that is sure to lie in each part of the lap that the rule looks at."""
         hoops = min(length, self.required_lap) / rule.parts // spacing
-        return hoops * bar_area(self.hoop_diameter)
+        return hoops * self.hoop_section
 
     @property
     def lap(self) -> float:

@@ -103,6 +103,7 @@ def bar_record(is_block: bool) -> Record:
         Field("name", TEXT, ""),
         Field("role", OneOf((TIE, STIRRUP, MESH, EDGE)), None),
         Field("mandrel", Number(LENGTH, within=(10, 3000)), None),
+        Field("plain", FLAG, None, attribute="is_plain"),
         build=lambda given: _given_bar(given, is_block),
     )
 
@@ -139,15 +140,19 @@ _LOSS_AND_STRENGTHS = (
     Field("section_loss", LOSS, 0.0, attribute="loss"),
     Field("strengths", OneOf(STRENGTHS), Existing.strengths),
 )
+_PLAIN_BARS = Field("plain_bars", FLAG, False, attribute="has_plain_bars")
+EXISTING_IN_COLUMN = Record(Existing, *_LOSS_AND_STRENGTHS)
 EXISTING_IN_PLANE = Record(
     Existing,
     Field("bars", ListOf(bar_record(is_block=False), MAX_BARS), ()),
     Field("mesh", WEB_STEEL, (), attribute="web"),
+    _PLAIN_BARS,
     *_LOSS_AND_STRENGTHS,
 )
 EXISTING_IN_BLOCK = Record(
     Existing,
     Field("bars", ListOf(bar_record(is_block=True), MAX_BARS), ()),
+    _PLAIN_BARS,
     *_LOSS_AND_STRENGTHS,
 )
 

@@ -16,7 +16,7 @@ from stmworkbench.formats.jobs.case_fields import (
 )
 from stmworkbench.formats.jobs.column_fields import COLUMN_RECORD
 from stmworkbench.formats.jobs.detailing_fields import detailing_record
-from stmworkbench.formats.jobs.existing_fields import EXISTING_IN_BLOCK, EXISTING_IN_PLANE
+from stmworkbench.formats.jobs.existing_fields import EXISTING_IN_BLOCK, EXISTING_IN_COLUMN, EXISTING_IN_PLANE
 from stmworkbench.formats.jobs.fields import DependsOn, Field, GivenFields, Inline, Record, Section
 from stmworkbench.formats.jobs.grades import CONCRETE, STEEL
 from stmworkbench.formats.jobs.part_fields import PRISM
@@ -124,6 +124,7 @@ COLUMN_JOB = Record(
     *EVERY_JOBS_FIELDS,
     Field("column", COLUMN_RECORD),
     Section("detailing", DependsOn("bar_sizes", detailing_record)),
+    Inline("existing", EXISTING_IN_COLUMN),
 )
 
 

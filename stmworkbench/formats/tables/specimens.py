@@ -41,7 +41,12 @@ MAX_STEEL_RATIO = 0.15  # a larger number is a percentage without its sign
 DEPTH_OVER_D = 1.12
 USUAL_FY = 500.0  # MPa
 PLATE_OVER_D = 0.25
-ASSUMPTIONS = {"h": "h = 1.12 d", "fy": "fy = 500 MPa", "plate_top": "plate_top = d/4", "plate_bottom": "plate_bottom = d/4"}
+ASSUMPTIONS = {
+    "h": "h = 1.12 d",
+    "fy": "fy = 500 MPa",
+    "plate_top": "plate_top = d/4",
+    "plate_bottom": "plate_bottom = d/4",
+}
 
 
 def read_specimens(path: str | Path) -> tuple[list[Specimen], list[str]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from stmworkbench.geometry.region import Region
 from stmworkbench.geometry.vectors import Point
@@ -28,6 +28,14 @@ class ColumnForces:
     moments: tuple[float, float] = (0.0, 0.0)  # the maximum along the column, or else those at its foot
     head_moments: tuple[float | None, float | None] = (None, None)  # where the end moments are given
     shears: tuple[float, float] = (0.0, 0.0)  # as given
+
+    def times(self, factor: float) -> ColumnForces:
+        def pair(values: tuple[Any, Any]) -> tuple[Any, Any]:
+            return values[0] and factor * values[0], values[1] and factor * values[1]
+
+        return ColumnForces(
+            self.name, factor * self.axial, pair(self.moments), pair(self.head_moments), pair(self.shears)
+        )
 
     def end_moments(self, axis: int) -> tuple[float, float]:
         """At the foot and at the head. They have one sign where they stretch the same face."""

@@ -191,6 +191,11 @@ class PlaneJob(TrussJob):
         return EdgeSegment(np.array(action.at, float), -left_of(inward), action.length)
 
     @property
+    def has_fixed_loads(self) -> bool:
+        """Any that a load factor leaves as they are."""
+        return bool(self.self_weight) or not all(load.is_scaled for load in self.loads)
+
+    @property
     def beds(self) -> list[Support]:
         return [support for support in self.supports if support.is_bed]
 

@@ -130,6 +130,7 @@ class Polyline:
     points: Array
     closed: bool = False
     bulges: tuple[float, ...] = ()  # tan of a quarter of the arc from each point to the next; positive anticlockwise
+    pen: DrawingLayer | None = None  # in place of its layer's, in a figure that never goes to a DXF
 
     @property
     def extent(self) -> Array:

@@ -60,7 +60,7 @@ def _pair(point: Array) -> str:
 
 
 def _element(item: Item) -> str:
-    layer = LAYERS[item.layer]
+    layer = item.pen if isinstance(item, Polyline) and item.pen else LAYERS[item.layer]
     colour = "#{:02x}{:02x}{:02x}".format(*layer.colour)
     stroke = f'stroke="{colour}" stroke-width="{layer.weight * UNITS:g}"'
     if isinstance(item, Polyline):

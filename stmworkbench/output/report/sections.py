@@ -8,6 +8,7 @@ from stmworkbench.model.stresses import StressPicture
 from stmworkbench.output.drawing.plots import plotted
 from stmworkbench.output.presentation import Presentation
 from stmworkbench.output.report.content import Bullets, CheckTable, DataTable, Figures, ReportSection, paragraph
+from stmworkbench.output.report.stress_field import field_sections
 from stmworkbench.output.summary import ESTIMATES, checks_in_order
 from stmworkbench.text.formatter import Formatter
 from stmworkbench.text.message import Message
@@ -31,6 +32,7 @@ def report_sections(presentation: Presentation, picture: StressPicture | None) -
     ]
     if len(design.truss.pairs):
         sections += part.model_sections(picture)
+    sections += field_sections(design, presentation.notation.words)
     sections += _tables_and_plots(design, presentation.notation.words)
     sections.append(ReportSection(Message("All checks"), [how_to_read, CheckTable(checks)]))
     if design.estimates:

@@ -10,7 +10,6 @@ from stmworkbench.codes.rules.plane_sections import ParabolaRectangle
 from stmworkbench.detailing.column.arrangement import Arrangement, spacings_between
 from stmworkbench.detailing.column.hoops import SEISMIC_HOOK
 from stmworkbench.geometry.vectors import Array, norm
-from stmworkbench.model.bars import bar_area
 from stmworkbench.model.checks import Cited
 from stmworkbench.text.message import Formula, Message
 
@@ -88,7 +87,7 @@ def confinement_of(arrangement: Arrangement) -> ConfinedConcrete | None:
     if not (arrangement.rules.counts_confinement and isinstance(plain, ParabolaRectangle)):
         return None
     core = arrangement.core
-    leg_force = bar_area(arrangement.hoop_diameter) * arrangement.code.tie_stress().value
+    leg_force = arrangement.hoop_section * arrangement.code.tie_stress().value
     force_per_height = leg_force / arrangement.spacing
     legs_x, legs_z = arrangement.legs_across
     pressures = legs_x * force_per_height / core[1], legs_z * force_per_height / core[0]

@@ -6,7 +6,7 @@ import math
 
 from stmworkbench.detailing.column.arrangement import Arrangement
 from stmworkbench.detailing.column.hoops import SQUARE_HOOK
-from stmworkbench.model.bars import bar_area, size_name
+from stmworkbench.model.bars import size_name
 from stmworkbench.model.report_tables import ReportItem, Table
 from stmworkbench.parts.column.actions import AXIS_NAMES, buckling_planes
 from stmworkbench.parts.column.confinement import (
@@ -153,7 +153,7 @@ def _mechanical_ratio(arrangement: Arrangement) -> Formula:
     """ω = k Asw fyd / (b s fcd), where b is the side of a square as large as the core, or its diameter."""
     code = arrangement.code
     factor = ROUND_HOOP_RATIO if arrangement.is_round else hoop_ratio(arrangement.legs, arrangement.core)
-    leg_force = bar_area(arrangement.hoop_diameter) * code.tie_stress().value
+    leg_force = arrangement.hoop_section * code.tie_stress().value
     side = math.sqrt(math.prod(arrangement.core))
     omega = factor * leg_force / (side * arrangement.spacing * code.fcd)
     return Formula("ω = {omega:.3f}, k = {factor:.2f}", omega=omega, factor=factor)

@@ -11,7 +11,6 @@ import numpy as np
 from stmworkbench.analysis.sections.interaction import InteractionSurface
 from stmworkbench.codes.rules.plane_sections import Materials, Section
 from stmworkbench.detailing.column.arrangement import Arrangement
-from stmworkbench.model.bars import bar_area
 from stmworkbench.model.checks import Cited
 from stmworkbench.parts.column.actions import buckling_planes
 from stmworkbench.parts.column.confinement import ConfinedConcrete, confinement_of, is_closely_hooped
@@ -45,7 +44,7 @@ def whole_section(arrangement: Arrangement) -> SectionResistance:
 
 
 def _section(arrangement: Arrangement, sides: tuple[float, float], materials: Materials) -> Section:
-    areas = np.full(arrangement.bar_count, bar_area(arrangement.bar_diameter))
+    areas = np.full(arrangement.bar_count, arrangement.bar_section)
     return Section(sides, arrangement.is_round, materials, arrangement.bars, areas)
 
 

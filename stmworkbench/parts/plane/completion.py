@@ -52,13 +52,19 @@ def completed(steel: MainSteel, tie_widths: Array, demands: list[Demand]) -> tup
         is_hopeless = is_overcrowded or any(check.is_bearing for check in results[-1].failures)
         more = [] if results[-1].passed or is_hopeless else list(_more_steel(context, results[-1], demands, opinion))
         is_stuck = len(results) > 1 and results[-1].shortfall == results[-2].shortfall
-        if not more or is_stuck or len(results) >= MAX_ROUNDS + min(MAX_FIELD_ROUNDS, sum(bool(each.field) for each in results)):
+        if (
+            not more
+            or is_stuck
+            or len(results) >= MAX_ROUNDS + min(MAX_FIELD_ROUNDS, sum(bool(each.field) for each in results))
+        ):
             return min(results, key=lambda result: (not result.field, result.shortfall)), steel
         demands += more
         steel = main_steel(steel.site.model, tie_widths, demands, Fit.FIXED, steel)
 
 
-def _more_steel(context: PlaneContext, result: Design[PlaneJob], demands: Sequence[Demand], opinion: FieldOpinion | None) -> Iterator[Demand]:
+def _more_steel(
+    context: PlaneContext, result: Design[PlaneJob], demands: Sequence[Demand], opinion: FieldOpinion | None
+) -> Iterator[Demand]:
     if opinion:
         yield from steel_for_the_field(context, opinion)
     for finding in (*findings_of_members(context), *mesh_findings(context)):

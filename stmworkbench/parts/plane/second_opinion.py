@@ -26,7 +26,9 @@ from stmworkbench.model.results import Design
 from stmworkbench.reinforcement.tension_zones import NEAR_EDGE
 from stmworkbench.text.message import Message
 
-REMEDY = Message("Add bars across the cracks there, or anchor those that it has. If the concrete crushes, make it thicker.")
+REMEDY = Message(
+    "Add bars across the cracks there, or anchor those that it has. If the concrete crushes, make it thicker."
+)
 GROWTH_RANGE = (1.1, 2.0)  # of the steel at one place, in one round
 MARGIN = 1.05
 MAIN_WORK = 0.25  # of that of the bars that do most: those that do less are left as they are
@@ -46,8 +48,7 @@ def with_opinion(result: Design[PlaneJob], opinion: FieldOpinion) -> Design[Plan
         report(Message("The truss and the sections pass. Solving the stress field"))
     carries = field_check(CARRIES_THE_LOADS, 1.0, opinion.carried)
     checks = [carries if carries.passed else replace(carries, remedy=REMEDY), *opinion.service_checks()]
-    advised = [check if check.passed or check.remedy else replace(check, remedy=check.type.remedy) for check in checks]
-    return replace(with_checks(result, advised), field=opinion.result)
+    return replace(with_checks(result, checks), field=opinion.result)
 
 
 def steel_for_the_field(context: PlaneContext, opinion: FieldOpinion) -> Iterator[Demand]:

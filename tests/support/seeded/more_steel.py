@@ -7,20 +7,35 @@ import numpy as np
 from stmworkbench.api import job_from_dict
 from stmworkbench.codes import CODES
 from stmworkbench.model.existing import STRENGTHS, GivenBar
-from stmworkbench.model.parts.specimen import Specimen
-from stmworkbench.workflows.validation import job_of
+from stmworkbench.model.parts.specimen import BeamSpecimen, Web
+from stmworkbench.workflows.specimen_jobs import job_of
 
 
 def beam(random):
     depth, ratios = random.uniform(300, 1500), random.choice([0, 0.001, 0.003, 0.006], 2)
-    sizes = depth, 0.88 * depth, 200, depth * random.uniform(0.5, 2.2), random.uniform(20, 60)
-    steel = random.uniform(0.005, 0.03), 500, ratios[0], 500, ratios[1], 500
-    own = Specimen("beam", "", *sizes, *steel, *(depth * random.uniform(0.15, 0.35, 2)), 1e5)
+    span, fc, main_ratio = depth * random.uniform(0.5, 2.2), random.uniform(20, 60), random.uniform(0.005, 0.03)
+    load_plate, support_plate = depth * random.uniform(0.15, 0.35, 2)
+    own = BeamSpecimen(
+        name="beam",
+        group="",
+        width=200,
+        fc=fc,
+        shear=1e5,
+        depth=depth,
+        effective_depth=0.88 * depth,
+        span=span,
+        main_area=main_ratio * 200 * 0.88 * depth,
+        fy=500,
+        vertical=Web(ratios[0], 500),
+        horizontal=Web(ratios[1], 500),
+        load_plate=load_plate,
+        support_plate=support_plate,
+    )
     rules = str(random.choice(STRENGTHS)), str(random.choice(list(CODES)))
     yield "as it is", (job := job_of(own, *rules))
-    yield "30 % more main steel", job_of(replace(own, ratio=1.3 * own.ratio), *rules)
-    yield "more stirrups", job_of(replace(own, vertical_ratio=own.vertical_ratio + 0.002), *rules)
-    yield "more level web steel", job_of(replace(own, horizontal_ratio=own.horizontal_ratio + 0.002), *rules)
+    yield "30 % more main steel", job_of(replace(own, main_area=1.3 * own.main_area), *rules)
+    yield "more stirrups", job_of(replace(own, vertical=Web(ratios[0] + 0.002, 500)), *rules)
+    yield "more level web steel", job_of(replace(own, horizontal=Web(ratios[1] + 0.002, 500)), *rules)
     main = job.existing.bars[0]
     for title, level in (("a second layer", 0.2 * depth), ("top bars", 0.93 * depth)):
         bar = GivenBar(tuple((x, level) for x, _ in main.path), 0.3 * main.area, ends=main.ends)

@@ -13,7 +13,6 @@ import numpy as np
 from stmworkbench.codes.rules.service import MODULAR_RATIO
 from stmworkbench.detailing.column.arrangement import Arrangement, spacings_between
 from stmworkbench.geometry.vectors import Array
-from stmworkbench.model.bars import bar_area
 from stmworkbench.model.checks import Category, Check, CheckType, Cited
 from stmworkbench.model.parts.column import SERVICE_COMBINATION, Column
 from stmworkbench.model.service import TensionZone
@@ -69,7 +68,7 @@ def stress_plane(arrangement: Arrangement, forces: Array) -> Array:
         fibre_areas = np.where(fibres @ plane > 0, areas, 0.0)
         # A bar in compression takes the place of concrete that has been counted.
         ratios = np.where(bars @ plane > 0, MODULAR_RATIO - 1, MODULAR_RATIO)
-        bar_areas = bar_area(arrangement.bar_diameter) * ratios
+        bar_areas = arrangement.bar_section * ratios
         stiffness = (fibres.T * fibre_areas) @ fibres + (bars.T * bar_areas) @ bars
         previous = plane
         plane = np.linalg.solve(stiffness, forces)
@@ -178,7 +177,7 @@ def _tension_zone(arrangement: Arrangement, plane: Array) -> TensionZone:
         spacing = 2 * arrangement.outer_bar(1 - axis) / (count - 1)
     face_to_bars = column.sides[axis] / 2 - arrangement.outer_bar(axis)
     return TensionZone(
-        area=count * bar_area(arrangement.bar_diameter),
+        area=count * arrangement.bar_section,
         diameter=arrangement.bar_diameter,
         cover=face_to_bars - arrangement.bar_diameter / 2,
         spacing=spacing,

@@ -8,7 +8,6 @@ from dataclasses import replace
 
 from stmworkbench.codes.rules.sections import ShearSection
 from stmworkbench.detailing.column.arrangement import Arrangement
-from stmworkbench.model.bars import bar_area
 from stmworkbench.model.checks import Category, Check, CheckType, Cited
 from stmworkbench.model.parts.column import ColumnForces
 from stmworkbench.model.subjects import WHOLE_COLUMN
@@ -88,7 +87,7 @@ def _rectangular_section(arrangement: Arrangement, forces: ColumnForces, axis: i
         width=column.sides[1 - axis],
         height=column.sides[axis],
         depth=column.sides[axis] / 2 + arrangement.outer_bar(axis),
-        tension_steel=arrangement.counts[1 - axis] * bar_area(arrangement.bar_diameter),
+        tension_steel=arrangement.counts[1 - axis] * arrangement.bar_section,
         shear=design_shear(column, forces, axis),
         moment=max_first_order_moment(column, forces, axis),
         axial=arrangement.rules.axial_in_shear(column.area, arrangement.steel_area, forces.axial),
@@ -98,7 +97,7 @@ def _rectangular_section(arrangement: Arrangement, forces: ColumnForces, axis: i
 
 
 def _leg_area_per_length(arrangement: Arrangement) -> float:
-    return bar_area(arrangement.hoop_diameter) / arrangement.spacing
+    return arrangement.hoop_section / arrangement.spacing
 
 
 BIAXIAL_SHEAR = CheckType("column.biaxial_shear", Message("Shear in both directions"), Category.DETAILING, NUMBER)
