@@ -14,7 +14,7 @@ from stmworkbench.model.strut_and_tie.truss import Truss
 
 @dataclass(frozen=True, eq=False)
 class LoadedTruss:
-    """A model whose forces are those of the loads times `factor`, with the self-weight and any held load as they are."""
+    """A model whose forces are those of the loads times `factor`, with the fixed loads as they are."""
 
     truss: Truss
     factor: float

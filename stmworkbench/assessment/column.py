@@ -52,7 +52,7 @@ def _strength_as_built(job: ColumnJob) -> ColumnStrength:
     if not (column.bar and column.counts and column.hoop and column.spacing):
         raise InputError(
             Message(
-                "column: to be assessed, it needs the size and number of its bars, and the size and spacing of its hoops."
+                "column: to be assessed, it needs the size and number of its bars, and its hoops with their spacing."
             )
         )
     code = code_for_assessment(job)

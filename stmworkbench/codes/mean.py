@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +12,6 @@ from stmworkbench.codes.ec2_2004.code import RECOMMENDED, Eurocode2004
 from stmworkbench.codes.ec2_2004.materials import f_ctm
 from stmworkbench.codes.ec2_2023.materials import eta_cc
 from stmworkbench.codes.ec2_2023.sections import Ec2023SectionRules
-from stmworkbench.codes.rules.sections import SectionRules
 from stmworkbench.codes.rules.workings import in_si_units, scaled_by
 from stmworkbench.model.checks import Cited
 from stmworkbench.model.strut_and_tie.nodal_zones import Face, NodeKind
@@ -47,14 +46,18 @@ def softening_by_cracks(strain_across: Any, nu: Any) -> Any:
 
 
 class MeanStrengths(Eurocode2004):
-    """It sets no `name`, so a job cannot choose it as its code. Its struts and nodes serve blocks, which have no field."""
+    """It sets no `name`, so a job cannot choose it as its code. Its struts and nodes serve blocks."""
 
     title = "Mean strengths"
     model_clause = SOURCE
     is_estimate = True
     fck_range = (5, 200)
     fyk_range = (150, 2000)
-    section_rules: ClassVar[type[SectionRules]] = Ec2023SectionRules  # the best of the codes on beams without stirrups
+
+    @property
+    def sections(self) -> Ec2023SectionRules:
+        """Of all the codes' rules for shear without stirrups, these scatter least."""
+        return Ec2023SectionRules(self)
 
     def min_strut_angle(self) -> Cited:
         return Cited(math.radians(4), SOURCE, Message("a flat strut is allowed, and is weak"))

@@ -20,10 +20,9 @@ from stmworkbench.geometry.region import EdgeSegment
 from stmworkbench.geometry.vectors import Array, cross, left_of
 from stmworkbench.model.parts.plane import Load, PlaneJob
 
-# Depths of the fixings inside the cover, in mm
-DRAG_DEPTH = 25.0  # that of the bars along the face
-PULL_DEPTH = 100.0  # beyond those, so that the load hangs on their stirrups
+FIXING_DEPTH = 100.0  # mm inside the cover: beyond the bars along the face, so that a load hangs on their stirrups
 MAX_FIXING_DEPTH = 0.3  # of the concrete behind the face
+ALONG_THE_FACE = 0.05  # the slope of a bar
 PIECES_PER_DEPTH = 24  # in which a force is spread along a line
 
 
@@ -40,9 +39,10 @@ class Spring:
 class Boundary:
     """The springs of the supports and the cuts, and the nodal forces of each load."""
 
-    def __init__(self, job: PlaneJob, continuum: Continuum) -> None:
+    def __init__(self, job: PlaneJob, continuum: Continuum, bar_ends: Array) -> None:
         self.job = job
         self.mesh = continuum.mesh
+        self._bar_ends = bar_ends
         self._weight = self.mesh.unit_weight(continuum.thicknesses.reshape(-1, 3).mean(axis=1))
         self._load_forces: dict[tuple[Load, bool], Array] = {}
         self.springs = [spring for restraint in restraints_of(job) for spring in self._springs_of(restraint)]
@@ -57,11 +57,11 @@ class Boundary:
         if self.job.supports[restraint.support].is_cut:
             yield Spring(on_the_face, restraint.stiffness, 0, restraint)
         elif way[:2] @ segment.inward < 1e-6:
-            yield Spring(self._at_depth(segment, DRAG_DEPTH, way[:2]), restraint.stiffness, 0, restraint)
+            yield Spring(self._at_depth(segment, self._drag_depth(segment), way[:2]), restraint.stiffness, 0, restraint)
         else:
             yield Spring(on_the_face, restraint.stiffness, 1, restraint)
             if not restraint.can_lift:
-                yield Spring(self._at_depth(segment, PULL_DEPTH, way[:2]), restraint.stiffness, -1, restraint)
+                yield Spring(self._at_depth(segment, self._pull_depth, way[:2]), restraint.stiffness, -1, restraint)
 
     def settlements(self, factors: Mapping[str, float] | None) -> Array:
         """Of each spring, in a combination. None takes every case once."""
@@ -109,23 +109,36 @@ class Boundary:
         inward = segment.inward
         normal = forces @ inward
         pressing = self.mesh.nodal_forces(points, np.outer(np.maximum(normal, 0), inward))
-        pulling = self.mesh.nodal_forces(self._inside(pieces, PULL_DEPTH), np.outer(np.minimum(normal, 0), inward))
+        pulling = self.mesh.nodal_forces(self._inside(pieces, self._pull_depth), np.outer(np.minimum(normal, 0), inward))
 
-        fixings = self._inside(pieces, DRAG_DEPTH)
+        fixings = self._inside(pieces, self._drag_depth(segment))
         drag = np.outer(forces @ segment.tangent, segment.tangent)
         turning = left_of(points - segment.centre)
         couple = cross(points - fixings, drag).sum() * turning / (turning**2).sum()  # keeps the drag's line of action
         return pressing + pulling + self.mesh.nodal_forces(fixings, drag + couple)
 
+    @property
+    def _pull_depth(self) -> float:
+        return self.job.cover + FIXING_DEPTH
+
+    def _drag_depth(self, segment: EdgeSegment) -> float:
+        """That of the first bars that run along a face behind a segment, if its fixings reach any."""
+        offsets = self._bar_ends - segment.centre
+        depths = offsets @ segment.inward
+        stations = offsets @ segment.tangent
+        is_behind = (stations.min(axis=1) < 0) & (stations.max(axis=1) > 0) & (depths.min(axis=1) > 0)
+        is_along = np.ptp(depths, axis=1) < ALONG_THE_FACE * np.ptp(stations, axis=1)
+        return float(depths[is_behind & is_along].min(initial=self._pull_depth))
+
     def _pieces_of(self, segment: EdgeSegment) -> list[EdgeSegment]:
         return segment.divided(PIECES_PER_DEPTH * math.ceil(segment.length / self.job.region.size))
 
     def _inside(self, pieces: list[EdgeSegment], depth: float) -> Array:
-        """Points that far inside the cover, behind pieces of one edge."""
+        """Points that far behind pieces of one edge."""
         inward = pieces[0].inward
         points = np.array([piece.centre for piece in pieces])
         behind = self.job.region.rays(points + inward, np.tile(inward, (len(points), 1)))[0]
-        return np.asarray(points + min(self.job.cover + depth, MAX_FIXING_DEPTH * behind.min()) * inward)
+        return np.asarray(points + min(depth, MAX_FIXING_DEPTH * behind.min()) * inward)
 
     def _at_depth(self, segment: EdgeSegment, depth: float, way: Array) -> Array:
         points = self._inside(self._pieces_of(segment), depth)

@@ -90,7 +90,7 @@ def _out_of_balance(
         state = replace(state, load_factor=float(response @ (resistance - loading.fixed) / (response @ loading.scaled)))
     loads = loading.forces(state.load_factor)
     size = max(float(np.linalg.norm(loads)), float(np.linalg.norm(of_springs)), 1.0)
-    residual = loads - resistance
+    residual: Array = loads - resistance
     return state, residual, float(np.linalg.norm(residual)) / size
 
 

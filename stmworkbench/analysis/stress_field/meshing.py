@@ -76,7 +76,7 @@ class _Sizing:
 def graded_mesh(job: PlaneJob, depths: LocalDepths, fineness: float) -> Mesh:
     """An even mesh, whose sides are then halved wherever they are too long. A fineness of 2 halves them all."""
     region = job.region
-    plates = [job.segment_of(action) for action in (*job.supports, *(load for load in job.loads if not load.is_inside))]
+    plates = [*map(job.segment_of, job.supports), *(job.segment_of(load) for load in job.loads if not load.is_inside)]
     corners = [EdgeSegment(corner, np.array([1.0, 0.0]), 0.0) for corner in _sharp_corners(region)]
     sizing = _Sizing(depths, plates + corners, fineness)
     spacing = region.size / ELEMENTS_DEEP / fineness

@@ -32,12 +32,12 @@ class FieldModel:
     def __init__(self, job: PlaneJob, legs: Legs, web_ties: Sequence[WebTie] = (), fineness: float = 1.0) -> None:
         self.job = job
         self.continuum = Continuum(job, fineness)
-        self.boundary = Boundary(job, self.continuum)
         self.bars = BarLines(legs)
+        self.boundary = Boundary(job, self.continuum, self.bars.ends)
         self._counts = (len(self.bars.ends), len(job.tendons), len(web_ties))
         mesh = self.continuum.mesh
         others = [*([tendon.start, tendon.end] for tendon in job.tendons), *(tie.ends for tie in web_ties)]
-        self.rods = embedded(mesh, np.concatenate([self.bars.ends, np.reshape(others, (-1, 2, 2))]))
+        self.rods = embedded(mesh, np.concatenate([self.bars.ends, np.array(others).reshape(-1, 2, 2)]))
         self.is_bar = self.rods.lines < len(self.bars.ends)
         self.rod_areas = self.on_rods(self.bars.areas, [t.area for t in job.tendons], [tie.area for tie in web_ties])
         self.rod_depths = self.continuum.depths[3 * self.rods.elements]

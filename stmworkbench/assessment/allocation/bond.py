@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from stmworkbench.assessment.allocation.candidates import CandidateLegs
+from stmworkbench.assessment.existing.legs import ANCHORED_ENDS
 from stmworkbench.assessment.existing.structure import EndBond, ExistingPlanePart, ExistingStructure
 from stmworkbench.checks.context import Leg
 from stmworkbench.checks.plane.anchorage import Anchorage
@@ -138,7 +139,9 @@ def bond_limits(
         if idle:  # they split no concrete, so the others are judged again without them
             working_legs = {row: legs[row] for row in legs.keys() - idle}
             bonds |= _bonds_of_tie(structure, context, tie, working_legs, relies_on_bond, is_shifted)
-        for row_and_end, bond in bonds.items():
+        for row_and_end, by_its_tail in bonds.items():
+            row, end = row_and_end
+            bond = _with_the_rest_of_the_bar(structure, candidates.legs[row], legs[row], end, candidates.overruns[row, end], by_its_tail)
             limits.at_ends[row_and_end] = bond.stress
             limits.at_ends_if_longer[row_and_end] = bond.stress_if_longer
             limits.needs[row_and_end] = bond.need
@@ -151,6 +154,23 @@ def bond_limits(
                 structure, candidates.legs[of_tie], truss.starts[tie], truss.ends[tie]
             )
     return limits
+
+
+def _with_the_rest_of_the_bar(
+    structure: ExistingPlanePart, number: int, leg: Leg, end: int, reach: float, bond: EndBond
+) -> EndBond:
+    """A bar that goes on round a bend, to an anchor or to further bends, has what its resistance diagram gives."""
+    bend = leg.next_bend(end)
+    if bend is None or not bond.need:
+        return bond
+    is_last_bend = bend == (len(leg.bar.mandrels) - 1 if leg.runs_forward(end) else 0)
+    if is_last_bend and leg.bar_end(end) not in ANCHORED_ENDS:
+        return bond
+    diagram = structure.diagram_of(number)
+    leg_end = diagram.last if leg.runs_forward(end) else diagram.first
+    full_stress = structure.legs.stresses[number]
+    stress, if_longer = (full_stress * leg_end.share(max(reach, 0) + more) for more in (0, TRIAL_EXTENSION))
+    return EndBond(stress, if_longer, bond.need if stress < full_stress else None) if stress > bond.stress else bond
 
 
 def _bonds_of_tie(

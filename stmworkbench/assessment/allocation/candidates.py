@@ -14,6 +14,7 @@ from stmworkbench.model.strut_and_tie.truss import Truss
 
 ALWAYS_ANCHORED = 120.0  # diameters: an end that runs so far past its node needs no check of its bond
 REACH_TOLERANCE = 1.0  # mm by which any end may fall short of its node
+INNER_LAYER = 3.0  # diameters along an inclined bar, from the axis of a chord to the layer that it is bent into
 MAX_CORNER_SHORTFALL = 0.25  # of the tie's length
 
 
@@ -48,8 +49,9 @@ def candidate_legs(structure: ExistingPlanePart, truss: Truss, half_bands: dict[
     ends_in_tie_order = (leg_numbers[:, None], np.argsort(along.T))
     is_anchored = legs.is_anchored[ends_in_tie_order]
     diameters = legs.diameters[leg_numbers, None]
-    # The corner of a bend may fall short of the node, as those of inner layers do.
-    corner_shortfalls = np.minimum(diameters + np.abs(offsets)[:, None], MAX_CORNER_SHORTFALL * lengths[:, None])
+    # The corner of a bend may fall short of the node, as those of inner layers do, and that of a bent-up bar.
+    to_an_inner_layer = np.maximum(diameters + np.abs(offsets)[:, None], INNER_LAYER * diameters * legs.is_inclined[leg_numbers, None])
+    corner_shortfalls = np.minimum(to_an_inner_layer, MAX_CORNER_SHORTFALL * lengths[:, None])
     shortfalls = np.where(legs.is_bent[ends_in_tie_order] & ~is_anchored, corner_shortfalls, REACH_TOLERANCE)
     reaches_both_nodes = (overruns >= -shortfalls).all(axis=1)
 

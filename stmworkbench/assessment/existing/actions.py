@@ -22,7 +22,7 @@ class ActionsAlone:
         """A truss without members, with a node at each plate. A cut's moment is a couple at its two ends."""
         job = self.job.with_loads_times(load_factor)
         loads = [np.outer(job.factors(load.case), [*load.force, 0.0]) for load in job.loads]
-        points = []
+        points: list[Array] = []
         actions: list[NodalAction] = []
         for action, resultants in zip(job.actions, [*self.reactions(load_factor).swapaxes(0, 1), *loads], strict=True):
             is_support = isinstance(action, Support)

@@ -39,6 +39,10 @@ class StraightLegs:
         return unit(self.corners[:, 1] - self.corners[:, 0])
 
     @cached_property
+    def is_inclined(self) -> Array:
+        return np.asarray(np.abs(self.directions).max(axis=1) < PARALLEL)
+
+    @cached_property
     def strengths(self) -> Array:
         """The force that each takes if it is fully anchored."""
         return np.asarray(self.areas * self.stresses)

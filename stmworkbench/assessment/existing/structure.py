@@ -18,6 +18,7 @@ from stmworkbench.assessment.existing.legs import ANCHORED_ENDS, StraightLegs, s
 from stmworkbench.assessment.existing.placing import ExistingBar, web_strips
 from stmworkbench.checks.members.b_regions import BRegion, b_regions_of
 from stmworkbench.codes.base import Code
+from stmworkbench.codes.mean import mean_strengths
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.bars import Cage
 from stmworkbench.model.job import TrussJob
@@ -61,6 +62,9 @@ class ExistingStructure(ABC):
         if not self.code.counts_spreading:
             return self
         return replace(self, code=replace(self.code, counts_spreading=False))
+
+    def at_mean_strengths(self: AnyStructure) -> AnyStructure:
+        return type(self)(self.job, mean_strengths(self.job.fck, self.job.fyk), self.given)
 
     @cached_property
     def bars(self) -> list[ExistingBar]:

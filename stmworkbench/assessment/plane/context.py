@@ -19,6 +19,7 @@ from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.checks.context import Leg
 from stmworkbench.checks.plane.context import ASSESSMENT_STRUT_RULES, MIN_SIZE, PlaneContext, StrutRules
 from stmworkbench.checks.plane.ties import allowed_offset
+from stmworkbench.codes.base import Code
 from stmworkbench.geometry.vectors import Array, left_of
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.strut_and_tie.nodal_zones import band_margin

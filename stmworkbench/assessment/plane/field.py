@@ -16,11 +16,16 @@ from stmworkbench.checks.members.context import MemberContext
 from stmworkbench.checks.members.families import member_contexts
 from stmworkbench.checks.members.sectional import sections_in
 from stmworkbench.checks.members.shear import SHEAR, ShearCase
-from stmworkbench.model.checks import Category, Check, CheckType
-from stmworkbench.text.message import Message
-from stmworkbench.text.units import NUMBER
+from stmworkbench.checks.members.short_spans import near_loads
+from stmworkbench.codes.mean import SOURCE
+from stmworkbench.codes.rules.sections import ShearSection
+from stmworkbench.model.checks import Category, Check, CheckType, Cited
+from stmworkbench.text.message import Formula, Message
+from stmworkbench.text.units import FORCE, NUMBER
 
 FIELD_CAPACITY = CheckType("field.capacity", Message("Capacity of the stress field"), Category.RESISTANCE, NUMBER)
+
+SLENDER_SPAN = 2.25  # times d, between the plates: the floor of the valley, where a/d is about 2.5
 
 
 def field_of(structure: ExistingPlanePart, fineness: float = 1.0) -> FieldOpinion:
@@ -59,12 +64,34 @@ def _is_bare(context: MemberContext, number: int) -> bool:
 
 
 def shear_without_stirrups(context: MemberContext, webs: tuple[BRegion, ...]) -> Iterator[Check]:
-    """In a slender span the crack cuts the strut, which the field cannot see. The control section is d from a load."""
-    rules = context.code.sections
-    for number in sections_in(context, webs):
+    """In a slender span the crack cuts the strut, which the field cannot see.
+
+    Towards a short span the strut survives more and more, so the limit rises as in Kani's valley.
+    """
+    slender = set(sections_in(context, webs))
+    for number, loads in enumerate(near_loads(context)):
+        if number not in slender and not (loads and _is_bare(context, number)):
+            continue
         section = context.sections[number]
         combination = context.combination_of_max_shear(number)
         web = context.shear_section(number, combination)
-        if web.shear and not ShearCase(section, combination, web, 1.0, []).needs_only_crushing:
-            web = replace(web, moment=max(web.moment - web.shear * web.depth, 0.0))
-            yield context.at_most(SHEAR, web.shear, rules.shear_resistance(web), section.centre, combination)
+        if not web.shear or ShearCase(section, combination, web, 1.0, loads).needs_only_crushing:
+            continue
+        resistance = _resistance_of_bare_web(context, web)
+        if number not in slender:
+            clear_span = max(min(load.clear_span for load in loads), 1.0)
+            gain = max(1.0, SLENDER_SPAN * web.depth / clear_span) ** 3
+            formula = Formula("({span:g} d / av)³ = {gain:.2f}", span=SLENDER_SPAN, gain=gain)
+            resistance = resistance.times(Cited(gain, SOURCE, formula))
+        yield context.at_most(SHEAR, web.shear, resistance, section.centre, combination)
+
+
+def _resistance_of_bare_web(context: MemberContext, web: ShearSection) -> Cited:
+    """Vc at d from the load, and what few stirrups cross a crack at 45°."""
+    rules = context.code.sections
+    of_concrete = rules.concrete_shear(replace(web, moment=max(web.moment - web.shear * web.depth, 0.0)))
+    of_stirrups = web.stirrups * rules.stirrup_fyk(web) * web.lever_arm
+    if not of_stirrups:
+        return of_concrete
+    formula = Formula("{concrete}; + (Asw/s) z fy = {force:.1f}", concrete=of_concrete.formula, force=FORCE(of_stirrups))
+    return Cited(of_concrete.value + of_stirrups, of_concrete.clause, formula)

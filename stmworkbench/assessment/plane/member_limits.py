@@ -52,7 +52,7 @@ def within_member_limits(found: Confirmed[PlaneAsBuilt], field: FieldOpinion) ->
         return found.with_checks(checks)
     for factor in factors_to_try(checks_at, found.factor, checks):
         model = model_at(structure, found.model, factor)
-        lowered = model and judged_model(structure, model)
+        lowered = judged_model(structure, model) if model else None
         if lowered is None:
             continue
         lowered = lowered.with_checks(checks_of(lowered.model))

@@ -15,12 +15,14 @@ from stmworkbench.assessment.plane.member_limits import factors_to_try, member_c
 from stmworkbench.assessment.plane.soffit import soffit_checks
 from stmworkbench.checks.field.opinion import FieldOpinion
 from stmworkbench.checks.field.ultimate import ending_in_words
+from stmworkbench.checks.members.context import MemberContext
 from stmworkbench.checks.members.families import STABILITY, member_contexts
 from stmworkbench.checks.plane.bearings import BEARING
 from stmworkbench.checks.plane.context import PlaneContext
 from stmworkbench.checks.plane.overturning import uplift_limits
 from stmworkbench.codes.mean import FITTED
 from stmworkbench.model.checks import Check, Cited
+from stmworkbench.model.members import WALL
 from stmworkbench.model.strut_and_tie.nodal_zones import Face, NodeKind
 from stmworkbench.model.strut_and_tie.truss import PLATE
 from stmworkbench.parts.plane.member_rules import bracket_rules
@@ -64,8 +66,16 @@ def _rules_of_an_estimate(
     may_buckle = job.region.extent.max() > MAX_STOCKY_SLENDERNESS * job.part.thickness
     for member in member_contexts(job, structure.code, context.truss, structure.legs_for_sections, factor):
         yield from shear_without_stirrups(member, field.setting.webs)
-        for family in STABILITY if may_buckle else ():
+        for family in STABILITY if may_buckle and not _is_a_shear_wall(member) else ():
             yield from (finding.check for finding in family(member) if finding.check.is_of_strength)
+
+
+def _is_a_shear_wall(member: MemberContext) -> bool:
+    """Its resultant leaves its foot. Only the toe is then compressed, and a code's rule for buckling is far too low."""
+    if member.member.kind != WALL or not member.is_upright or not member.sections:
+        return False
+    forces = member.forces
+    return bool((np.abs(forces.moment) > forces.axial * member.heights / 2).any(axis=1).all())
 
 
 def _rules_of_a_code(

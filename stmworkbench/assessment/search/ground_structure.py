@@ -113,6 +113,7 @@ def _lines(
         if not is_plain or _pulls(structure, port)
     ]
     lines += lines_through(np.array(pulled), region.axes, lines, 0.5)
+    lines += lines_through(_ends_of_inclined_bars(structure, of_bars), region.axes, lines, 0.5)
     long, short = region.axes[np.argsort(-region.extent)]
     for way, pitch in ((short, grid.along), (long, grid.across)):
         normal = left_of(way)
@@ -123,6 +124,17 @@ def _lines(
         if pitch:
             lines += panel_lines(way, list(map(float, stops)), pitch * region.size, 0.3 * region.size)
     return lines, entries
+
+
+def _ends_of_inclined_bars(structure: ExistingPlanePart, lines: list[NodeLine]) -> Array:
+    """Where they meet a chord. A panel of stirrups starts there."""
+    region = structure.job.region
+    ends = [np.zeros((0, 2))]
+    for line in (line for line in lines if np.abs(region.axes @ line.way).max() < PARALLEL):
+        points = _crossings(structure, [(line, other) for other in lines])
+        to_ends = np.abs((points @ line.way)[:, None] - line.reach).min(axis=1)
+        ends.append(points[to_ends < BAR_GROUP_WIDTH * region.size])
+    return np.vstack(ends)
 
 
 def _crossings(structure: ExistingPlanePart, pairs: list[tuple[NodeLine, NodeLine]]) -> Array:

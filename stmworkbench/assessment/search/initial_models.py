@@ -31,7 +31,7 @@ from stmworkbench.assessment.plane.field_use import FieldUse
 from stmworkbench.assessment.search.ground_structure import CandidateMembers, PanelPitches, ground
 from stmworkbench.assessment.search.lines import bar_lines
 from stmworkbench.assessment.search.statics import EquilibriumRows, is_free, tidied
-from stmworkbench.geometry.vectors import Array, closest_points, cross, norm
+from stmworkbench.geometry.vectors import Array, closest_points, cross, crossings, norm
 from stmworkbench.model.strut_and_tie.nodal_zones import Face, NodeKind
 from stmworkbench.model.strut_and_tie.struts import Strut, StrutState
 from stmworkbench.model.strut_and_tie.truss import LINE, PLATE, Truss
@@ -117,11 +117,14 @@ class InitialModelProgram:
         forces[:, ties] += solution.values[pulls]
         return statics.solved(solution, forces, truss.points) if forces.any() else None  # the rests took it all
 
-    def model(self, least: float, is_loose: bool = False) -> LoadedTruss | None:
+    def model(self, least: float, is_loose: bool = False, may_cross: bool = True) -> LoadedTruss | None:
         """Long struts are dear, so that stirrups are used. A loose model is not yet in balance."""
         lengths = self.truss.lengths / self.structure.job.region.size
         plain = np.array([self.strut_costs * lengths * np.maximum(lengths, 0.7), 0.1 * lengths])
         limits, most = np.array([self._strut_limits(), np.inf * lengths]), self._bearing_factor()
+        if not may_cross:
+            starts, ends = self.truss.starts, self.truss.ends
+            limits[0, crossings(starts, ends, starts[self.ties], ends[self.ties]).any(axis=1)] = 0
         found, calm = None, 0
         costs = 1e-5 * plain / max(norm(nodal_action.forces).max() for nodal_action in self.truss.nodal_actions)
         for _ in range(MAX_SOLVES):
@@ -174,4 +177,7 @@ def _chosen(structure: ExistingPlanePart, field: FieldUse) -> Iterator[LoadedTru
         yield long_panels.model(least_angle)
         yield long_panels.model(STIRRUP_PANEL_ANGLE)
         is_slender = job.region.extent.max() > 2 * job.region.size and not len(job.region.reentrant_corners)
-        yield programme(PanelPitches(SHORT_PANEL, None if is_slender else SHORT_PANEL)).model(least_angle)
+        short_panels = programme(PanelPitches(SHORT_PANEL, None if is_slender else SHORT_PANEL))
+        yield short_panels.model(least_angle)
+        if is_slender:
+            yield short_panels.model(least_angle, may_cross=False)

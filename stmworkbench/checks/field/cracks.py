@@ -115,7 +115,8 @@ class Cracks:
     def width_at(self, point: int) -> Cited:
         model = self.field.model
         formula = Formula(
-            "w = 2 ls,max εsm / cos θ = {spacing:.0f} × {strain:.6f} / {cosine:.2f}, ρeff = {ratio:.4f}, σs = {stress:.0f}",
+            "w = 2 ls,max εsm / cos θ = {spacing:.0f} × {strain:.6f} / {cosine:.2f}, "
+            "ρeff = {ratio:.4f}, σs = {stress:.0f}",
             spacing=LENGTH.number(self.spacings[point]),
             strain=float(self.strains[point]),
             cosine=float(self._cosines[point]),

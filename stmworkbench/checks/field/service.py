@@ -81,7 +81,7 @@ class InService:
     def _chords(self) -> dict[int, Chord]:
         """The sections of each mark's chords that may govern: by its stress, and by its cracks."""
         cracks = self.cracks
-        chords = {}
+        chords: dict[int, Chord] = {}
         for points in self._points_of_marks.values():
             points = points[cracks.is_in_a_chord[points]]
             for values in (cracks.stresses, cracks.widths) if len(points) else ():
@@ -280,4 +280,4 @@ def _sustained_share(setting: FieldSetting, combination: str, state: State) -> f
         if case in cases
     }
     of_sustained, of_all = (setting.loading(each).forces(1.0) @ state.displacements for each in (sustained, factors))
-    return float(np.clip(of_sustained / max(of_all, 1e-9), 0, 1))
+    return float(np.clip(float(of_sustained) / max(float(of_all), 1e-9), 0, 1))

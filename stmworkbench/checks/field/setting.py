@@ -126,12 +126,10 @@ class FieldSetting:
         losses = np.repeat([duct_loss(self.job, self.code, at, at) for at in continuum.mesh.centres], 3)
         return np.maximum(1 - losses / continuum.thicknesses, 0.01)
 
-    def _in_b_regions(self, points: Array, directions: Array | None = None) -> Array:
-        """With `directions`, only what runs along its member counts."""
+    def _in_b_regions(self, points: Array) -> Array:
         is_inside = np.zeros(len(points), bool)
         for region in self.b_regions:
-            is_along = True if directions is None else np.abs(directions @ region.member.axis) > PARALLEL
-            is_inside |= contains_xy(region.shape, points[:, 0], points[:, 1]) & is_along
+            is_inside |= contains_xy(region.shape, *points.T)
         return is_inside
 
     def _ties_across(self, web: BRegion) -> Iterator[WebTie]:
@@ -158,6 +156,16 @@ class FieldSetting:
         ratios = self.model.bars.effective_ratios
         return self.model.on_rods(self.tensile_strength * (1 / ratios + STEEL_MODULUS / self.modulus))
 
+    @property
+    def _is_along_a_slender_member(self) -> Array:
+        """At each point of the rods. Such bars have the stress of a section, where a code gives a tie less."""
+        rods = self.model.rods
+        is_along = np.zeros(len(rods.lines), bool)
+        for member in {region.member for region in self.b_regions}:
+            is_parallel = np.abs(rods.directions @ member.axis)[rods.lines] > PARALLEL
+            is_along |= is_parallel & contains_xy(member.shape, *rods.points.T)
+        return is_along
+
     @cached_property
     def _steel(self) -> Steel:
         model = self.model
@@ -167,9 +175,8 @@ class FieldSetting:
             steel_stress(self.job, code, ends.mean(axis=0), direction).value
             for code, ends, direction in zip(codes, model.bars.ends, rods.directions, strict=False)
         ]
-        is_in_a_section = self._in_b_regions(rods.points, rods.directions[rods.lines])
         of_chords = model.on_rods([code.full_bar_stress() for code in codes])
-        in_tension = np.where(is_in_a_section, of_chords, model.on_rods(of_ties))
+        in_tension = np.where(self._is_along_a_slender_member, of_chords, model.on_rods(of_ties))
         in_compression = model.on_rods([code.compression_steel_stress().value for code in codes])
         of_tendons = [max(self.code.tendon_stress(tendon).value, 0.0) for tendon in self.job.tendons]
 

@@ -94,7 +94,7 @@ def _check_crushing(context: MemberContext, case: ShearCase) -> Check:
 def _check_d_region(context: MemberContext, case: ShearCase) -> Iterator[Finding]:
     """The truss carries the shear of a D region, if its struts have the mesh that they need.
 
-    Without that mesh, and with no truss whose struts are weakened for the lack of it, the region is checked by sections too.
+    Without that mesh, and with no truss that allows for the lack of it, the region is checked by sections too.
     """
     code = context.code
     limit = code.sections.max_deep_shear(case.web)

@@ -93,7 +93,7 @@ def stresses(region: Region, picture: FieldPicture, scale: float, words: Formatt
             SMALL,
         )
     key = Message(
-        "'{combination}' times {factor:.2f}. The blue dashes are the compression in the concrete, up to {concrete:.1f}. "
+        "'{combination}' times {factor:.2f}. The blue dashes are the concrete's compression, up to {concrete:.1f}. "
         "The colour of a bar is its stress over its strength; the greatest is {steel:.0f}.",
         combination=picture.combination,
         factor=picture.load_factor,
