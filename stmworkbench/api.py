@@ -21,7 +21,15 @@ from stmworkbench.text.errors import InputError, StmError
 from stmworkbench.text.formatter import Formatter
 from stmworkbench.workflows import design as designing
 from stmworkbench.workflows.assessment import assess
-from stmworkbench.workflows.design import alternatives, design, picture_for, ready_for_design, with_remedies
+from stmworkbench.workflows.design import (
+    alternatives,
+    design,
+    picture_for,
+    pushed_to_failure,
+    ready_for_design,
+    with_remedies,
+)
+from stmworkbench.workflows.strengthening import strengthened
 
 __all__ = [
     "InputError",
@@ -33,8 +41,10 @@ __all__ = [
     "design",
     "job_from_dict",
     "members_of",
+    "pushed_to_failure",
     "read_job",
     "result_to_dict",
+    "strengthened",
     "template",
     "template_names",
     "with_group",

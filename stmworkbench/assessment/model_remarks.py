@@ -64,5 +64,5 @@ def scope_of_any_assessment(structure: ExistingStructure) -> Iterator[Message]:
     if has_trusted_ends or existing.web:
         yield Message("Anchorage at ends given as anchored, at plates, welds and cuts, and of a mesh given as ratios.")
     remaining_shares = [*map(existing.remaining_share, existing.bars), *map(existing.remaining_share, existing.web)]
-    if min(remaining_shares) < 1:
+    if min(remaining_shares, default=1) < 1:
         yield Message("What corrosion does beyond the loss of section: to bond, to the cover and to ductility.")

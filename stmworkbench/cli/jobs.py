@@ -20,6 +20,7 @@ from stmworkbench.formats.result_reading import read_result
 from stmworkbench.model.checks import Check
 from stmworkbench.model.job import Job
 from stmworkbench.model.parts.block import BlockJob
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.progress import report
 from stmworkbench.model.results import Assessment, Design
 from stmworkbench.output.files import output_files, write_files
@@ -27,7 +28,7 @@ from stmworkbench.output.summary import check_line, headline, quantities, remark
 from stmworkbench.text.errors import InputError, StmError
 from stmworkbench.text.formatter import Formatter
 from stmworkbench.text.message import Formula, Message, Text, joined
-from stmworkbench.workflows.design import design, has_remedies, picture_for, with_remedies
+from stmworkbench.workflows.design import design, has_remedies, picture_for, pushed_to_failure, with_remedies
 
 MAX_FAILURES_SHOWN = 8
 DOCUMENT_FILE = "model.FCStd"
@@ -97,7 +98,7 @@ def result_and_files(options: argparse.Namespace, path: Path, folder: Path) -> t
         with refusing_in(job.units):
             if options.fcstd:
                 load_freecad()
-            result = design(job, remedies=False) if options.command == "design" else _assess(job, options)
+            result = _design(job, options) if options.command == "design" else _assess(job, options)
             result = replace(result, warnings=(*left_out, *result.warnings))
             files = files_of(result, options)
     inputs = [path, *linked_paths(data, path.parent), *_inputs_among(options)]
@@ -105,11 +106,15 @@ def result_and_files(options: argparse.Namespace, path: Path, folder: Path) -> t
     return result, files
 
 
+def _design(job: Job, options: argparse.Namespace) -> Design:
+    result = design(job, remedies=False)
+    return pushed_to_failure(result) if options.to_failure and isinstance(job, PlaneJob) else result
+
+
 def _assess(job: Job, options: argparse.Namespace) -> Design:
-    from stmworkbench.workflows.assessment import (
-        about_the_earlier,
-        assess,  # late: a design does without it
-    )
+    # late: a design does without them
+    from stmworkbench.workflows.assessment import about_the_earlier, assess
+    from stmworkbench.workflows.strengthening import strengthened
 
     if bool(options.dxf) != bool(options.layer):
         raise InputError(Message("--dxf and --layer: give both, or neither."))
@@ -120,6 +125,8 @@ def _assess(job: Job, options: argparse.Namespace) -> Design:
     designed = read_result(options.bars) if options.bars else None
     earlier = read_result(options.earlier) if options.earlier else None
     result = assess(replace(job, existing=existing), designed, earlier)
+    if options.strengthen:
+        result = strengthened(result)
     if earlier is None:
         return result
     return replace(result, warnings=(*result.warnings, *about_the_earlier(result.job, earlier)))

@@ -39,6 +39,7 @@ def _add_design(commands: Any) -> None:
     )
     _add_jobs_and_outputs(design)
     design.add_argument("--standards", metavar="FILE", type=Path, help="office standards, for what a job does not set")
+    design.add_argument("--to-failure", action="store_true", help="push the stress field on, until it fails")
     design.add_argument(
         "--no-remedies",
         dest="remedies",
@@ -67,10 +68,11 @@ def _add_assess(commands: Any) -> None:
         help="what each line of a layer stands for",
     )
     assess.add_argument("--strengths", choices=STRENGTHS, help="in place of the job's")
+    assess.add_argument("--strengthen", action="store_true", help="find the steel that would bring it to 1.0")
 
 
 def _add_validate(commands: Any) -> None:
-    validate = commands.add_parser("validate", help="assess a table of tested beams, and compare")
+    validate = commands.add_parser("validate", help="assess a table of tested beams, corbels or walls, and compare")
     validate.add_argument("table", metavar="TESTS.csv", type=Path, help="a CSV file or an xlsx workbook")
     validate.add_argument("--out", metavar="DIR", type=Path, required=True, help="for validation.csv and scatter.svg")
     validate.add_argument("--strengths", choices=STRENGTHS, default="mean")

@@ -609,6 +609,7 @@ def assess(
     mesh: Mapping[str, Any] | None = None,
     rebars: bool | None = None,
     design: bool | None = None,
+    plain_bars: bool | None = None,
 ) -> Any:
     """What is not named stays as it was set before."""
     properties = existing.settings(
@@ -620,8 +621,19 @@ def assess(
         mesh=mesh,
         rebars=rebars,
         design=design,
+        plain_bars=plain_bars,
     )
     return tasks.assessment(analysis, **properties).run()
+
+
+def strengthen(analysis: Any) -> Any:
+    """Its assessment, with the steel that would bring it to 1.0."""
+    return tasks.strengthening(analysis).run()
+
+
+def push_to_failure(analysis: Any) -> Any:
+    """Its design, with the load at which the stress field fails."""
+    return tasks.push_to_failure(analysis).run()
 
 
 def export_assessment(analysis: Any, folder: str | Path, language: str = "en") -> None:

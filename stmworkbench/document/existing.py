@@ -11,7 +11,7 @@ from FreeCAD import Units, Vector
 
 from stmworkbench.document.editing import digest, naming, set_properties
 from stmworkbench.document.numbers import in_mpa
-from stmworkbench.document.objects import MEGAPASCAL, Bars, Model, Rebars, child, children
+from stmworkbench.document.objects import MEGAPASCAL, Bars, Model, Rebars, child, children, is_column
 from stmworkbench.document.solids.bar_lines import drawn_lines, is_rebar, original_of, rebar_box, rebar_lines
 from stmworkbench.document.solids.plane import Plane
 from stmworkbench.document.stored import json_text, parsed
@@ -36,12 +36,9 @@ def assessed_data(analysis: Any) -> dict[str, Any]:
     data = job_data(analysis)
     data["concrete"]["fck"] = in_mpa(analysis.AssessedConcrete) or data["concrete"]["fck"]
     data["steel"]["fyk"] = in_mpa(analysis.AssessedSteel) or data["steel"]["fyk"]
-    return data | present(
-        bars=_all_bars(analysis),
-        mesh=parsed(analysis, "ExistingMesh"),
-        section_loss=analysis.SectionLoss / 100,
-        strengths=analysis.Strengths.strip(),
-    )
+    if not is_column(analysis):  # whose cage is in its job
+        data |= present(bars=_all_bars(analysis), mesh=parsed(analysis, "ExistingMesh"), plain_bars=analysis.PlainBars)
+    return data | present(section_loss=analysis.SectionLoss / 100, strengths=analysis.Strengths.strip())
 
 
 def rebars_in(analysis: Any) -> list[Any]:
@@ -60,7 +57,7 @@ def rebars_in(analysis: Any) -> list[Any]:
 
 def unread_rebars(analysis: Any) -> list[str]:
     """The labels of those that should count, but have no centre line that can be read."""
-    if analysis.IgnoreRebars:
+    if analysis.IgnoreRebars or is_column(analysis):
         return []
     plane = plane_of(analysis)
     return [rebar.Label for rebar in rebars_in(analysis) if not rebar_lines(rebar, plane)]
@@ -117,6 +114,7 @@ def settings(
     mesh: Mapping[str, Any] | None = None,
     rebars: bool | None = None,
     design: bool | None = None,
+    plain_bars: bool | None = None,
 ) -> dict[str, Any]:
     """The arguments of `api.assess` as properties of the analysis. Those that are None are left out."""
     properties: dict[str, Any] = {}
@@ -136,6 +134,8 @@ def settings(
         properties["IgnoreRebars"] = not rebars
     if design is not None:
         properties["AssessDesign"] = bool(design)
+    if plain_bars is not None:
+        properties["PlainBars"] = bool(plain_bars)
     return properties
 
 

@@ -119,6 +119,10 @@ ANALYSIS = (
     Property(
         "Length", "Chamfer", Message("Along the side faces, if the solid does not show it. It narrows the bearings")
     ),
+    Property("String", "Creep", Message("The creep coefficient under the loads that last. Empty: 2.5")),
+    Property("Float", "SpanRatio", Message("A span over the deflection that it may have. Zero: 250")),
+    Property("Length", "MaxDeflection", Message("In place of a share of the span. Zero: none")),
+    Property("Bool", "PlainBars", Message("For Assess: the bars have no ribs")),
     Property("String", "Strengths", Message("For Assess: design, nominal or mean. Empty: design")),
     Property(
         "Pressure", "AssessedConcrete", Message("For Assess: the concrete's strength as found. Zero: Concrete Strength")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
-from typing import Any
+from typing import Any, cast
 
 from stmworkbench.document.actions.refreshing import refresh_actions
 from stmworkbench.document.editing import digest, set_quietly
@@ -32,6 +32,7 @@ from stmworkbench.document.templates import follow_template
 from stmworkbench.document.to_job import job_data, plane_of, stored_design
 from stmworkbench.document.versions import set_label
 from stmworkbench.formats.jobs.case_fields import USUAL
+from stmworkbench.model import results
 from stmworkbench.model.results import Design
 from stmworkbench.output.summary import VERDICT_WORDS
 from stmworkbench.text.errors import InputError, StmError
@@ -75,14 +76,14 @@ def current_design(analysis: Any) -> Design:
     return stored_design(analysis, model)
 
 
-def current_assessment(analysis: Any) -> Design:
+def current_assessment(analysis: Any) -> results.Assessment:
     """Its assessment. Raises `InputError` if it has none, or one that is out of date."""
     current_data(analysis)
     update_assessment(analysis)
     assessment = child(analysis, Assessment)
     if assessment is None or assessment.Stale:
         raise InputError(Message("'{label}' has no current assessment. Run Assess.", label=analysis.Label))
-    return stored_design(analysis, assessment)
+    return cast(results.Assessment, stored_design(analysis, assessment))
 
 
 def update_status(analysis: Any) -> None:

@@ -21,6 +21,7 @@ from stmworkbench.document.objects import (
     Model,
     Reinforcement,
     child,
+    is_column,
     require_plane,
     require_truss,
 )
@@ -33,7 +34,7 @@ from stmworkbench.document.results.writing import (
     write_model,
     write_reinforcement,
 )
-from stmworkbench.document.status import NO_MODEL_YET, current_data, current_design
+from stmworkbench.document.status import NO_MODEL_YET, current_assessment, current_data, current_design
 from stmworkbench.document.stored import json_object, json_objects, json_text
 from stmworkbench.document.to_job import job_data, named_job, stored_design
 from stmworkbench.formats.jobs.job_file import job_to_dict
@@ -57,11 +58,13 @@ from stmworkbench.workflows.design import (
     design,
     has_remedies,
     picture_for,
+    pushed_to_failure,
     ready_for_design,
     stopped_at,
     stresses,
     with_remedies,
 )
+from stmworkbench.workflows.strengthening import strengthened
 
 MAX_REBARS_NAMED = 6  # in a warning
 
@@ -152,22 +155,22 @@ def _remedies(analysis: Any) -> Task | None:
     def work() -> Design:
         return with_remedies(result_from_dict(saved.data))  # a copy, since the window goes on using the other
 
-    def finish(result: Design) -> Design:
-        write_advice(model, result)
-        return result
+    return Task(work, partial(_keep, model))
 
-    return Task(work, finish)
+
+def _keep(holder: Any, result: Design) -> Design:
+    write_advice(holder, result)
+    return result
 
 
 def assessment(analysis: Any, **properties: Any) -> Task:
     """Assesses it with some properties changed."""
-    require_truss(analysis)
     current_data(analysis)
     changed = _AsIf(analysis, properties)
     given = assessed_input(changed)
     job = named_job(analysis, given[0])
     designed = _last_design(analysis) if changed.AssessDesign else None
-    if designed is None and not job.existing.has_steel:
+    if designed is None and not job.existing.has_steel and not is_column(analysis):
         refusal = Message("'{label}' has no steel to assess. Give it Rebar objects, lines, a mesh or a design.")
         raise InputError(refusal.filled(label=analysis.Label))
     earlier = _last_assessment(analysis)
@@ -183,6 +186,17 @@ def assessment(analysis: Any, **properties: Any) -> Task:
             return write_assessment(analysis, result, given)
 
     return Task(work, finish)
+
+
+def strengthening(analysis: Any) -> Task:
+    """Finds the steel that would bring its assessment to 1.0."""
+    result = current_assessment(analysis)
+    return Task(partial(strengthened, result), partial(_keep, child(analysis, Assessment)))
+
+
+def push_to_failure(analysis: Any) -> Task:
+    result = current_design(analysis)
+    return Task(partial(pushed_to_failure, result), partial(_keep, child(analysis, Model)))
 
 
 def _last_design(analysis: Any) -> Design:

@@ -13,6 +13,7 @@ import numpy as np
 
 from stmworkbench.formats.column_axis import with_axis
 from stmworkbench.formats.field_result import field_to_dict
+from stmworkbench.formats.jobs.existing_fields import ADDED_BARS
 from stmworkbench.formats.jobs.job_file import job_to_dict
 from stmworkbench.formats.stored_text import HUGE, TextWriter
 from stmworkbench.geometry.vectors import Array
@@ -44,6 +45,8 @@ def result_to_dict(design: Design) -> dict[str, Any]:
     data: dict[str, Any] = {"format": FORMAT, "checks_version": CHECKS_VERSION, "verdict": design.verdict}
     if isinstance(design, Assessment):
         data["load_factor"] = design.load_factor
+        if design.added_bars:
+            data["added_bars"] = ADDED_BARS.write(design.added_bars)
     data |= {
         "governing": _check_to_dict(design.governing, store),
         **_remarks_and_exhibits(design, PLAIN),

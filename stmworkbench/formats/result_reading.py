@@ -13,6 +13,7 @@ import numpy as np
 
 from stmworkbench.formats.field_result import field_from_dict
 from stmworkbench.formats.file_text import read_json
+from stmworkbench.formats.jobs.existing_fields import ADDED_BARS
 from stmworkbench.formats.jobs.job_file import job_from_dict
 from stmworkbench.formats.older_results import older_check, older_text
 from stmworkbench.formats.result_file import CHECK_TEXTS, FORMAT
@@ -85,7 +86,10 @@ def _result(data: dict[str, Any]) -> Design:
     def checks(field: str) -> tuple[Check, ...]:
         return tuple(_with_own_combination(check(stored), job) for stored in data[field])
 
-    make = partial(Assessment, load_factor=float(data["load_factor"])) if "load_factor" in data else Design
+    make: Callable[..., Design] = Design
+    if "load_factor" in data:
+        added_bars = ADDED_BARS.read(data.get("added_bars", []), "added_bars")
+        make = partial(Assessment, load_factor=float(data["load_factor"]), added_bars=added_bars)
     return make(
         job=job,
         truss=_truss(data, job, support_names),

@@ -34,6 +34,7 @@ class PartDisplay:
     fills_view_alone: bool = False  # the view is fitted to it, and not to the solids that it touches
     has_anchor_plates: bool = True  # a tie can end in a loop, a weld or a plate
     has_thickness: bool = True  # web steel, and rows of bars behind each other, lie across it
+    has_own_cage: bool = False  # it is assessed with that, and takes no bars from elsewhere
 
 
 def _plane_is_loaded(analysis: Any) -> bool:
@@ -79,7 +80,6 @@ COLUMN = PartDisplay(
         "STM_Support",
         "STM_Load",
         "STM_Combinations",
-        "STM_Assess",
         "STM_Members",
         "STM_Field",
         "STM_Generate",
@@ -87,6 +87,7 @@ COLUMN = PartDisplay(
         "STM_EditModel",
     ),
     own_panels={"STM_NewAnalysis": "panels.column.ColumnPanel"},
+    has_own_cage=True,
 )
 
 

@@ -211,6 +211,7 @@ class ModelView(_Drawn):
             True,
         ),
         ("String", "Combination", Message("The one that is shown. Empty: the envelope"), ""),
+        ("String", "StressField", Message("In place of the truss: ultimate, service, cracks or deflected"), ""),
     )
 
     def mount(self, view: Any) -> None:
@@ -235,12 +236,15 @@ class ModelView(_Drawn):
 
     def nodes(self, words: Formatter) -> list[Any]:
         from stmworkbench.document.results.saved import saved_result
+        from stmworkbench.gui.scene.field_picture import field_nodes
         from stmworkbench.gui.scene.truss_picture import Look
 
         if not self.obj.Result:
             return []
         design = saved_result(self.obj).design
         view = self.obj.ViewObject
+        if of_field := field_nodes(design, view.StressField, words, self.obj.Stale):
+            return of_field
         combination = view.Combination if view.Combination in design.truss.combinations else None
         look = Look(view.TrueWidths, combination, view.ColourByRatio, self.obj.Stale)
         picture = imported(display_for_job(design.job).picture)

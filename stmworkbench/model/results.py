@@ -9,6 +9,7 @@ from stmworkbench.geometry.vectors import Array
 from stmworkbench.model import subjects
 from stmworkbench.model.bars import Cage
 from stmworkbench.model.checks import Check
+from stmworkbench.model.existing import GivenBar
 from stmworkbench.model.field_results import FieldResult
 from stmworkbench.model.job import Job
 from stmworkbench.model.report_tables import ReportItem
@@ -117,6 +118,7 @@ class Assessment(Design[JobType]):
     """An existing part at the load that it carries. Its first check compares that with the loads as given."""
 
     load_factor: float  # all forces are at this level; zero where no model was found
+    added_bars: tuple[GivenBar, ...] = ()  # that would bring it to 1.0, or nearest to that, if they were asked for
 
     @property
     def governing(self) -> Check:

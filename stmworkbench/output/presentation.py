@@ -144,7 +144,7 @@ class AssessmentPresentation(Presentation):
 
     def further_views(self, scale: float, size: SectionSize) -> list[SheetView]:
         """Its model follows the bars, and can be dense. It is then drawn larger, if paper and scale are free."""
-        if not self.design.load_factor:
+        if not len(self.design.truss.pairs):
             return []
         setup = self.design.job.sheet
         model_scale = scale if setup.scale or setup.paper else self.part.legible_model_scale(scale)

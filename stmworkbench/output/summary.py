@@ -123,8 +123,18 @@ def headline(design: Design) -> Text:
 
 
 def quantities(design: Design) -> Text:
-    """What follows the headline: the size of the model, and the steel."""
-    return _summary(design).quantities()
+    """What follows the headline: the size of the model, the steel, and what the stress field carries."""
+    return joined(" ", [_summary(design).quantities(), field_sentence(design)])
+
+
+def field_sentence(design: Design) -> Text:
+    field = design.field
+    if field is None:
+        return ""
+    if not field.ending:
+        return Message("The stress field carries the loads. It was pushed no further.")
+    factor = factor_text(field.load_factor)
+    return Message("The stress field carries {factor} times the loads: {ending}.", factor=factor, ending=field.ending)
 
 
 def causes(design: Design) -> list[Message]:

@@ -46,7 +46,9 @@ class Stirrups:
         """The stations, with legs that lie against each other all at their mean."""
         order = np.argsort(self.stations)
         is_strip = self.pitches[order] > 0  # those of a shallow beam lie as close, and would all become one
-        starts_a_group = (np.diff(self.stations[order], prepend=-np.inf) > SAME_STIRRUP) | is_strip | np.roll(is_strip, 1)
+        starts_a_group = (
+            (np.diff(self.stations[order], prepend=-np.inf) > SAME_STIRRUP) | is_strip | np.roll(is_strip, 1)
+        )
         groups = np.cumsum(starts_a_group) - 1
         means = np.bincount(groups, self.stations[order]) / np.maximum(np.bincount(groups), 1)
         return np.asarray(means[groups][np.argsort(order)])

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 from stmworkbench.codes import CODES, code_for, kind_named
 from stmworkbench.detailing.drawn_bars import with_usual_mandrels
 from stmworkbench.model.job import AnyJob, Job
-from stmworkbench.model.progress import as_one_stage, taking_offers
+from stmworkbench.model.parts.plane import PlaneJob
+from stmworkbench.model.progress import as_one_stage, report, taking_offers
 from stmworkbench.model.results import Assessment, Design
 from stmworkbench.model.stresses import StressPicture
 from stmworkbench.parts.kinds import kind_of
+from stmworkbench.parts.plane.design import with_field
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message, Text
 
@@ -47,6 +50,16 @@ def with_remedies(result: Design[AnyJob]) -> Design[AnyJob]:
         return result
     remedies = kind_of(result.job).remedies(result)
     return replace(result, advice=tuple(dict.fromkeys((*result.advice, *remedies))))
+
+
+def pushed_to_failure(result: Design[AnyJob]) -> Design[AnyJob]:
+    """With the load at which its stress field fails, and the way there. That of an assessment has been pushed."""
+    if not isinstance(result.job, PlaneJob):
+        raise InputError(Message("Only a plane part has a stress field that can be pushed to failure."))
+    if result.field and result.field.ending:
+        return result
+    report(Message("Pushing the stress field to failure"))
+    return cast(Design[AnyJob], with_field(cast(Design[PlaneJob], result), to_failure=True))
 
 
 def alternatives(job: AnyJob) -> list[Design[AnyJob]]:

@@ -109,7 +109,9 @@ class Boundary:
         inward = segment.inward
         normal = forces @ inward
         pressing = self.mesh.nodal_forces(points, np.outer(np.maximum(normal, 0), inward))
-        pulling = self.mesh.nodal_forces(self._inside(pieces, self._pull_depth), np.outer(np.minimum(normal, 0), inward))
+        pulling = self.mesh.nodal_forces(
+            self._inside(pieces, self._pull_depth), np.outer(np.minimum(normal, 0), inward)
+        )
 
         fixings = self._inside(pieces, self._drag_depth(segment))
         drag = np.outer(forces @ segment.tangent, segment.tangent)

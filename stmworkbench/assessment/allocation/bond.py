@@ -141,7 +141,9 @@ def bond_limits(
             bonds |= _bonds_of_tie(structure, context, tie, working_legs, relies_on_bond, is_shifted)
         for row_and_end, by_its_tail in bonds.items():
             row, end = row_and_end
-            bond = _with_the_rest_of_the_bar(structure, candidates.legs[row], legs[row], end, candidates.overruns[row, end], by_its_tail)
+            bond = _with_the_rest_of_the_bar(
+                structure, candidates.legs[row], legs[row], end, candidates.overruns[row, end], by_its_tail
+            )
             limits.at_ends[row_and_end] = bond.stress
             limits.at_ends_if_longer[row_and_end] = bond.stress_if_longer
             limits.needs[row_and_end] = bond.need

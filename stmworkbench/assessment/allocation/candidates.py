@@ -50,7 +50,9 @@ def candidate_legs(structure: ExistingPlanePart, truss: Truss, half_bands: dict[
     is_anchored = legs.is_anchored[ends_in_tie_order]
     diameters = legs.diameters[leg_numbers, None]
     # The corner of a bend may fall short of the node, as those of inner layers do, and that of a bent-up bar.
-    to_an_inner_layer = np.maximum(diameters + np.abs(offsets)[:, None], INNER_LAYER * diameters * legs.is_inclined[leg_numbers, None])
+    to_an_inner_layer = np.maximum(
+        diameters + np.abs(offsets)[:, None], INNER_LAYER * diameters * legs.is_inclined[leg_numbers, None]
+    )
     corner_shortfalls = np.minimum(to_an_inner_layer, MAX_CORNER_SHORTFALL * lengths[:, None])
     shortfalls = np.where(legs.is_bent[ends_in_tie_order] & ~is_anchored, corner_shortfalls, REACH_TOLERANCE)
     reaches_both_nodes = (overruns >= -shortfalls).all(axis=1)

@@ -93,5 +93,7 @@ def _resistance_of_bare_web(context: MemberContext, web: ShearSection) -> Cited:
     of_stirrups = web.stirrups * rules.stirrup_fyk(web) * web.lever_arm
     if not of_stirrups:
         return of_concrete
-    formula = Formula("{concrete}; + (Asw/s) z fy = {force:.1f}", concrete=of_concrete.formula, force=FORCE(of_stirrups))
+    formula = Formula(
+        "{concrete}; + (Asw/s) z fy = {force:.1f}", concrete=of_concrete.formula, force=FORCE(of_stirrups)
+    )
     return Cited(of_concrete.value + of_stirrups, of_concrete.clause, formula)

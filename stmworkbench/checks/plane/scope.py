@@ -45,7 +45,7 @@ def not_checked(context: PlaneContext) -> list[Text]:
 def common_scope(context: PlaneContext) -> list[Text]:
     """For a design and an assessment alike."""
     job = context.job
-    items = service_scope(job)
+    items = service_scope(job, has_field=True)
     items.append(Message("Fatigue, fire, earthquake, and loads out of the plane."))
     items.append(
         Message("That something holds it sideways at its supports, and any wall or column at its loaded end too.")
@@ -102,7 +102,7 @@ def _of_supports_and_loads(job: PlaneJob) -> Iterator[Message]:
             share=PER_CENT((pressures > IN_CONTACT * pressures.max()).mean(axis=1).min()),
         )
     if any(support.yields for support in job.supports):
-        yield Message("Other stiffnesses or settlements than those given, and the relief by cracking and creep.")
+        yield Message("Other stiffnesses or settlements than those given.")
     inside = [load.name for load in job.loads if load.is_inside]
     if inside:
         yield Message(

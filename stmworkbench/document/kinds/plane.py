@@ -51,6 +51,7 @@ KEY_ORDER = (
     *("format", "code", "cover", "cast_flat", "concrete", "steel", "part", "supports", "loads"),
     *("combinations", "service_combinations", "self_weight", "annex", "bar_sizes", "tendons", "struts", "detailing"),
     *("members", "count_flanges", "style", "locked_ties", "truss", "exposure", "cases", "service_kinds"),
+    *("creep", "span_ratio", "max_deflection"),
 )
 # FreeCAD numbers a label that is taken, as "T (1)001", which would part an anchorage from its tendon.
 NUMBER_AFTER_ANCHORAGE = re.compile(r"(?<=\([12]\))\d{3}$")
@@ -86,7 +87,10 @@ class PlaneAnalysis(TrussKind[PlaneJob]):
             "style": analysis.Style,
             "locked_ties": parsed(analysis, "LockedTies"),
             **stated_kinds(analysis, [action.get("case") for action in (*loads, *supports)]),
+            **present(span_ratio=analysis.SpanRatio, max_deflection=analysis.MaxDeflection.Value),
         }
+        if analysis.Creep.strip():
+            data["creep"] = parsed(analysis, "Creep")
         if analysis.ModelSketch:
             data["truss"] = sketched_truss(analysis)
             for action in supports + loads:
@@ -107,6 +111,9 @@ class PlaneAnalysis(TrussKind[PlaneJob]):
         analysis.Chamfer = job.part.chamfer
         analysis.CastFlat = job.cast_flat
         analysis.CountFlanges = job.counts_flanges
+        analysis.Creep = "" if job.creep == PlaneJob.creep else repr(job.creep)
+        analysis.SpanRatio = 0 if job.span_ratio == PlaneJob.span_ratio else job.span_ratio
+        analysis.MaxDeflection = job.max_deflection or 0
         plane = plane_in(analysis)
         for support in job.supports:
             obj = Support.create(analysis.Document, "Support", analysis)

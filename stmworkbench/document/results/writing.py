@@ -64,7 +64,7 @@ def write_model(analysis: Any, design: Design, data: dict[str, Any]) -> Any:
 
 
 def write_advice(model: Any, design: Design) -> None:
-    """The model's own design, with more advice. That is no undo step: it goes and comes back with the design."""
+    """Its own result, with more that was found out. That is no undo step: it goes and comes back with the result."""
     set_quietly(model, "Result", json.dumps(result_to_dict(design)))
 
 

@@ -141,6 +141,7 @@ _LOSS_AND_STRENGTHS = (
     Field("strengths", OneOf(STRENGTHS), Existing.strengths),
 )
 _PLAIN_BARS = Field("plain_bars", FLAG, False, attribute="has_plain_bars")
+ADDED_BARS = ListOf(bar_record(is_block=False), MAX_BARS)  # in a result
 EXISTING_IN_COLUMN = Record(Existing, *_LOSS_AND_STRENGTHS)
 EXISTING_IN_PLANE = Record(
     Existing,

@@ -70,7 +70,12 @@ class AssessPanel(Panel):
     def __init__(self, analysis: Any) -> None:
         super().__init__(Message("Assess"), "assess", analysis)
         self.has_thickness = display_of(analysis).has_thickness
+        self.has_own_cage = display_of(analysis).has_own_cage
+        self.lines = [BarLines.of(bars) for bars in children(analysis, Bars)]
         self._add_materials()
+        if self.has_own_cage:
+            self.add_text(Message("Its bars and hoops are those that are given in the column's own panel."))
+            return
         self._add_sources()
         self._add_web_steel()
         self._add_lines()
@@ -88,6 +93,7 @@ class AssessPanel(Panel):
 
     def _add_sources(self) -> None:
         analysis = self.analysis
+        self.plain_bars = self.add_tick(Message("Plain bars, without ribs"), "plain_bars", analysis.PlainBars)
         rebar_count = len(existing.rebars_in(analysis))
         title = Message("Rebar objects in the part ({count})", count=rebar_count)
         self.rebars = self.add_tick(title, "rebars", not analysis.IgnoreRebars)
@@ -109,7 +115,6 @@ class AssessPanel(Panel):
                 self.web_ratios[axis] = self.add_quantity(title, f"mesh_{axis}", PER_CENT, 100 * ratios.get(axis, 0))
 
     def _add_lines(self) -> None:
-        self.lines = [BarLines.of(bars) for bars in children(self.analysis, Bars)]
         self.add_text(Message("Bars along the lines of a sketch, a wire or a layer of a DXF:"))
         self.table = self.add_table("lines", LINE_HEADINGS)
         self.count = self.add_row(Message("Bars on each line"), "count", QtWidgets.QSpinBox())
@@ -173,12 +178,17 @@ class AssessPanel(Panel):
         """As the analysis's properties. A strength of zero goes on following that of the design."""
         fck = self.fck.value()
         fyk = self.fyk.value()
-        return existing.settings(
+        materials = existing.settings(
             fck=0.0 if fck == self.design_fck else fck,
             fyk=0.0 if fyk == self.design_fyk else fyk,
             section_loss=self.loss.value() / 100,
-            mesh=self._web_steel(),
             strengths=self.strengths.value(),
+        )
+        if self.has_own_cage:
+            return materials
+        return materials | existing.settings(
+            mesh=self._web_steel(),
+            plain_bars=self.plain_bars.isChecked(),
             rebars=self.rebars.isChecked(),
             design=self.design.isChecked(),
         )

@@ -12,7 +12,7 @@ from stmworkbench.document.to_job import plane_of
 from stmworkbench.gui.panels.files import ExportPanel
 from stmworkbench.gui.panels.progress import ProgressPanel, Work
 from stmworkbench.gui.panels.space_truss import EDIT_MODEL, SpaceTrussPanel
-from stmworkbench.gui.panels.verdict import EXPORT, TRUSS_VIEWS, VerdictPanel
+from stmworkbench.gui.panels.verdict import EXPORT, VerdictPanel
 from stmworkbench.gui.parts import display_of, imported
 from stmworkbench.gui.scene import shapes
 from stmworkbench.gui.scene.showing import show_only
@@ -24,8 +24,9 @@ from stmworkbench.text.errors import StmError, Unbalanced
 from stmworkbench.text.message import Message
 
 CHECKS_PAGE, MEMBERS_PAGE, BARS_PAGE = range(3)
-SHOWN_OBJECTS = {"field": Field, "truss": Model, "widths": Model, "bars": Reinforcement}  # by view
+SHOWN_OBJECTS = {"field": Field, "bars": Reinforcement}  # by view; the Model draws the others
 GENERATE = Message("Generate")
+PUSH = Message("Push to failure")
 
 
 class ResultsPanel(VerdictPanel):
@@ -35,7 +36,10 @@ class ResultsPanel(VerdictPanel):
         super().__init__(Message("Results"), "check", analysis, design, display_of(analysis).views, view)
         self._add_pages()
         self.pages.setCurrentIndex(page)
-        self.add_buttons({EXPORT: lambda: self.go_on(lambda: ExportPanel(analysis))})
+        buttons = {EXPORT: lambda: self.go_on(lambda: ExportPanel(analysis))}
+        if design.field and not design.field.ending:
+            buttons[PUSH] = lambda: self.go_on(lambda: push_to_failure(analysis))
+        self.add_buttons(buttons)
         self.draw()
         if not design.passed:
             self.checks.table.selectRow(0)
@@ -56,6 +60,7 @@ class ResultsPanel(VerdictPanel):
             self.add_page(Message("Rules"), self.report_items)
         if design.estimates or any(design.is_in_service(check) for check in design.checks):
             self.add_page(Message("In service"), ServiceTab(self.words, design, self.highlight))
+        self.add_field_page()
 
     def look_for_remedies(self, task: tasks.Task) -> None:
         """While the results can be read. Its button stops that, and so does closing the panel."""
@@ -82,8 +87,7 @@ class ResultsPanel(VerdictPanel):
             if view == "bars" and child(self.analysis, Reinforcement) is None:
                 api.reinforce(self.analysis)
         self.set_look(child(self.analysis, Model))
-        self.by_ratio.setEnabled(view in TRUSS_VIEWS)
-        show_only(self.analysis, SHOWN_OBJECTS[view])
+        show_only(self.analysis, SHOWN_OBJECTS.get(view, Model))
 
     def _has_field(self) -> bool:
         """A current one, for the combination that is chosen."""
@@ -158,6 +162,15 @@ def design(analysis: Any) -> Panel:
 
 def generate(analysis: Any) -> Panel:
     return _generating(GENERATE, analysis)
+
+
+def push_to_failure(analysis: Any) -> Panel:
+    def results(_: object) -> Panel:
+        panel = ResultsPanel(analysis)
+        panel.show_field()
+        return panel
+
+    return ProgressPanel(PUSH, "check", analysis, tasks.push_to_failure(analysis), results)
 
 
 def check(analysis: Any) -> Panel:

@@ -11,10 +11,11 @@ from stmworkbench.gui.qt import QtCore, QtWidgets
 from stmworkbench.gui.scene.showing import face
 from stmworkbench.gui.widgets.fields import ALERT, CAUTION, GOOD
 from stmworkbench.gui.widgets.panel import Buttons, Form, Panel
-from stmworkbench.gui.widgets.result_tabs import ChecksTab, NotCheckedTab, ReportItemsTab
+from stmworkbench.gui.widgets.result_tabs import ChecksTab, FieldTab, NotCheckedTab, ReportItemsTab
 from stmworkbench.model.checks import combination_title
 from stmworkbench.model.results import Design
 from stmworkbench.output.summary import quantities, remarks, verdict_text
+from stmworkbench.output.views.stress_field import views_of
 from stmworkbench.text.message import Message, Text, joined
 
 VIEW_TITLES = {
@@ -48,7 +49,9 @@ class VerdictPanel(Panel):
         self.remarks.setStyleSheet(CAUTION)
         self.show_remarks(design)
         self.add_text(quantities(design))
-        self.view = self.add_choice(Message("Show"), "view", {name: VIEW_TITLES[name] for name in views}, view)
+        self.field_views = {name: each[0] for name, each in views_of(design.field).items()} if design.field else {}
+        titles = {name: VIEW_TITLES[name] for name in views} | self.field_views
+        self.view = self.add_choice(Message("Show"), "view", titles, view)
         combinations: dict[str | None, Text] = {None: Message("Envelope")}
         for name in design.truss.combinations:
             combinations[name] = combination_title(name)
@@ -74,14 +77,25 @@ class VerdictPanel(Panel):
         self.tabs.append(tab)  # Qt holds only its widget
         self.pages.addTab(tab.form, self.words(title))
 
+    def add_field_page(self) -> None:
+        if self.design.field:
+            self.add_page(Message("Stress field"), FieldTab(self.words, self.design.field, self.picture_width))
+
+    def show_field(self) -> None:
+        """Its page, which is the last, and the first of its views."""
+        self.pages.setCurrentIndex(self.pages.count() - 1)
+        self.view.setCurrentIndex(self.view.count() - max(len(self.field_views), 1))
+
     def draw(self) -> None:
         """Shows what is chosen in the 3D view."""
 
     def set_look(self, result: Any) -> None:
         """Of the document's Model or Assessment."""
+        self.by_ratio.setEnabled(self.view.value() in TRUSS_VIEWS)
         if FreeCAD.GuiUp:
             view = result.ViewObject
             view.TrueWidths = self.view.value() == "widths"
+            view.StressField = self.view.value() if self.view.value() in self.field_views else ""
             view.Combination = self.combination.value() or ""
             view.ColourByRatio = self.by_ratio.isChecked()
 

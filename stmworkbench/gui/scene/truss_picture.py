@@ -12,7 +12,7 @@ import numpy as np
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.gui.scene import shapes
 from stmworkbench.gui.scene.legend import Legend, utilisation_colour
-from stmworkbench.gui.scene.shapes import AMBER, BLACK, BLUE, GREY, MAGENTA, RED, WHITE, Colour
+from stmworkbench.gui.scene.shapes import AMBER, BLACK, BLUE, GREEN, GREY, MAGENTA, RED, WHITE, Colour
 from stmworkbench.model import subjects
 from stmworkbench.model.checks import Check, combination_title
 from stmworkbench.model.job import AnyJob
@@ -71,6 +71,8 @@ class TrussPicture(ABC, Generic[AnyJob]):
             drawn.append(shapes.lines([bar.path.tolist() for bar in self.design.cage.bars], GREY, 1))
         if len(self.truss.pairs):
             drawn += self._axes() + self._node_dots() + self._labels() + self._legend()
+        if isinstance(self.design, Assessment):
+            drawn.append(shapes.lines([bar.path for bar in self.design.added_bars], GREEN, 5))
         return drawn
 
     def highlight(self, chosen: Check | int | str) -> list[Any]:

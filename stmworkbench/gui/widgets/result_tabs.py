@@ -9,11 +9,13 @@ from stmworkbench.gui.qt import QtWidgets
 from stmworkbench.gui.widgets.fields import CAUTION, Choice
 from stmworkbench.gui.widgets.panel import Form
 from stmworkbench.model.checks import Check
+from stmworkbench.model.field_results import FieldResult
 from stmworkbench.model.report_tables import Plot, Table
 from stmworkbench.model.results import Design
 from stmworkbench.output.drawing.plots import plotted
 from stmworkbench.output.schedule import HEADINGS, LENGTHS_NOTE, schedule_of
 from stmworkbench.output.summary import CHECK_HEADINGS, ESTIMATES, check_cells, check_line, checks_in_order
+from stmworkbench.output.views.stress_field import load_deflection_plot, service_table
 from stmworkbench.text.formatter import Formatter
 from stmworkbench.text.message import Formula, Message, joined
 
@@ -134,6 +136,25 @@ class ReportItemsTab(Form):
             picture.setPixmap(pixmap_of(plotted(plot, self.words), width // PLOTS_IN_A_ROW))
             grid.addWidget(picture, *divmod(number, PLOTS_IN_A_ROW))
         self.rows.addRow(grid)
+
+
+class FieldTab(Form):
+    """The stress field's figures in service, and its way to failure if it was pushed so far."""
+
+    def __init__(self, words: Formatter, field: FieldResult, width: int) -> None:
+        super().__init__(words)
+        table = service_table(field)
+        for name, *figures in table.rows:
+            titled = zip(table.headings[1:], figures, strict=True)
+            lines = [Formula("  {title}: {value}", title=title, value=value) for title, value in titled]
+            self.add_text(joined("\n", [Formula("'{name}'", name=name), *lines]), "in_service")
+        if plot := load_deflection_plot(field):
+            picture = QtWidgets.QLabel()
+            picture.setObjectName("curve")
+            picture.setPixmap(pixmap_of(plotted(plot, words), width))
+            self.rows.addRow(picture)
+        elif not table.rows:
+            self.add_text(Message("It has no service combinations, and has not been pushed to failure."))
 
 
 class NotCheckedTab(Form):

@@ -152,7 +152,7 @@ class PlaneOutput(PrismOutput[PlaneJob]):
             LOWER_BOUND,
             Message(
                 "The part is in plane stress. Concrete takes no tension. "
-                "It is of normal weight, and the bars are ribbed."
+                "It is of normal weight, and bars are ribbed unless they are given as plain."
             ),
             Message("The model was given by the engineer.") if self.job.truss else model_origin,
             casting,

@@ -8,8 +8,8 @@ from stmworkbench.model.results import Design
 from stmworkbench.output.drawing.plots import plotted
 from stmworkbench.output.report.content import Content, DataTable, Figures, ReportSection, paragraph
 from stmworkbench.output.report.figures import MAX_FIGURE
-from stmworkbench.output.summary import factor_text
-from stmworkbench.output.views.stress_field import load_deflection_plot, sentence_on, service_table, views_of
+from stmworkbench.output.summary import field_sentence
+from stmworkbench.output.views.stress_field import load_deflection_plot, service_table, views_of
 from stmworkbench.text.formatter import Formatter
 from stmworkbench.text.message import Message
 
@@ -26,7 +26,7 @@ def field_sections(design: Design, words: Formatter) -> list[ReportSection]:
         "The concrete has no tension and softens as it cracks, and every bar is embedded in it. Solved for: {names}.",
         names=", ".join(field.combinations),
     )
-    contents: list[Content] = [paragraph(sentence_on(field, factor_text(field.load_factor)), method)]
+    contents: list[Content] = [paragraph(field_sentence(design), method)]
     if plot := load_deflection_plot(field):
         contents.append(Figures([plotted(plot, words)]))
     table = service_table(field)

@@ -159,15 +159,6 @@ def views_of(field: FieldResult) -> dict[str, tuple[Message, Draw, FieldPicture]
     return {name: (title, draw, picture) for name, (title, draw, picture) in views.items() if picture}
 
 
-def sentence_on(field: FieldResult, factor: str) -> Message:
-    """`factor` is its load factor, in figures."""
-    if field.ending:
-        return Message(
-            "The stress field carries {factor} times the loads: {ending}.", factor=factor, ending=field.ending
-        )
-    return Message("The stress field carries the loads. It was pushed no further.")
-
-
 def load_deflection_plot(field: FieldResult) -> Plot | None:
     if not field.curve:
         return None
