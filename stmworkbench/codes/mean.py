@@ -21,7 +21,7 @@ from stmworkbench.text.units import LENGTH, STRESS
 
 # The three constants of the stress field that are fitted to tests, by scripts/fit_field.py
 FITTED = {
-    "cracked": 0.54,  # k1: the share of its strength that cracked concrete keeps, in a member 500 mm deep
+    "cracked": 0.52,  # k1: the share of its strength that cracked concrete keeps, in a member 500 mm deep
     "size": 0.08,  # k2: the exponent by which that falls with the depth
     "confined": 1.5,  # k3: the factor on the strength under a plate
 }

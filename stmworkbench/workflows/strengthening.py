@@ -58,7 +58,7 @@ def strengthened(result: Design) -> Assessment[PlaneJob]:
             assessor = PlaneAssessor(
                 replace(job, truss=None, existing=replace(job.existing, bars=job.existing.bars + bars))
             )
-            latest = assessor.conclude(assessor.strongest_model(latest if len(latest.truss.pairs) else None))
+            latest = assessor.conclude(assessor.strongest_model(None))
         idle_steps += 1
         if latest.load_factor > MIN_GAIN * best.load_factor or latest.load_factor >= 1:
             best, best_bars, idle_steps = latest, bars, 0

@@ -35,6 +35,10 @@ MAX_COVER = 75.0  # mm, up to which the cover widens a crack
 FLATTEST_CROSSING = math.sqrt(0.5)  # the cosine between a bar and the normal to a crack. Other bars cross a flatter one
 AVERAGED_SHARE = 0.5  # of the field's reach, along which a bar's stress is averaged: about one crack spacing
 
+# The face that a chord lies along
+SHORTEST_FACE = 0.35  # of the depth of the section
+STEEPEST_FACE = math.radians(20)  # to the bars
+
 # Which cracks are drawn
 FAINTEST = 0.2  # of the widest
 DRAWN_LENGTH = 0.3  # of the local depth, for the widest
@@ -127,10 +131,16 @@ class Cracks:
 
     @cached_property
     def is_in_a_chord(self) -> Array:
-        """Whether a point is of main bars along a face."""
+        """Whether a point is of main bars along a face of a member. A hanger along the end of a beam is not."""
         model = self.field.model
-        is_main = model.on_rods([model.bars.bar_of(line).role == TIE for line in range(len(model.bars.ends))])
-        return np.asarray((is_main > 0) & self._outwards.any(axis=1))
+        region = model.job.region
+        points = model.rods.points
+        is_main = model.on_rods([model.bars.bar_of(line).role == TIE for line in range(len(model.bars.ends))]) > 0
+        near, faces = region.rays(points, self._outwards)
+        depths = near + np.minimum(region.rays(points, -self._outwards)[0], norm(region.extent))
+        is_long = norm(region.ends - region.starts)[faces] >= SHORTEST_FACE * depths
+        is_along = -(region.normals[faces] * self._outwards).sum(axis=1) > math.cos(STEEPEST_FACE)
+        return np.asarray(is_main & is_long & is_along)
 
     def chord_at(self, point: int) -> Chord:
         """The section through a point of a chord."""
