@@ -16,6 +16,7 @@ from stmworkbench.analysis.stress_field.push import MAX_RESIDUAL_SHARE, Push
 from stmworkbench.geometry.vectors import Array
 
 AT_ITS_STRENGTH = 0.95
+NO_LOAD = 1e-5  # a load factor that only the grounding springs hold
 FULLY_ANCHORED = 0.99
 MAIN_SHARE = 0.25  # of the work in the last step: bars that take so much as they yield or slip are what gives way
 
@@ -47,7 +48,8 @@ class Carried:
 
     @property
     def load_factor(self) -> float:
-        return max(self.states[-1].load_factor, 0.0) if self.states else 0.0
+        factor = self.states[-1].load_factor if self.states else 0.0
+        return factor if factor > NO_LOAD else 0.0
 
     @property
     def mechanism(self) -> Array:

@@ -103,7 +103,7 @@ class Push:
         return movement * (1 + (LONG_STEP if is_linear else STEP))
 
     def _settle_on_the_peak(self) -> None:
-        """Only a state that has converged counts. One that will not gives way to the one before it."""
+        """Only a converged state counts. One that will not converge, or loses load in that, yields to the last."""
         states = self.states
         while len(states) > 1:
             del states[int(np.argmax([state.load_factor for state in states])) + 1 :]
@@ -111,6 +111,6 @@ class Push:
                 return
             peak = states.pop()
             settled = converged(self.field, peak, keeps_movement=True)
-            if settled:
+            if settled and settled.load_factor > (1 - NEGLIGIBLE_GAIN) * states[-1].load_factor:
                 states.append(settled)
                 return

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.assessment.plane.soffit import MainTie, spans_on_plates
 from stmworkbench.checks.plane.ties import allowed_offset
@@ -27,7 +28,18 @@ def why_no_load(structure: ExistingPlanePart) -> Message | None:
             "within {offset:.0f} of its axis.",
             offset=LENGTH(allowed_offset(job.region.size)),
         )
+    if _has_hung_load(job) and takes_a_truss(structure):  # the field would rely on how deep its fixings reach
+        return Message(
+            "No model was found in which anchored bars take all the tension. Check that the bars reach past the "
+            "supports and the loads, and that none is missing, as over a support, in an overhang or beside a load "
+            "that hangs."
+        )
     return None
+
+
+def _has_hung_load(job: PlaneJob) -> bool:
+    on_faces = [load for load in job.loads if not load.is_cut and not load.is_inside]
+    return any(job.segment_of(load).inward @ load.force < 0 for load in on_faces)
 
 
 def takes_a_truss(structure: ExistingPlanePart) -> bool:

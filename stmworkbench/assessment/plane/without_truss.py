@@ -48,7 +48,11 @@ def carried_by_field(structure: ExistingPlanePart, field: FieldOpinion) -> ByFie
 
     factor = field.carried.load_factor
     if not factor:
-        return NoLoad(Message("The stress field carries no load: {ending}.", ending=ending_in_words(field.carried)))
+        reason = Message(
+            "The stress field carries no load: {ending}. Check that no bar is missing there, and that each is anchored.",
+            ending=ending_in_words(field.carried),
+        )
+        return NoLoad(reason)
     checks = checks_at(factor)
     if all(check.passed for check in checks):
         return ByField(factor, checks)
