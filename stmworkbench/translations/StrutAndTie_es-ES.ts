@@ -55,9 +55,9 @@
 <message><source>The given truss is not admissible, or one of its ties has no anchored bars along it.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas.</translation></message>
 <message><source>No model was found that meets this rule: {subject}: {title} ({clause})</source><translation>No se halló ningún modelo que cumpla esta regla: {subject}: {title} ({clause})</translation></message>
 <message><source>No model was found. Under the moments of '{names}', its starters must pull. Give them among the bars, with their feet on the bottom bars: those that are set for the column are for a design.</source><translation>No se halló ningún modelo. Con los momentos de '{names}', sus esperas deben tirar. Inclúyalas entre las barras, con sus patillas sobre las barras inferiores: las indicadas para el pilar son para un dimensionado.</translation></message>
-<message><source>The laps of the bars, and the hooks of the hoops.</source><translation type="unfinished" /></message>
-<message><source>bars: a column takes none from a design. Give its own bars and hoops.</source><translation type="unfinished" /></message>
-<message><source>column: to be assessed, it needs the size and number of its bars, and its hoops with their spacing.</source><translation type="unfinished" /></message>
+<message><source>The laps of the bars, and the hooks of the hoops.</source><translation>Los solapes de las barras y los ganchos de los cercos.</translation></message>
+<message><source>bars: a column takes none from a design. Give its own bars and hoops.</source><translation>bars: un pilar no toma barras de un dimensionamiento. Indique sus propias barras y cercos.</translation></message>
+<message><source>column: to be assessed, it needs the size and number of its bars, and its hoops with their spacing.</source><translation>column: para evaluarlo hacen falta el diámetro y el número de sus barras, y sus cercos con su separación.</translation></message>
 <message><source>The bottom cover counts from the piles' heads.</source><translation>El recubrimiento inferior se mide desde las cabezas de los pilotes.</translation></message>
 <message><source>These bars lie outside the concrete, and do not count: '{names}'.</source><translation>Estas barras quedan fuera del hormigón, y no cuentan: '{names}'.</translation></message>
 <message><source>These bars lie on top of others of their diameter, and do not count. If they lie beside them, give each its own place as [x, y, z]: '{names}'.</source><translation>Estas barras coinciden con otras de su diámetro, y no cuentan. Si van a su lado, dé a cada una su posición como [x, y, z]: '{names}'.</translation></message>
@@ -76,20 +76,21 @@
 <message><source>bars: none of them lies in the concrete. They are in mm, in the part's own axes.</source><translation>bars: ninguna está dentro del hormigón. Van en mm, en los ejes de la pieza.</translation></message>
 <message><source>bars: '{name}' is the outline of a bar, and would count twice. Give its centre line.</source><translation>bars: '{name}' es el contorno de una barra, y contaría dos veces. Indique su eje.</translation></message>
 <message><source>bars: '{name}' lies on a longer bar that has lost less, so its loss would not count. Cut that bar into pieces from end to end, and mark the ends that meet as anchored.</source><translation>bars: '{name}' está sobre una barra más larga que ha perdido menos, así que su pérdida no contaría. Corte esa barra en tramos consecutivos, y marque como anclados los extremos que se tocan.</translation></message>
-<message><source>Whether the bars are as given, and as ductile as those of today.</source><translation type="unfinished" /></message>
+<message><source>Whether the bars are as given, and as ductile as those of today.</source><translation>Si las barras son como se han indicado, y tan dúctiles como las actuales.</translation></message>
 <message><source>No check is at its limit: no model was found in balance at a higher load. The part may carry more.</source><translation>Ninguna comprobación llega a su límite: no se halló un modelo en equilibrio con más carga. La pieza puede resistir más.</translation></message>
 <message><source>The code's least angle for struts limits this model. Its rules for shear alone may allow more.</source><translation>El ángulo mínimo de las bielas según la norma limita este modelo. Sus reglas de cortante, por sí solas, pueden admitir más.</translation></message>
 <message><source>Bond, or the concrete in a bend, limits the bars marked {marks}. If a bend is wider, give its mandrel.</source><translation>La adherencia, o el hormigón dentro de un doblado, limita las barras de marca {marks}. Si un doblado es más amplio, indique su mandril.</translation></message>
 <message><source>Safety: these strengths have no margin, so this is no design check.</source><translation>La seguridad: estas resistencias no tienen margen, así que no es una comprobación de proyecto.</translation></message>
 <message><source>The code's least steel and spacings, which are checked with design strengths.</source><translation>Las cuantías mínimas y las separaciones de la norma, que se comprueban con resistencias de cálculo.</translation></message>
-<message><source>Mean strengths are fitted to tests of beams, corbels and walls. For other parts they are an extrapolation.</source><translation type="unfinished" /></message>
+<message><source>Mean strengths are fitted to tests of beams, corbels and walls. For other parts they are an extrapolation.</source><translation>Las resistencias medias están ajustadas a ensayos de vigas, ménsulas y muros. Para otras piezas son una extrapolación.</translation></message>
 <message><source>Anchorage at ends given as anchored, at plates, welds and cuts, and of a mesh given as ratios.</source><translation>El anclaje en extremos dados como anclados, en placas, soldaduras y cortes, y el de una malla dada por cuantías.</translation></message>
 <message><source>What corrosion does beyond the loss of section: to bond, to the cover and to ductility.</source><translation>Los efectos de la corrosión más allá de la pérdida de sección: en la adherencia, el recubrimiento y la ductilidad.</translation></message>
 <message><source>Load factor</source><translation>Factor de carga</translation></message>
 <message><source>the loads as given, against the most that a model carries</source><translation>las cargas dadas, frente a lo máximo que resiste un modelo</translation></message>
-<message><source>Pushing the stress field to failure</source><translation type="unfinished" /></message>
+<message><source>Pushing the stress field to failure</source><translation>Llevando el campo de tensiones a rotura</translation></message>
 <message><source>struts: an assessment finds its own struts, and takes no options for them.</source><translation>struts: una evaluación halla sus propias bielas y no admite opciones para ellas.</translation></message>
-<message><source>The tendons' losses, their corrosion, and the concrete behind their anchorages.</source><translation type="unfinished" /></message>
+<message><source>The stress field carries the loads, so a better truss may exist than the search has found. You can give your own.</source><translation>El campo de tensiones resiste las cargas, así que puede existir una celosía mejor que la hallada en la búsqueda. Puede indicar la suya.</translation></message>
+<message><source>The tendons' losses, their corrosion, and the concrete behind their anchorages.</source><translation>Las pérdidas de los tendones, su corrosión y el hormigón tras sus anclajes.</translation></message>
 <message><source>Bearing as far as the bars reach</source><translation>Apoyo hasta donde llegan las barras</translation></message>
 <message><source>Model</source><translation>Modelo</translation></message>
 <message><source>Limit</source><translation>Límite</translation></message>
@@ -105,30 +106,31 @@
 <message><source>Least level mesh of a deep beam</source><translation>Malla horizontal mínima de una viga de gran canto</translation></message>
 <message><source>Least upright mesh of a deep beam</source><translation>Malla vertical mínima de una viga de gran canto</translation></message>
 <message><source>{minimum}; bars count only if at most {spacing:.0f} apart</source><translation>{minimum}; las barras solo cuentan si distan {spacing:.0f} como máximo</translation></message>
-<message><source>Capacity of the stress field</source><translation type="unfinished" /></message>
-<message><source>there is little tension along it</source><translation type="unfinished" /></message>
-<message><source>it is too short to be anchored</source><translation type="unfinished" /></message>
-<message><source>it works in the field, but no tie of the truss lies along it within its anchored length</source><translation type="unfinished" /></message>
-<message><source>it is in compression, and counts only in a chord whose stirrups hold it</source><translation type="unfinished" /></message>
-<message><source>it is in compression, where it counts</source><translation type="unfinished" /></message>
-<message><source>it has no cover</source><translation type="unfinished" /></message>
-<message><source>it runs across the thickness</source><translation type="unfinished" /></message>
+<message><source>Capacity of the stress field</source><translation>Capacidad del campo de tensiones</translation></message>
+<message><source>there is little tension along it</source><translation>hay poca tracción a lo largo de ella</translation></message>
+<message><source>it is too short to be anchored</source><translation>es demasiado corta para quedar anclada</translation></message>
+<message><source>it works in the field, but no tie of the truss lies along it within its anchored length</source><translation>trabaja en el campo, pero ningún tirante de la celosía la sigue dentro de su longitud anclada</translation></message>
+<message><source>it is in compression, and counts only in a chord whose stirrups hold it</source><translation>está comprimida, y solo cuenta en un cordón cuyos estribos la sujeten</translation></message>
+<message><source>it is in compression, where it counts</source><translation>está comprimida, y así cuenta</translation></message>
+<message><source>it has no cover</source><translation>no tiene recubrimiento</translation></message>
+<message><source>it runs across the thickness</source><translation>atraviesa el espesor</translation></message>
 <message><source>Hangers along the load</source><translation>Armadura de cuelgue a lo largo de la carga</translation></message>
 <message><source>Hogging between the nodes</source><translation>Momento negativo entre los nudos</translation></message>
 <message><source>near {place}; {length:.0f} of the load, against the bars within {reach:.0f} of it</source><translation>junto a {place}; {length:.0f} de la carga, frente a las barras a menos de {reach:.0f} de ella</translation></message>
 <message><source>near {place}; M / ({lever_arm} h), against the bars there, each times d / h</source><translation>junto a {place}; M / ({lever_arm} h), frente a las barras de allí, cada una por d / h</translation></message>
 <message><source>A model was found, but no load on it meets this rule: {subject}: {title} ({clause})</source><translation>Se ha hallado un modelo, pero con ninguna carga cumple esta regla: {subject}: {title} ({clause})</translation></message>
-<message><source>A part with tendons, or on a bed of soil, is assessed by its stress field and its sections, with no truss.</source><translation type="unfinished" /></message>
+<message><source>A part with tendons, or on a bed of soil, is assessed by its stress field and its sections, with no truss.</source><translation>Una pieza con tendones, o sobre un lecho de terreno, se evalúa con su campo de tensiones y sus secciones, sin celosía.</translation></message>
 <message><source>The given truss is not admissible, or one of its ties has no anchored bars along it. Their pull must lie within {offset:.0f} of its axis.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas a lo largo. La resultante de estas debe quedar a no más de {offset:.0f} de su eje.</translation></message>
-<message><source>No truss was found, so the stress field stands in its place. A truss needs anchored bars for all its tension, and no strut may lie flatter than {angle:.1f} to its tie.</source><translation type="unfinished" /></message>
+<message><source>No model was found in which anchored bars take all the tension. Check that the bars reach past the supports and the loads, and that none is missing, as over a support, in an overhang or beside a load that hangs.</source><translation>No se halló ningún modelo en el que barras ancladas recojan toda la tracción. Compruebe que las barras rebasan los apoyos y las cargas, y que no falta ninguna, como sobre un apoyo, en un voladizo o junto a una carga colgada.</translation></message>
+<message><source>No truss was found, so the stress field stands in its place. A truss needs anchored bars for all its tension, and no strut may lie flatter than {angle:.1f} to its tie.</source><translation>No se halló ninguna celosía, y el campo de tensiones ocupa su lugar. Una celosía necesita barras ancladas para toda su tracción, y ninguna biela puede formar menos de {angle:.1f} con su tirante.</translation></message>
 <message><source>It is a deep wall without a main tie: no anchored bars run from '{first}' to '{second}' within {band:.0f} of the soffit. An end that is shorter than the code's least anchorage counts for nothing.</source><translation>Es una viga de gran canto sin tirante principal: no hay barras ancladas que vayan de '{first}' a '{second}' a menos de {band:.0f} de la cara inferior. Un extremo más corto que el anclaje mínimo de la norma no cuenta.</translation></message>
-<message><source>Mean strengths are those of the stress field. The given truss is not used.</source><translation type="unfinished" /></message>
+<message><source>Mean strengths are those of the stress field. The given truss is not used.</source><translation>Las resistencias medias son las del campo de tensiones. La celosía dada no se usa.</translation></message>
 <message><source>Main tie</source><translation>Tirante principal</translation></message>
 <message><source>{area:.0f} run from support to support within {band:.0f} of the soffit</source><translation>{area:.0f} van de apoyo a apoyo a menos de {band:.0f} de la cara inferior</translation></message>
 <message><source>as anchored, they take {stress:.0f}</source><translation>con su anclaje resisten {stress:.0f}</translation></message>
-<message><source>The stress field carries no load: {ending}.</source><translation type="unfinished" /></message>
+<message><source>The stress field carries no load: {ending}. Check that no bar is missing there, and that each is anchored.</source><translation>El campo de tensiones no resiste ninguna carga: {ending}. Compruebe que allí no falta ninguna barra y que todas están ancladas.</translation></message>
 <message><source>Trying a model</source><translation>Probando un modelo</translation></message>
-<message><source>The area is that of all its bars, after any loss of section. Use is the greatest force in a bar, over its yield force, in the truss. The stress field counts every bar; its figure is the greatest tension, at its own capacity.</source><translation type="unfinished" /></message>
+<message><source>The area is that of all its bars, after any loss of section. Use is the greatest force in a bar, over its yield force, in the truss. The stress field counts every bar; its figure is the greatest tension, at its own capacity.</source><translation>El área es la de todas sus barras, descontada la pérdida de sección. El uso es la mayor fuerza de una barra en la celosía, dividida por su fuerza de plastificación. El campo de tensiones cuenta todas las barras; su cifra es la mayor tracción, a su propia capacidad.</translation></message>
 <message><source>Mark</source><translation>Marca</translation></message>
 <message><source>Name</source><translation>Nombre</translation></message>
 <message><source>Bars</source><translation>Barras</translation></message>
@@ -136,8 +138,8 @@
 <message><source>Use (%)</source><translation>Uso (%)</translation></message>
 <message><source>Ties</source><translation>Tirantes</translation></message>
 <message><source>Area ({unit})</source><translation>Área ({unit})</translation></message>
-<message><source>In the field (%)</source><translation type="unfinished" /></message>
-<message><source>Why it is not used</source><translation type="unfinished" /></message>
+<message><source>In the field (%)</source><translation>En el campo (%)</translation></message>
+<message><source>Why it is not used</source><translation>Por qué no se usa</translation></message>
 <message><source>Use of the steel</source><translation>Uso de la armadura</translation></message>
 <message><source>yield</source><translation>plastificación</translation></message>
 <message><source>anchorage</source><translation>anclaje</translation></message>
@@ -296,25 +298,25 @@
 <message><source>Stirrups close with the hook of the office's standards.</source><translation>Los cercos se cierran con el gancho de los criterios de la oficina.</translation></message>
 <message><source>Stirrups are not curtailed, so they cannot be made continuous.</source><translation>Los cercos no se interrumpen, así que no pueden hacerse continuos.</translation></message>
 <message><source>It has no zone at {spacing:g} from {start:g} to {end:g}. It runs from {first:.0f} to {last:.0f}.</source><translation>No tiene ninguna zona con separación de {spacing:g} entre {start:g} y {end:g}. Va de {first:.0f} a {last:.0f}.</translation></message>
-<message><source>Long-term deflection</source><translation type="unfinished" /></message>
-<message><source>Make it deeper, or add bars to its chords. If it is precambered, set a limit of your own.</source><translation type="unfinished" /></message>
-<message><source>near {place}; φ = {creep:g}; at first loading {first:.1f}</source><translation type="unfinished" /></message>
-<message><source>The job's own limit</source><translation type="unfinished" /></message>
-<message><source>span / {ratio:g}, span = {span:.0f}</source><translation type="unfinished" /></message>
-<message><source>Equilibrium of the stress field in service</source><translation type="unfinished" /></message>
-<message><source>The bars yield, or none takes some of the tension. Add an ultimate combination that covers this one.</source><translation type="unfinished" /></message>
-<message><source>it does not converge under this combination</source><translation type="unfinished" /></message>
+<message><source>Long-term deflection</source><translation>Flecha a largo plazo</translation></message>
+<message><source>Make it deeper, or add bars to its chords. If it is precambered, set a limit of your own.</source><translation>Aumente el canto, o añada barras a sus cordones. Si tiene contraflecha, fije su propio límite.</translation></message>
+<message><source>near {place}; φ = {creep:g}; at first loading {first:.1f}</source><translation>cerca de {place}; φ = {creep:g}; instantánea {first:.1f}</translation></message>
+<message><source>The job's own limit</source><translation>Límite propio del trabajo</translation></message>
+<message><source>span / {ratio:g}, span = {span:.0f}</source><translation>luz / {ratio:g}, luz = {span:.0f}</translation></message>
+<message><source>Equilibrium of the stress field in service</source><translation>Equilibrio del campo de tensiones en servicio</translation></message>
+<message><source>The bars yield, or none takes some of the tension. Add an ultimate combination that covers this one.</source><translation>Las barras plastifican, o parte de la tracción no tiene barras. Añada una combinación última que cubra esta.</translation></message>
+<message><source>it does not converge under this combination</source><translation>no converge con esta combinación</translation></message>
 <message><source>near {place}</source><translation>junto a {place}</translation></message>
-<message><source>the concrete stays uncracked; {strength}</source><translation type="unfinished" /></message>
-<message><source>Nonlinear stress field</source><translation type="unfinished" /></message>
-<message><source>Load factor of the stress field</source><translation type="unfinished" /></message>
-<message><source>the bars yield: {bars}, near {place}</source><translation type="unfinished" /></message>
-<message><source>the bars slip, for lack of anchorage: {bars}, near {place}</source><translation type="unfinished" /></message>
-<message><source>the concrete crushes near {place}</source><translation type="unfinished" /></message>
-<message><source>no bars take the tension near {place}</source><translation type="unfinished" /></message>
-<message><source>it does not converge, even under the self-weight and the prestress alone</source><translation type="unfinished" /></message>
-<message><source>it has converged under these loads, and was pushed no further</source><translation type="unfinished" /></message>
-<message><source>the highest at which it converges: {ending}</source><translation type="unfinished" /></message>
+<message><source>the concrete stays uncracked; {strength}</source><translation>el hormigón no se fisura; {strength}</translation></message>
+<message><source>Nonlinear stress field</source><translation>Campo de tensiones no lineal</translation></message>
+<message><source>Load factor of the stress field</source><translation>Factor de carga del campo de tensiones</translation></message>
+<message><source>the bars yield: {bars}, near {place}</source><translation>las barras plastifican: {bars}, cerca de {place}</translation></message>
+<message><source>the bars slip, for lack of anchorage: {bars}, near {place}</source><translation>las barras deslizan por falta de anclaje: {bars}, cerca de {place}</translation></message>
+<message><source>the concrete crushes near {place}</source><translation>el hormigón se aplasta cerca de {place}</translation></message>
+<message><source>no bars take the tension near {place}</source><translation>ninguna barra recoge la tracción cerca de {place}</translation></message>
+<message><source>it does not converge, even under the self-weight and the prestress alone</source><translation>no converge ni siquiera con solo el peso propio y el pretensado</translation></message>
+<message><source>it has converged under these loads, and was pushed no further</source><translation>ha convergido con estas cargas, y no se ha llevado más allá</translation></message>
+<message><source>the highest at which it converges: {ending}</source><translation>el mayor con el que converge: {ending}</translation></message>
 <message><source>More links find no room there: allow longer bars, or thinner ones.</source><translation>Allí no caben más cercos: permita barras más largas, o más finas.</translation></message>
 <message><source>Lap</source><translation>Solapo</translation></message>
 <message><source>The lap needs {lack} more.</source><translation>El solapo necesita {lack} más.</translation></message>
@@ -474,7 +476,7 @@
 <message><source>The member beyond each cut, and the laps with its bars.</source><translation>La pieza más allá de cada corte, y los solapes con sus barras.</translation></message>
 <message><source>The fixings or friction that pass tension or shear into the concrete at: {places}.</source><translation>Las fijaciones o el rozamiento que transmiten tracción o cortante al hormigón en: {places}.</translation></message>
 <message><source>The soil under '{name}', and sliding on it. Its greatest design pressure is {pressure}. At least {share:.0f} of the bed stays in contact.</source><translation>El terreno bajo '{name}', y el deslizamiento sobre él. Su presión máxima de cálculo es {pressure}. Al menos el {share:.0f} del lecho sigue en contacto.</translation></message>
-<message><source>Other stiffnesses or settlements than those given.</source><translation type="unfinished" /></message>
+<message><source>Other stiffnesses or settlements than those given.</source><translation>Rigideces o asientos distintos de los indicados.</translation></message>
 <message><source>The joints and the bars of what frames in, and any twist from it, at: {names}.</source><translation>Las uniones y las barras de los elementos que acometen, y la torsión que introduzcan, en: {names}.</translation></message>
 <message><source>{force:.0f} of tension, to a node {depth:.0f} deep</source><translation>{force:.0f} de tracción, hasta un nudo a {depth:.0f} de profundidad</translation></message>
 <message><source>{force:.0f} of shear</source><translation>{force:.0f} de cortante</translation></message>
@@ -506,7 +508,7 @@
 <message><source>It needs more prestress, or less, so that the chord becomes a tie with bars.</source><translation>Necesita más pretensado, o menos, para que el cordón sea un tirante con barras.</translation></message>
 <message><source>at most the reach, across it, of the members at its nodes</source><translation>como mucho el alcance transversal de las barras del modelo en sus nudos</translation></message>
 <message><source>If you set these bars yourself, use more or thicker ones.</source><translation>Si ha fijado usted estas barras, ponga más o más gruesas.</translation></message>
-<message><source>Cracks and deflection from shrinkage, temperature and restraint.</source><translation type="unfinished" /></message>
+<message><source>Cracks and deflection from shrinkage, temperature and restraint.</source><translation>Fisuras y flecha por retracción, temperatura y coacción.</translation></message>
 <message><source>Cracking and deflection in service.</source><translation>Fisuración y flecha en servicio.</translation></message>
 <message><source>The concrete mix for the exposure.</source><translation>La dosificación del hormigón para la exposición.</translation></message>
 <message><source>Durability: the cover is as given.</source><translation>La durabilidad: el recubrimiento es el dado.</translation></message>
@@ -637,7 +639,7 @@
 <message><source>struts: Model Code 1990 gives no strength across wide cracks.</source><translation>struts: el Código Modelo 1990 no da resistencia a través de fisuras anchas.</translation></message>
 <message><source>Mean strengths</source><translation>Resistencias medias</translation></message>
 <message><source>a flat strut is allowed, and is weak</source><translation>se admite una biela tendida, que es débil</translation></message>
-<message><source>2.25 for plain bars</source><translation type="unfinished" /></message>
+<message><source>2.25 for plain bars</source><translation>2,25 para barras lisas</translation></message>
 <message><source>PN-B-03264:2002 gives only αcc, and the rules for corbels and dapped ends. All else is {code}.</source><translation>PN-B-03264:2002 solo aporta αcc y las reglas de ménsulas y apoyos a media madera. Todo lo demás es {code}.</translation></message>
 <message><source>PN-B-03264:2002, corbels</source><translation>PN-B-03264:2002, ménsulas</translation></message>
 <message><source>As = F / fyd, with no inclined hangers</source><translation>As = F / fyd, sin barras de suspensión inclinadas</translation></message>
@@ -832,10 +834,10 @@
 <message><source>The whole solid, or only a length of it</source><translation>Todo el sólido o solo un tramo</translation></message>
 <message><source>Of that length, from the left or lower end of the solid</source><translation>De ese tramo, desde el extremo izquierdo o inferior del sólido</translation></message>
 <message><source>Along the side faces, if the solid does not show it. It narrows the bearings</source><translation>En las caras laterales, si el sólido no lo muestra. Estrecha los apoyos</translation></message>
-<message><source>The creep coefficient under the loads that last. Empty: 2.5</source><translation type="unfinished" /></message>
-<message><source>A span over the deflection that it may have. Zero: 250</source><translation type="unfinished" /></message>
-<message><source>In place of a share of the span. Zero: none</source><translation type="unfinished" /></message>
-<message><source>For Assess: the bars have no ribs</source><translation type="unfinished" /></message>
+<message><source>The creep coefficient under the loads that last. Empty: 2.5</source><translation>Coeficiente de fluencia bajo las cargas duraderas. Vacío: 2.5</translation></message>
+<message><source>A span over the deflection that it may have. Zero: 250</source><translation>Una luz dividida por la flecha que se le admite. Cero: 250</translation></message>
+<message><source>In place of a share of the span. Zero: none</source><translation>En lugar de una fracción de la luz. Cero: ninguna</translation></message>
+<message><source>For Assess: the bars have no ribs</source><translation>Para Evaluar: las barras no tienen corrugas</translation></message>
 <message><source>For Assess: design, nominal or mean. Empty: design</source><translation>Para Evaluar: design, nominal o mean. Vacío: design</translation></message>
 <message><source>For Assess: the concrete's strength as found. Zero: Concrete Strength</source><translation>Para Evaluar: la resistencia hallada del hormigón. Cero: Concrete Strength</translation></message>
 <message><source>For Assess: the steel's strength as found. Zero: Steel Strength</source><translation>Para Evaluar: la resistencia hallada del acero. Cero: Steel Strength</translation></message>
@@ -1191,12 +1193,12 @@
 <message><source>{file}, sheet '{sheet}', line {line:.0f}</source><translation>{file}, hoja '{sheet}', línea {line:.0f}</translation></message>
 <message><source>{where}: '{heading}' is empty.</source><translation>{where}: '{heading}' está vacío.</translation></message>
 <message><source>{where}: its formula has no saved result. Open the file in a spreadsheet and save it.</source><translation>{where}: su fórmula no tiene un resultado guardado. Abra el archivo en una hoja de cálculo y guárdelo.</translation></message>
-<message><source>{where}: '{layer}' is not a layer. Write its x, its area and its fy, as in '30 402 500'.</source><translation type="unfinished" /></message>
+<message><source>{where}: '{layer}' is not a layer. Write its x, its area and its fy, as in '30 402 500'.</source><translation>{where}: '{layer}' no es una capa. Escriba su x, su área y su fy, como en '30 402 500'.</translation></message>
 <message><source>{where}: {ratio:g} is not a ratio of steel. Write 0.012, or 1.2 %.</source><translation>{where}: {ratio:g} no es una cuantía de armadura. Escriba 0.012, o 1.2 %.</translation></message>
-<message><source>{where}: {loss:g} is not a share of the steel. Write 0.12, or 12 %.</source><translation type="unfinished" /></message>
-<message><source>{where}: it must be above zero.</source><translation type="unfinished" /></message>
-<message><source>{where}: it must have main steel, and d must be below h.</source><translation type="unfinished" /></message>
-<message><source>{file}: for lack of their columns, these are assumed: {values}.</source><translation type="unfinished" /></message>
+<message><source>{where}: {loss:g} is not a share of the steel. Write 0.12, or 12 %.</source><translation>{where}: {loss:g} no es una fracción del acero. Escriba 0.12, o 12 %.</translation></message>
+<message><source>{where}: it must be above zero.</source><translation>{where}: debe ser mayor que cero.</translation></message>
+<message><source>{where}: it must have main steel, and d must be below h.</source><translation>{where}: debe tener armadura principal, y d debe ser menor que h.</translation></message>
+<message><source>{file}: for lack of their columns, these are assumed: {values}.</source><translation>{file}: a falta de sus columnas, se supone: {values}.</translation></message>
 <message><source>{where}: '{text}' is not a sum such as 1.35 G + 1.5 Q.</source><translation>{where}: '{text}' no es una suma como 1.35 G + 1.5 Q.</translation></message>
 <message><source>{file}: the sheets '{sheets}' each have such a table. Hide all but one.</source><translation>{file}: cada una de las hojas '{sheets}' tiene una tabla así. Oculte todas menos una.</translation></message>
 <message><source>{file}: this kind of workbook cannot be read. Save it as xlsx or CSV.</source><translation>{file}: no se puede leer este tipo de libro. Guárdelo como xlsx o CSV.</translation></message>
@@ -1366,14 +1368,14 @@
 <message><source>Diameter ({unit})</source><translation>Diámetro ({unit})</translation></message>
 <message><source>Strengths</source><translation>Resistencias</translation></message>
 <message><source>Loss of section</source><translation>Pérdida de sección</translation></message>
-<message><source>Plain bars, without ribs</source><translation type="unfinished" /></message>
+<message><source>Plain bars, without ribs</source><translation>Barras lisas, sin corrugas</translation></message>
 <message><source>The bars of the design</source><translation>Las barras del dimensionamiento</translation></message>
 <message><source>Bars along the lines of a sketch, a wire or a layer of a DXF:</source><translation>Barras según las líneas de un croquis, una polilínea o una capa de un DXF:</translation></message>
 <message><source>Bars on each line</source><translation>Barras en cada línea</translation></message>
 <message><source>Their ends are fully anchored</source><translation>Sus extremos están totalmente anclados</translation></message>
 <message><source>DXF file</source><translation>Archivo DXF</translation></message>
 <message><source>Layer</source><translation>Capa</translation></message>
-<message><source>Its bars and hoops are those that are given in the column's own panel.</source><translation type="unfinished" /></message>
+<message><source>Its bars and hoops are those that are given in the column's own panel.</source><translation>Sus barras y cercos son los indicados en el panel del propio pilar.</translation></message>
 <message><source>The bars in the property Existing Bars count too.</source><translation>También cuentan las barras de la propiedad Existing Bars.</translation></message>
 <message><source>Add selected</source><translation>Añadir la selección</translation></message>
 <message><source>Remove</source><translation>Quitar</translation></message>
@@ -1381,7 +1383,7 @@
 <message><source>Add layer</source><translation>Añadir la capa</translation></message>
 <message><source>Select a sketch, a wire or a Rebar object first.</source><translation>Seleccione antes un croquis, una polilínea o un objeto Rebar.</translation></message>
 <message><source>Give a DXF file that has lines first.</source><translation>Indique antes un archivo DXF que tenga líneas.</translation></message>
-<message><source>Find steel to add</source><translation type="unfinished" /></message>
+<message><source>Find steel to add</source><translation>Buscar la armadura que falta</translation></message>
 <message><source>The part is designed afresh under each code. Load factors differ only if the usual ones are chosen.</source><translation>La pieza se dimensiona de nuevo con cada norma. Los coeficientes de las acciones solo cambian si se eligen los habituales.</translation></message>
 <message><source>From the buckling factor</source><translation>Según el coeficiente de pandeo</translation></message>
 <message><source>Braced</source><translation>Intraslacional</translation></message>
@@ -1476,7 +1478,7 @@
 <message><source>On {face}: {length} long, centred on x = {x}, y = {y}.</source><translation>En {face}: longitud {length}, con centro en x = {x}, y = {y}.</translation></message>
 <message><source>Nothing is picked.</source><translation>No hay nada seleccionado.</translation></message>
 <message><source>Stopped. This is the best design so far. OK keeps it, and Cancel leaves the document as it was.</source><translation>Detenido. Este es el mejor dimensionamiento hasta ahora. Aceptar lo conserva, y Cancelar deja el documento como estaba.</translation></message>
-<message><source>Push to failure</source><translation type="unfinished" /></message>
+<message><source>Push to failure</source><translation>Llevar a rotura</translation></message>
 <message><source>Results</source><translation>Resultados</translation></message>
 <message><source>Stop looking</source><translation>Detener la búsqueda</translation></message>
 <message><source>Strut-and-tie model</source><translation>Modelo de bielas y tirantes</translation></message>
@@ -1535,7 +1537,7 @@
 <message><source>Show</source><translation>Mostrar</translation></message>
 <message><source>Envelope</source><translation>Envolvente</translation></message>
 <message><source>Colour by ratio</source><translation>Color según ratio</translation></message>
-<message><source>Stress field</source><translation type="unfinished" /></message>
+<message><source>Stress field</source><translation>Campo de tensiones</translation></message>
 <message><source>Metric sizes</source><translation>Diámetros métricos</translation></message>
 <message><source>US sizes</source><translation>Diámetros de EE. UU.</translation></message>
 <message><source>Plate length</source><translation>Largo de placa</translation></message>
@@ -1610,7 +1612,7 @@
 <message><source>Struts and nodal zones at the widths that they are checked on</source><translation>Bielas y zonas nodales con los anchos con que se comprueban</translation></message>
 <message><source>From blue to yellow, and red from 1. Otherwise struts are blue and ties red</source><translation>De azul a amarillo, y rojo desde 1. Si no, bielas en azul y tirantes en rojo</translation></message>
 <message><source>The one that is shown. Empty: the envelope</source><translation>La que se muestra. Vacío: la envolvente</translation></message>
-<message><source>In place of the truss: ultimate, service, cracks or deflected</source><translation type="unfinished" /></message>
+<message><source>In place of the truss: ultimate, service, cracks or deflected</source><translation>En lugar de la celosía: ultimate, service, cracks o deflected</translation></message>
 <message><source>Select a combination in the table first.</source><translation>Seleccione antes una combinación en la tabla.</translation></message>
 <message><source>Combination {number} needs a name of its own.</source><translation>La combinación {number} necesita un nombre propio.</translation></message>
 <message><source>Combination '{name}': {cause}</source><translation>Combinación '{name}': {cause}</translation></message>
@@ -1653,7 +1655,7 @@
 <message><source>Not checked ({count})</source><translation>No comprobado ({count})</translation></message>
 <message><source>Search</source><translation>Buscar</translation></message>
 <message><source>Select a check to see its formula and its place.</source><translation>Seleccione una comprobación para ver su fórmula y su posición.</translation></message>
-<message><source>It has no service combinations, and has not been pushed to failure.</source><translation type="unfinished" /></message>
+<message><source>It has no service combinations, and has not been pushed to failure.</source><translation>No tiene combinaciones de servicio, y no se ha llevado a rotura.</translation></message>
 <message><source>Row {row}, {column}: {cause}</source><translation>Fila {row}, {column}: {cause}</translation></message>
 <message><source>Row {row}, {column}: it is empty.</source><translation>Fila {row}, {column}: está vacía.</translation></message>
 <message><source>Strut and Tie</source><translation>Bielas y tirantes</translation></message>
@@ -1838,7 +1840,7 @@
 <message><source>it varies from ({at_start}) at {start} to ({at_end}) at {end}, in {unit}</source><translation>varía de ({at_start}) en {start} a ({at_end}) en {end}, en {unit}</translation></message>
 <message><source>The part is cast lying on a side face.</source><translation>La pieza se hormigona tumbada sobre una cara lateral.</translation></message>
 <message><source>The part is cast standing, with y up.</source><translation>La pieza se hormigona de pie, con y hacia arriba.</translation></message>
-<message><source>The part is in plane stress. Concrete takes no tension. It is of normal weight, and bars are ribbed unless they are given as plain.</source><translation type="unfinished" /></message>
+<message><source>The part is in plane stress. Concrete takes no tension. It is of normal weight, and bars are ribbed unless they are given as plain.</source><translation>La pieza está en tensión plana. El hormigón no resiste tracción. Es de peso normal, y las barras son corrugadas salvo que se indiquen como lisas.</translation></message>
 <message><source>Each nodal zone is a rectangle, set by its plate, by the bars of its ties and by the concrete round it.</source><translation>Cada zona nodal es un rectángulo, fijado por su placa, por las barras de sus tirantes y por el hormigón que la rodea.</translation></message>
 <message><source>a spring of {stiffness:g}</source><translation>un muelle de {stiffness:g}</translation></message>
 <message><source>a bed of soil of {modulus:g}, without tension</source><translation>un lecho elástico de {modulus:g}, sin tracciones</translation></message>
@@ -1899,7 +1901,7 @@
 <message><source>Not checked</source><translation>No comprobado</translation></message>
 <message><source>Plots</source><translation>Gráficos</translation></message>
 <message><source>Estimates in service</source><translation>Estimaciones en servicio</translation></message>
-<message><source>The concrete has no tension and softens as it cracks, and every bar is embedded in it. Solved for: {names}.</source><translation type="unfinished" /></message>
+<message><source>The concrete has no tension and softens as it cracks, and every bar is embedded in it. Solved for: {names}.</source><translation>El hormigón no tiene tracción y se ablanda al fisurarse, y cada barra está embebida en él. Resuelto para: {names}.</translation></message>
 <message><source>Bar marks</source><translation>Marcas</translation></message>
 <message><source>Reaction</source><translation>Reacción</translation></message>
 <message><source>Nodes, {axes} ({unit}): {places}.</source><translation>Nudos, {axes} ({unit}): {places}.</translation></message>
@@ -1969,9 +1971,9 @@
 <message><source>orthogonal</source><translation>ortogonal</translation></message>
 <message><source>least-steel</source><translation>acero mínimo</translation></message>
 <message><source>{subject}: {title}, {demand} against {capacity}, ratio {ratio} ({clause})</source><translation>{subject}: {title}, {demand} frente a {capacity}, ratio {ratio} ({clause})</translation></message>
-<message><source>The stress field carries {factor} times the loads: {ending}.</source><translation type="unfinished" /></message>
+<message><source>The stress field carries {factor} times the loads: {ending}.</source><translation>El campo de tensiones resiste {factor} veces las cargas: {ending}.</translation></message>
 <message><source>Governing: {check}</source><translation>Determinante: {check}</translation></message>
-<message><source>The stress field carries the loads. It was pushed no further.</source><translation type="unfinished" /></message>
+<message><source>The stress field carries the loads. It was pushed no further.</source><translation>El campo de tensiones resiste las cargas. No se ha llevado más allá.</translation></message>
 <message><source>FAIL: {failed} of {count} checks do not hold.</source><translation>NO CUMPLE: fallo en {failed} de {count} comprobaciones.</translation></message>
 <message><source>PASS: all {count} checks hold.</source><translation>CUMPLE: se satisfacen las {count} comprobaciones.</translation></message>
 <message><source>PASS</source><translation>CUMPLE</translation></message>
@@ -2004,21 +2006,21 @@
 <message><source>PLATE {name}, {thickness} THICK</source><translation>PLACA {name}, ESPESOR {thickness}</translation></message>
 <message><source>Plate {name}, {sizes}, number required {count}: shop-weld it to mark {marks} by {standard}. Each weld of a {size} bar must carry {force:.0f}. Use weldable bars.</source><translation>Placa {name}, {sizes}, cantidad {count}: soldar en taller a la marca {marks} según {standard}. Cada soldadura de una barra {size} debe resistir {force:.0f}. Use barras soldables.</translation></message>
 <message><source>Plate {name}: {sizes}</source><translation>Placa {name}: {sizes}</translation></message>
-<message><source>Crack width ({unit})</source><translation type="unfinished" /></message>
-<message><source>Steel stress ({unit})</source><translation type="unfinished" /></message>
-<message><source>Concrete stress ({unit})</source><translation type="unfinished" /></message>
-<message><source>Deflection at first ({unit})</source><translation type="unfinished" /></message>
-<message><source>Long-term deflection ({unit})</source><translation type="unfinished" /></message>
-<message><source>'{combination}' times {factor:.2f}. The blue dashes are the concrete's compression, up to {concrete:.1f}. The colour of a bar is its stress over its strength; the greatest is {steel:.0f}.</source><translation type="unfinished" /></message>
-<message><source>'{combination}', long-term. The cracks at the bars are up to {width:.2f} wide. Their directions and widths are found, but not the place of each.</source><translation type="unfinished" /></message>
-<message><source>The deflected shape in '{combination}', enlarged {times:g} times.</source><translation type="unfinished" /></message>
-<message><source>Load and deflection</source><translation type="unfinished" /></message>
-<message><source>The stress field in service</source><translation type="unfinished" /></message>
-<message><source>'{combination}': it does not crack.</source><translation type="unfinished" /></message>
-<message><source>Stress field in service</source><translation type="unfinished" /></message>
-<message><source>Cracks</source><translation type="unfinished" /></message>
-<message><source>Deflected shape</source><translation type="unfinished" /></message>
-<message><source>Mean movement under the loads ({unit})</source><translation type="unfinished" /></message>
+<message><source>Crack width ({unit})</source><translation>Abertura de fisura ({unit})</translation></message>
+<message><source>Steel stress ({unit})</source><translation>Tensión del acero ({unit})</translation></message>
+<message><source>Concrete stress ({unit})</source><translation>Tensión del hormigón ({unit})</translation></message>
+<message><source>Deflection at first ({unit})</source><translation>Flecha instantánea ({unit})</translation></message>
+<message><source>Long-term deflection ({unit})</source><translation>Flecha a largo plazo ({unit})</translation></message>
+<message><source>'{combination}' times {factor:.2f}. The blue dashes are the concrete's compression, up to {concrete:.1f}. The colour of a bar is its stress over its strength; the greatest is {steel:.0f}.</source><translation>'{combination}' por {factor:.2f}. Los trazos azules son la compresión del hormigón, hasta {concrete:.1f}. El color de una barra es su tensión dividida por su resistencia; la mayor es {steel:.0f}.</translation></message>
+<message><source>'{combination}', long-term. The cracks at the bars are up to {width:.2f} wide. Their directions and widths are found, but not the place of each.</source><translation>'{combination}', a largo plazo. Las fisuras en las barras tienen hasta {width:.2f} de abertura. Se calculan sus direcciones y aberturas, pero no el lugar de cada una.</translation></message>
+<message><source>The deflected shape in '{combination}', enlarged {times:g} times.</source><translation>La deformada en '{combination}', ampliada {times:g} veces.</translation></message>
+<message><source>Load and deflection</source><translation>Carga y flecha</translation></message>
+<message><source>The stress field in service</source><translation>El campo de tensiones en servicio</translation></message>
+<message><source>'{combination}': it does not crack.</source><translation>'{combination}': no se fisura.</translation></message>
+<message><source>Stress field in service</source><translation>Campo de tensiones en servicio</translation></message>
+<message><source>Cracks</source><translation>Fisuras</translation></message>
+<message><source>Deflected shape</source><translation>Deformada</translation></message>
+<message><source>Mean movement under the loads ({unit})</source><translation>Movimiento medio bajo las cargas ({unit})</translation></message>
 <message><source>Steel for shear, along {axis}</source><translation>Armadura para cortante, según {axis}</translation></message>
 <message><source>Steel for punching, along {axis}</source><translation>Armadura para punzonamiento, según {axis}</translation></message>
 <message><source>Links for shear at pile '{pile}'</source><translation>Cercos de cortante en el pilote '{pile}'</translation></message>
@@ -2207,8 +2209,8 @@
 <message><source>set by you</source><translation>fijado por usted</translation></message>
 <message><source>unbraced length {length:.0f}</source><translation>longitud sin arriostrar {length:.0f}</translation></message>
 <message><source>effective length {length:.0f}</source><translation>longitud de pandeo {length:.0f}</translation></message>
-<message><source>Add bars across the cracks there, or anchor those that it has. If the concrete crushes, make it thicker.</source><translation type="unfinished" /></message>
-<message><source>The truss and the sections pass. Solving the stress field</source><translation type="unfinished" /></message>
+<message><source>Add bars across the cracks there, or anchor those that it has. If the concrete crushes, make it thicker.</source><translation>Añada barras que crucen allí las fisuras, o ancle las que tiene. Si el hormigón se aplasta, aumente el espesor.</translation></message>
+<message><source>The truss and the sections pass. Solving the stress field</source><translation>La celosía y las secciones cumplen. Resolviendo el campo de tensiones</translation></message>
 <message><source>{where}: it acts inside the face, but lies off the concrete or crosses an opening.</source><translation>{where}: actúa en el interior de la cara, pero queda fuera del hormigón o cruza un hueco.</translation></message>
 <message><source>{where}: to settle or to lie on soil, it must be fixed square to its face.</source><translation>{where}: para tener un asiento o apoyar sobre el terreno, debe estar fijo en la dirección perpendicular a su cara.</translation></message>
 <message><source>supports: there are none. Add a support, or a cut where the member goes on.</source><translation>supports: no hay ninguno. Añada un apoyo, o un corte donde el elemento continúa.</translation></message>
@@ -2308,21 +2310,21 @@
 <message><source>bars: they must come from a design, and not from an assessment.</source><translation>bars: deben proceder de un dimensionamiento, no de una evaluación.</translation></message>
 <message><source>The earlier assessment is of another part, or of other supports or loads. Its model was not tried.</source><translation>La evaluación anterior es de otra pieza, o de otros apoyos o cargas. No se ha probado su modelo.</translation></message>
 <message><source>The search was stopped. This is the best design that it had found, and there may be a better.</source><translation>La búsqueda se detuvo. Este es el mejor dimensionamiento que había encontrado, y puede haber otro mejor.</translation></message>
-<message><source>Only a plane part has a stress field that can be pushed to failure.</source><translation type="unfinished" /></message>
+<message><source>Only a plane part has a stress field that can be pushed to failure.</source><translation>Solo una pieza plana tiene un campo de tensiones que pueda llevarse a rotura.</translation></message>
 <message><source>bars: the job has steel already. Assess it, or remove its bars and mesh to design anew.</source><translation>bars: el trabajo ya tiene armadura. Evalúelo, o quite sus barras y su malla para dimensionar de nuevo.</translation></message>
 <message><source>strengths: a design uses 'design' strengths only.</source><translation>strengths: al dimensionar solo se usan resistencias 'design'.</translation></message>
 <message><source>Designing to {code}</source><translation>Dimensionando según {code}</translation></message>
-<message><source>Steel to add</source><translation type="unfinished" /></message>
-<message><source>For example</source><translation type="unfinished" /></message>
-<message><source>Straight bars with a yield strength of {fyk:.0f}, each fully anchored at both ends. How they are put in and anchored, and the strain that the part already has, are not checked.</source><translation type="unfinished" /></message>
-<message><source>{area:.0f} from {start} to {end}</source><translation type="unfinished" /></message>
-<message><source>Steel to add can be found only for the assessment of a plane part.</source><translation type="unfinished" /></message>
-<message><source>No steel was found that brings it to 1.0. At {factor:.2f} it is limited by {subject}: {title}.</source><translation type="unfinished" /></message>
-<message><source>It would carry {factor:.2f} times its loads with this steel, fully anchored:</source><translation type="unfinished" /></message>
-<message><source>{line}, and {count} more like it, up to {last}</source><translation type="unfinished" /></message>
-<message><source>Trying more steel, step {step}</source><translation type="unfinished" /></message>
-<message><source>Test / predicted for {count} specimens: mean {mean:.3f}, CoV {variation:.3f}, {share:.1f} below 1, γRd {factor:.2f}.</source><translation type="unfinished" /></message>
-<message><source>Test / predicted for 1 specimen: {mean:.3f}.</source><translation type="unfinished" /></message>
+<message><source>Steel to add</source><translation>Armadura que añadir</translation></message>
+<message><source>For example</source><translation>Por ejemplo</translation></message>
+<message><source>Straight bars with a yield strength of {fyk:.0f}, each fully anchored at both ends. How they are put in and anchored, and the strain that the part already has, are not checked.</source><translation>Barras rectas con un límite elástico de {fyk:.0f}, cada una totalmente anclada en sus dos extremos. No se comprueba cómo se colocan y anclan, ni la deformación que la pieza ya tiene.</translation></message>
+<message><source>{area:.0f} from {start} to {end}</source><translation>{area:.0f} de {start} a {end}</translation></message>
+<message><source>Steel to add can be found only for the assessment of a plane part.</source><translation>La armadura que añadir solo puede buscarse para la evaluación de una pieza plana.</translation></message>
+<message><source>No steel was found that brings it to 1.0. At {factor:.2f} it is limited by {subject}: {title}.</source><translation>No se halló armadura que la lleve a 1,0. Con {factor:.2f} la limita {subject}: {title}.</translation></message>
+<message><source>It would carry {factor:.2f} times its loads with this steel, fully anchored:</source><translation>Resistiría {factor:.2f} veces sus cargas con esta armadura, totalmente anclada:</translation></message>
+<message><source>{line}, and {count} more like it, up to {last}</source><translation>{line}, y {count} más como esta, hasta {last}</translation></message>
+<message><source>Trying more steel, step {step}</source><translation>Probando con más armadura, paso {step}</translation></message>
+<message><source>Test / predicted for {count} specimens: mean {mean:.3f}, CoV {variation:.3f}, {share:.1f} below 1, γRd {factor:.2f}.</source><translation>Ensayo / predicción en {count} especímenes: media {mean:.3f}, CV {variation:.3f}, {share:.1f} por debajo de 1, γRd {factor:.2f}.</translation></message>
+<message><source>Test / predicted for 1 specimen: {mean:.3f}.</source><translation>Ensayo / predicción en 1 espécimen: {mean:.3f}.</translation></message>
 <message><source>refused: {reason}</source><translation>rechazada: {reason}</translation></message>
 </context><context><name>STM_NewAnalysis</name>
 <message><source>New analysis</source><translation>Nuevo análisis</translation></message>
@@ -2442,10 +2444,10 @@
 <message><source>The whole solid, or only a length of it</source><translation>Todo el sólido o solo un tramo</translation></message>
 <message><source>Of that length, from the left or lower end of the solid</source><translation>De ese tramo, desde el extremo izquierdo o inferior del sólido</translation></message>
 <message><source>Along the side faces, if the solid does not show it. It narrows the bearings</source><translation>En las caras laterales, si el sólido no lo muestra. Estrecha los apoyos</translation></message>
-<message><source>The creep coefficient under the loads that last. Empty: 2.5</source><translation type="unfinished" /></message>
-<message><source>A span over the deflection that it may have. Zero: 250</source><translation type="unfinished" /></message>
-<message><source>In place of a share of the span. Zero: none</source><translation type="unfinished" /></message>
-<message><source>For Assess: the bars have no ribs</source><translation type="unfinished" /></message>
+<message><source>The creep coefficient under the loads that last. Empty: 2.5</source><translation>Coeficiente de fluencia bajo las cargas duraderas. Vacío: 2.5</translation></message>
+<message><source>A span over the deflection that it may have. Zero: 250</source><translation>Una luz dividida por la flecha que se le admite. Cero: 250</translation></message>
+<message><source>In place of a share of the span. Zero: none</source><translation>En lugar de una fracción de la luz. Cero: ninguna</translation></message>
+<message><source>For Assess: the bars have no ribs</source><translation>Para Evaluar: las barras no tienen corrugas</translation></message>
 <message><source>For Assess: design, nominal or mean. Empty: design</source><translation>Para Evaluar: design, nominal o mean. Vacío: design</translation></message>
 <message><source>For Assess: the concrete's strength as found. Zero: Concrete Strength</source><translation>Para Evaluar: la resistencia hallada del hormigón. Cero: Concrete Strength</translation></message>
 <message><source>For Assess: the steel's strength as found. Zero: Steel Strength</source><translation>Para Evaluar: la resistencia hallada del acero. Cero: Steel Strength</translation></message>
@@ -2525,7 +2527,7 @@
 <message><source>Struts and nodal zones at the widths that they are checked on</source><translation>Bielas y zonas nodales con los anchos con que se comprueban</translation></message>
 <message><source>From blue to yellow, and red from 1. Otherwise struts are blue and ties red</source><translation>De azul a amarillo, y rojo desde 1. Si no, bielas en azul y tirantes en rojo</translation></message>
 <message><source>The one that is shown. Empty: the envelope</source><translation>La que se muestra. Vacío: la envolvente</translation></message>
-<message><source>In place of the truss: ultimate, service, cracks or deflected</source><translation type="unfinished" /></message>
+<message><source>In place of the truss: ultimate, service, cracks or deflected</source><translation>En lugar de la celosía: ultimate, service, cracks o deflected</translation></message>
 <message><source>OUT OF DATE</source><translation>DESACTUALIZADO</translation></message>
 </context><context><name>Workbench</name>
 <message><source>Strut and Tie</source><translation>Bielas y tirantes</translation></message>

@@ -20,7 +20,8 @@ from stmworkbench.text.message import Argument, Formula, Message, Text, position
 from stmworkbench.text.units import AREA, LENGTH, STRESS
 
 MAX_STEPS = 8
-MAX_IDLE_STEPS = 2  # in a row
+MAX_IDLE_STEPS = 3  # in a row
+GROWTH_IF_IDLE = 1.3  # of all the new steel: the weakest place may only have moved to its like
 MIN_GAIN = 1.015  # of the load factor: a step that gives less is idle
 SAME_LINE = 25.0  # mm
 SIZES = (8, 32)  # mm
@@ -52,6 +53,8 @@ def strengthened(result: Design) -> Assessment[PlaneJob]:
         more = adding.next_step()
         if not more:
             break
+        if idle_steps:
+            steel = [replace(each, area=GROWTH_IF_IDLE * each.area) for each in steel]
         steel = _merged([*steel, *more])
         bars = tuple(_as_given(job, each, adding.fyk, number) for number, each in enumerate(steel))
         with as_one_stage(Message("Trying more steel, step {step}", step=step + 1)):

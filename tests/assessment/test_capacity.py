@@ -96,13 +96,15 @@ def test_the_rule_for_corbels_limits_the_load():
     assert governing(result).title == "Main tie of the corbel"
 
 
-def test_a_flat_strut_is_no_model_but_has_a_mean():
+def test_where_a_strut_would_be_too_flat_the_field_stands_in_for_the_truss():
+    """Without stirrups, φ Vc = 0.75 × 0.66 λs ρw^⅓ √f'c b d, with λs = 0.816 and ρw = 0.015: ACI 318-19, 22.5.5.1."""
     result = assessed(slender())
-    assert (result.load_factor, result.verdict) == (0, "fail")
-    assert "admits no model" in str(result.advice[0])
-    assert "25.0°" in str(result.advice[0])
+    assert result.load_factor == pytest.approx(0.75 * 0.66 * 0.8165 * 0.2466 * 30**0.5 * 200 * 500 / 50e3, rel=0.01)
+    assert (len(result.truss.pairs), result.verdict) == (0, "fail")  # it lacks the least stirrups
+    assert "the stress field stands in its place" in str(result.warnings[-1])
+    assert "25.0°" in str(result.warnings[-1])
     assert len(output_files(result, None)) == 5
-    assert result_from_dict(json.loads(json.dumps(result_to_dict(result)))).load_factor == 0
+    assert result_from_dict(json.loads(json.dumps(result_to_dict(result)))).load_factor == result.load_factor
     assert 1 < factor(slender(), strengths="mean") < 2 * 1500 * 500 * 500 / 1500 / 100e3  # less than bending allows
 
 
@@ -125,10 +127,8 @@ def test_a_direct_strut_and_a_panel_act_together():
     job["supports"][0]["at"], job["supports"][1]["at"] = [900, 0], [2900, 0]
     job["bars"][0]["area"] = 3000
     result = assessed(job, mesh={"y": {"ratio": 0.002}})
-    truss = result.truss
-    hung = max(truss.tension[tie] for tie in truss.ties if abs(truss.directions[tie, 1]) > 0.9)
     assert result.load_factor > 1.05 * factor(job)
-    assert 0.1 < hung / (50e3 * result.load_factor) < 0.8
+    assert float(steel_rows(result)[-1]["In the field (%)"]) > 50
 
 
 @pytest.mark.slow

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.assessing import assessed, factor
+from tests.support.assessing import assessed, factor, truss_factor
 from tests.support.checks import governing
 from tests.support.jobs import FYD, beam
 from tests.support.seeded.more_steel import anchored_bars
@@ -83,7 +83,9 @@ def test_a_stray_bar_takes_nothing_away(code, start, end):
 def test_a_hook_that_is_too_short_under_aci_holds_what_a_straight_end_does():
     def with_tails(tail):
         path = [[300, 60 + tail], [300, 60], [2700, 60], [2700, 60 + tail]]
-        return factor(beam(code="ACI318-19", bars=[{"path": path if tail else path[1:3], "diameter": 20, "count": 3}]))
+        return truss_factor(
+            beam(code="ACI318-19", bars=[{"path": path if tail else path[1:3], "diameter": 20, "count": 3}])
+        )
 
     assert with_tails(200) == pytest.approx(straight := with_tails(0), rel=0.01)
     assert straight > 0

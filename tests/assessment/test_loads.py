@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from stmworkbench.api import assess, design, job_from_dict
-from tests.support.assessing import TIE, assessed, factor
+from tests.support.assessing import TIE, assessed, factor, truss_factor
 from tests.support.checks import governing
 from tests.support.jobs import FYD, beam
 from tests.support.seeded.more_steel import anchored_bars
@@ -32,7 +32,8 @@ def test_a_uniform_load_bends_it_no_more_than_it_should():
     """M = 750 × (750 - 300), with z of about 1100."""
     job = beam(bars=[TIE], loads=[{"name": "q", "from": [0, 1200], "to": [3000, 1200], "per_metre": [0, -500]}])
     job["supports"][0]["at"], job["supports"][1]["at"] = [300, 0], [2700, 0]
-    assert factor(job) == pytest.approx(600 * FYD * 1100 / 337.5e6, rel=0.01)
+    assert truss_factor(job) == pytest.approx(600 * FYD * 1100 / 337.5e6, rel=0.01)
+    assert 0.96 < factor(job) / truss_factor(job) <= 1
 
 
 @pytest.mark.slow

@@ -27,9 +27,9 @@ def test_a_tie_shows_the_strength_of_its_own_steel():
     assert "fyd = 220 / 1.15" in governing(assessed(triangle(bars=[TIE | {"fyk": 220}]))).working
 
 
-def test_bars_that_lack_anchorage_are_named():
+def test_the_place_where_bars_stop_short_is_named():
     result = assessed(beam(bars=[{"from": [470, 70], "to": [2530, 70], "diameter": 32}]))
-    assert (result.load_factor, "the bars marked 1 are anchored" in str(result.advice[0])) == (0, True)
+    assert (result.load_factor, "no bars take the tension near (4" in str(result.advice[0])) == (0, True)
 
 
 @pytest.mark.slow

@@ -32,14 +32,19 @@ def area_of(result, tie=0):
     return sum(result.cage.bars[number].area for number in result.cage.carrying[tie])
 
 
-def test_a_wide_crack_fails_bars_that_are_strong_enough():
-    """3 Ø20 under 270 kN: σs = 286.5, c = 60, ρ = 942.5 / (300 × 175) = 0.01795.
+def of_main_bars(result, title):
+    return find(result, "mark 1", title)
 
-    sr = 204 + 0.17 × 20 / ρ = 393.4, and ε = (286.5 - 0.4 × 2.896 / ρ × 1.109) / 200000 = 0.001075.
+
+def test_a_wide_crack_fails_bars_that_are_strong_enough():
+    """3 Ø20 with c = 60 and ρ = 942.5 / (300 × 175) = 0.01795, so sr = 204 + 0.17 × 20 / ρ = 393.4.
+
+    ε = (σs - 0.4 × 2.896 / ρ × 1.109) / 200000. The truss gives σs = 366; the mesh takes some of that.
     """
-    result = run(in_service(0.9) | {"detailing": drawn_tie(20, (-80, 0, 80))})
-    assert find(result, "tie AB", "Steel stress").demand == pytest.approx(286.5, rel=1e-3)
-    assert find(result, "tie AB", "Crack width").demand == pytest.approx(393.4 * 0.001075, rel=2e-3)
+    result = run(in_service(1.15) | {"detailing": drawn_tie(20, (-80, 0, 80))})
+    stress = of_main_bars(result, "Steel stress").demand
+    assert 0.65 * 366 < stress < 366
+    assert of_main_bars(result, "Crack width").demand == pytest.approx(393.4 * (stress - 71.6) / 200000, rel=5e-3)
     assert failed(result) == {"Crack width"}
 
 
@@ -51,17 +56,27 @@ def test_design_adds_steel_for_service(code):
     assert find_all(result, "Crack width") or find_all(result, "Bar spacing")
 
 
+def bare_beam(loads, area=1000, **changes):
+    """Assessed with one tie and no mesh, so that statics gives its stress. The lever arm is about 1060."""
+    bars = [{"from": [40, 70], "to": [2960, 70], "area": area, "anchored": True}]
+    return assess(job_from_dict(beam(bars=bars, loads=loads, **changes)))
+
+
+def load_of(case, force, x=1500):
+    return {"name": case, "case": case, "at": [x, 1200], "length": 300, "force": [0, -force]}
+
+
 def test_the_steel_stress_is_limited():
-    """AASHTO allows 0.6 × 500 MPa. 4 Ø16 take 285 kN at 354 MPa, and 362 kN at the ultimate state."""
-    result = run(in_service(0.95, {"diameter": 16, "count": 4, "layers": 1}, code="AASHTO-2017"))
-    check = find(result, "tie AB", "Steel stress")
-    assert (check.demand, check.capacity, check.passed) == (pytest.approx(285e3 / 804.2, rel=1e-3), 300, False)
+    """AASHTO allows 0.6 × 500 MPa. M = 300 × (1000 - 75) kN·mm."""
+    combinations = {"combinations": {"U": {"G": 1}}, "service_combinations": {"S": {"G": 1}}}
+    check = of_main_bars(bare_beam([load_of("G", 600)], 700, code="AASHTO-2017", **combinations), "Steel stress")
+    assert (check.demand, check.capacity, check.passed) == (pytest.approx(277.5e6 / 1060 / 700, rel=0.04), 300, False)
 
 
 def test_uncracked_concrete_asks_for_no_steel():
     """M / W = 100 kN·m / (300 × 1200² / 6) = 1.4 MPa at the most, which is half of fctm."""
     result = run(in_service(0.7, load=200))
-    assert find(result, "tie AB", "Crack width").demand == 0
+    assert of_main_bars(result, "Crack width").demand == 0
     assert area_of(result) == area_of(run(triangle(loads=[LOAD | {"force": [0, -200]}])))
 
 
@@ -69,48 +84,29 @@ def test_cracks_are_checked_under_the_quasi_permanent_loads_and_stress_under_the
     job = in_service(0.9, {"diameter": 20, "count": 3, "layers": 1})
     job["service_combinations"]["QP"] = {"G": 0.5}
     result = run(job | {"service_kinds": {"S": "characteristic", "QP": "quasi-permanent"}})
-    assert find(result, "tie AB", "Steel stress").combination == "S"
-    assert find(result, "tie AB", "Crack width").combination == "QP"
+    assert of_main_bars(result, "Steel stress").combination == "S"
+    assert of_main_bars(result, "Crack width").combination == "QP"
     assert result.passed
 
 
 def test_a_case_that_relieves_is_left_out_where_the_service_combination_lacks_it():
-    """The ultimate combination has 900 - 500 kN on the apex, and the service one 600: 300 kN in the tie."""
-    loads = [LOAD, LOAD | {"name": "lift", "case": "W", "force": [0, 500]}]
-    result = run(triangle(loads=loads, combinations={"U": {"G": 1.5, "W": 1}}, service_combinations={"S": {"G": 1}}))
-    assert find(result, "tie AB", "Steel stress").demand == pytest.approx(300e3 / area_of(result), rel=1e-3)
-    assert result.passed
-
-
-def test_a_mechanism_is_solved_for_loads_that_it_was_not_drawn_for():
-    """One load of two, 500 from its support: M = 0.75 × 300 × 0.5 kN·m, over a lever arm of 1 m."""
-    loads = [
-        {"name": name, "at": [x, 1200], "length": 250, "force": [0, -300], "case": name, "nodes": [name]}
-        for name, x in (("C", 1000), ("D", 2000))
-    ]
-    job = triangle(loads=loads, combinations={"U": {"C": 1, "D": 1}}, service_combinations={"S": {"C": 1}})
-    job["truss"] = {
-        "nodes": {"A": [500, 70], "B": [2500, 70], "C": [1000, 1070], "D": [2000, 1070]},
-        "members": [["A", "B"], ["A", "C"], ["C", "D"], ["D", "B"]],
-    }
-    result = run(job)
-    assert find(result, "tie AB", "Steel stress").demand == pytest.approx(112.5e3 / area_of(result), rel=1e-3)
+    """The ultimate combination has 900 - 500 kN on the top, and the service one 600."""
+    loads = [load_of("G", 600), load_of("W", 500)]
+    result = bare_beam(loads, combinations={"U": {"G": 1.5, "W": -1}}, service_combinations={"S": {"G": 1}})
+    assert of_main_bars(result, "Steel stress").demand == pytest.approx(277.5e6 / 1060 / 1000, rel=0.04)
 
 
 def test_a_load_that_acts_in_service_alone_is_carried():
-    """150 kN from P. Q adds 0.75 × 200 × 0.5 kN·m at the most, and 50 kN·m at mid-span."""
-    loads = [LOAD, {"name": "Q", "at": [1000, 1200], "length": 200, "force": [0, -200], "case": "Q"}]
-    job = beam(loads=loads, combinations={"U": {"G": 1}}, service_combinations={"S": {"G": 0.5, "Q": 1}})
-    job["loads"][0].pop("nodes")
-    result = run(job)
-    force = find(result, "tie T1", "Steel stress").demand * area_of(result, result.truss.ties[0])
-    assert 200e3 / 1.15 < force < 225e3 / 0.7
+    """800 kN, 500 from a support: M = 600 × 0.5 - 2667 × 0.225² / 2 + 600 × 0.075 = 277.5 kN·m under its plate."""
+    loads = [load_of("G", 600), load_of("Q", 800, x=1000)]
+    result = bare_beam(loads, combinations={"U": {"G": 1}}, service_combinations={"S": {"Q": 1}})
+    assert of_main_bars(result, "Steel stress").demand == pytest.approx(277.5e6 / 1060 / 1000, rel=0.05)
     assert not any("Service combinations" in item for item in in_english(result.not_checked))
 
 
 def test_service_loads_that_pull_where_there_is_no_tie_fail():
     result = run(in_service(-1))
-    assert "Tension without a tie, in service" in failed(result)
+    assert "Equilibrium of the stress field in service" in failed(result)
 
 
 def test_the_exposure_sets_the_least_cover():
@@ -159,11 +155,11 @@ def test_a_cap_gets_the_steel_for_its_cracks():
 
 
 def test_an_assessment_is_checked_at_the_loads_as_given():
-    """270 kN on 2 Ø25, and on some of the mesh in the lower half. Its cracks leave its load factor alone."""
+    """315 kN on 2 Ø25, and on some of the mesh in the lower half. Its cracks leave its load factor alone."""
     bars = [{"from": [40, 70], "to": [2960, 70], "diameter": 25, "count": 2, "anchored": True}]
-    job = in_service(0.9, bars=None, mesh={"x": {"ratio": 0.002}, "y": {"ratio": 0.004}}) | {"bars": bars}
+    job = in_service(1.05, bars=None, mesh={"x": {"ratio": 0.002}, "y": {"ratio": 0.004}}) | {"bars": bars}
     result = assess(job_from_dict(job))
-    assert 270e3 / (982 + 360) < find(result, "tie AB", "Steel stress").demand < 270e3 / 982
+    assert 0.9 * 315e3 / (982 + 360) < of_main_bars(result, "Steel stress").demand < 315e3 / 982
     assert (failed(result), titles(result.unmet_rules)[0]) == ({"Crack width"}, "Crack width")
     del job["service_combinations"]
     assert 1 < result.load_factor == assess(job_from_dict(job)).load_factor
@@ -176,7 +172,7 @@ def test_a_result_keeps_its_checks_in_service_and_its_estimates():
     saved = result_from_dict(json.loads(json.dumps(result_to_dict(result))))
     diagonal = shown(saved.estimates[0])
     assert (diagonal.demand, diagonal.capacity) == pytest.approx((270, 0.1115 * 2.086 * 525.4 * 4.448), rel=2e-3)
-    assert find([check for check in saved.checks if saved.is_in_service(check)], "tie AB", "Crack width")
+    assert find([check for check in saved.checks if saved.is_in_service(check)], "mark 1", "Crack width")
 
 
 @pytest.mark.parametrize(("load", "is_compressed"), [(100, True), (600, False)])

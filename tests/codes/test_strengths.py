@@ -77,6 +77,8 @@ def test_model_code_1990_refuses_a_strut_across_wide_cracks():
 
 
 def test_the_mean_strength_of_a_strut():
-    strut, (k1, k2, k3) = Strut(StrutState.SPLIT, math.radians(45), 0, 0.001, size=1000), FITTED.values()
-    expected = k1 * 60 * 0.5 ** (1 / 3) / (1 + k2 * 0.4) / math.sqrt(1 + k3)
+    """At 45°, ε1 = 0.001 + (0.001 + 0.002) = 0.004; and ηcc = (40 / 60)^⅓."""
+    strut = Strut(StrutState.SPLIT, math.radians(45), 0, 0.001, size=1000)
+    nu = FITTED["cracked"] * 0.5 ** FITTED["size"]
+    expected = 60 * (40 / 60) ** (1 / 3) * (nu + (1 - nu) / (1 + 0.004 / 0.0003))
     assert mean_strengths(60, 500).strut_limit(strut).value == pytest.approx(expected)

@@ -17,6 +17,7 @@ def test_the_report_has_every_check_and_what_was_not_checked():
         "Isostatics",
         "Model",
         "Nodes at bearings",
+        "Nonlinear stress field",
         "Plots",
         "Bars",
     ]

@@ -1,6 +1,8 @@
 """Parts with the steel that they have, and their assessment."""
 
 from stmworkbench.api import assess, job_from_dict
+from stmworkbench.assessment.plane.assessor import PlaneAssessor
+from stmworkbench.workflows.design import validated
 from tests.support.jobs import beam, example
 from tests.support.texts import in_english, rows_of
 
@@ -14,6 +16,11 @@ def assessed(job, **changes):
 
 def factor(job, **changes):
     return assessed(job, **changes).load_factor
+
+
+def truss_factor(job):
+    """What the truss alone carries, before the stress field and the rules for members have their say."""
+    return PlaneAssessor(validated(job_from_dict(job))).strongest_model(None).factor
 
 
 def steel_rows(result):

@@ -34,6 +34,7 @@ from stmworkbench.checks.plane.overturning import rigid_body_checks
 from stmworkbench.checks.plane.scope import common_scope
 from stmworkbench.checks.service import checks_beside_the_field
 from stmworkbench.checks.verifier import with_checks
+from stmworkbench.model import subjects
 from stmworkbench.model.job import GivenTruss, Job
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.progress import report
@@ -117,6 +118,12 @@ class PlaneAssessor(Assessor[PlaneJob, PlaneAsBuilt]):
     def remarks(self, found: Confirmed[PlaneAsBuilt], result: Assessment[PlaneJob]) -> Iterator[Text]:
         yield from thrusts(result.truss)
         yield from super().remarks(found, result)
+        is_of_the_truss = result.governing.subject.kind in (subjects.TIE, subjects.STRUT, subjects.NODE)
+        if is_of_the_truss and not self.job.truss and result.load_factor < 1 <= self.field.carried.load_factor:
+            yield Message(
+                "The stress field carries the loads, so a better truss may exist than the search has found. "
+                "You can give your own."
+            )
 
     def scope(self) -> Iterator[Text]:
         yield from super().scope()

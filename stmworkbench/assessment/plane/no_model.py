@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.assessment.plane.soffit import MainTie, spans_on_plates
 from stmworkbench.checks.plane.ties import allowed_offset
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.text.message import Message
 from stmworkbench.text.units import ANGLE, LENGTH
 

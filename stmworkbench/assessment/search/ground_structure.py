@@ -113,7 +113,9 @@ def _lines(
         if not is_plain or _pulls(structure, port)
     ]
     lines += lines_through(np.array(pulled), region.axes, lines, 0.5)
-    lines += lines_through(_ends_of_inclined_bars(structure, of_bars), region.axes, lines, 0.5)
+    lines += lines_through(
+        _ends_of_inclined_bars(structure, of_bars), region.axes, lines, BAR_GROUP_WIDTH * region.size
+    )
     long, short = region.axes[np.argsort(-region.extent)]
     for way, pitch in ((short, grid.along), (long, grid.across)):
         normal = left_of(way)
