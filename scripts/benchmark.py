@@ -1,6 +1,6 @@
 """Speed, as ratios within one run. The unit is the time of `python -c "import numpy, scipy.optimize, ezdxf"`.
 
-benchmark.py [design] [office] [large] [recheck] [growth] [optimiser] [assess] [window]
+benchmark.py [design] [office] [large] [recheck] [growth] [optimiser] [field] [assess] [window]
 """
 
 import compileall
@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -22,7 +23,10 @@ sys.path.insert(0, str(ROOT))
 
 from stmworkbench.analysis.layout.member_adding import pinned_programme  # noqa: E402
 from stmworkbench.api import design, job_from_dict, with_group  # noqa: E402
+from stmworkbench.codes import code_for  # noqa: E402
 from stmworkbench.parts.kinds import kind_of  # noqa: E402
+from stmworkbench.parts.plane.fitting import model_of  # noqa: E402
+from stmworkbench.parts.plane.second_opinion import opinion_of  # noqa: E402
 from tests.support.ground_structures import cantilever, least_volume  # noqa: E402
 
 WALL = ROOT / "examples/wall-with-opening.json"
@@ -78,6 +82,27 @@ def recheck():
     print(f"after changing a group of bars, the others laid again: {seconds / unit():.1f} units")
     seconds, _ = timed(lambda: kind_of(job).verify_again(result))
     print(f"all the checks, on the bars as they lie: {seconds / unit():.1f} units")
+
+
+def field():
+    """Of the wall, on the bars of its design. Its load is a design load, so in service it has that over 1.4."""
+    data = json.loads(WALL.read_text())
+    loads = [load | {"case": "G"} for load in data["loads"]]
+    combinations = {"combinations": {"ULS": {"G": 1}}, "service_combinations": {"SLS": {"G": 1 / 1.4}}}
+    result = design(job_from_dict(data | {"loads": loads} | combinations))
+    context = replace(model_of(result.job, code_for(result.job), result.truss), cage=result.cage)
+    for title, work in {
+        "in service, at first and long-term": lambda: opinion_of(context, result).service_checks(),
+        "at its design load": lambda: opinion_of(context, result).carried,
+        "pushed to failure": lambda: opinion_of(context, result, to_failure=True).carried,
+    }.items():
+        seconds = statistics.median(timed(work)[0] for _ in range(3))
+        print(f"the stress field of the wall, {title}: {seconds / unit():.1f} units")
+
+
+def assessments():
+    for path in sorted((ROOT / "examples/existing").glob("*.json")):
+        stm("assess", path)
 
 
 def continuous_beam(spans):
@@ -153,7 +178,8 @@ if __name__ == "__main__":
         "recheck": recheck,
         "growth": growth,
         "optimiser": optimiser,
-        "assess": lambda: stm("assess", ROOT / "examples/existing/beam.json"),
+        "field": field,
+        "assess": assessments,
         "window": window,
     }
     # The imported packages come compiled, and so must ours, even if Python is told to write no bytecode.

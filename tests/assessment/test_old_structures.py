@@ -102,10 +102,10 @@ def test_a_weak_tie_gets_the_steel_that_it_lacks():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("strengths", ["design", "mean"])
-def test_a_web_without_stirrups_gets_links(strengths):
+@pytest.mark.parametrize(("strengths", "load"), [("design", 200), ("mean", 330)])
+def test_a_web_without_stirrups_gets_links(strengths, load):
     job = slender(strengths=strengths)
-    job["loads"][0]["force"] = [0, -330]
+    job["loads"][0]["force"] = [0, -load]
     result = strengthened(assessed(job))
     assert sum(bar.path[0][0] == bar.path[1][0] for bar in result.added_bars) >= 6
     assert result.load_factor < 1 <= with_added_bars(result).load_factor

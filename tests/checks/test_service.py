@@ -57,7 +57,10 @@ def test_design_adds_steel_for_service(code):
 
 
 def bare_beam(loads, area=1000, **changes):
-    """Assessed with one tie and no mesh, so that statics gives its stress. The lever arm is about 1060."""
+    """Assessed with one tie and no mesh, so that statics gives its stress.
+
+    With creep, αe = 21.3. Then z = d - x / 3 is 1018 for 1000 mm², and 1034 for 700.
+    """
     bars = [{"from": [40, 70], "to": [2960, 70], "area": area, "anchored": True}]
     return assess(job_from_dict(beam(bars=bars, loads=loads, **changes)))
 
@@ -70,7 +73,7 @@ def test_the_steel_stress_is_limited():
     """AASHTO allows 0.6 × 500 MPa. M = 300 × (1000 - 75) kN·mm."""
     combinations = {"combinations": {"U": {"G": 1}}, "service_combinations": {"S": {"G": 1}}}
     check = of_main_bars(bare_beam([load_of("G", 600)], 700, code="AASHTO-2017", **combinations), "Steel stress")
-    assert (check.demand, check.capacity, check.passed) == (pytest.approx(277.5e6 / 1060 / 700, rel=0.04), 300, False)
+    assert (check.demand, check.capacity, check.passed) == (pytest.approx(277.5e6 / 1034 / 700, rel=0.04), 300, False)
 
 
 def test_uncracked_concrete_asks_for_no_steel():
@@ -93,14 +96,14 @@ def test_a_case_that_relieves_is_left_out_where_the_service_combination_lacks_it
     """The ultimate combination has 900 - 500 kN on the top, and the service one 600."""
     loads = [load_of("G", 600), load_of("W", 500)]
     result = bare_beam(loads, combinations={"U": {"G": 1.5, "W": -1}}, service_combinations={"S": {"G": 1}})
-    assert of_main_bars(result, "Steel stress").demand == pytest.approx(277.5e6 / 1060 / 1000, rel=0.04)
+    assert of_main_bars(result, "Steel stress").demand == pytest.approx(277.5e6 / 1018 / 1000, rel=0.04)
 
 
 def test_a_load_that_acts_in_service_alone_is_carried():
     """800 kN, 500 from a support: M = 600 × 0.5 - 2667 × 0.225² / 2 + 600 × 0.075 = 277.5 kN·m under its plate."""
     loads = [load_of("G", 600), load_of("Q", 800, x=1000)]
     result = bare_beam(loads, combinations={"U": {"G": 1}}, service_combinations={"S": {"Q": 1}})
-    assert of_main_bars(result, "Steel stress").demand == pytest.approx(277.5e6 / 1060 / 1000, rel=0.05)
+    assert of_main_bars(result, "Steel stress").demand == pytest.approx(277.5e6 / 1018 / 1000, rel=0.04)
     assert not any("Service combinations" in item for item in in_english(result.not_checked))
 
 

@@ -31,6 +31,7 @@ def test_from_a_rotated_body_to_a_dxf_and_back_in_a_fresh_process(tmp_path):
         "caps",
         "footing",
         "assess",
+        "stress_field",
         "us_units",
         "samples",
         "no_packages",

@@ -49,7 +49,8 @@ def carried_by_field(structure: ExistingPlanePart, field: FieldOpinion) -> ByFie
     factor = field.carried.load_factor
     if not factor:
         reason = Message(
-            "The stress field carries no load: {ending}. Check that no bar is missing there, and that each is anchored.",
+            "The stress field carries no load: {ending}. "
+            "Check that no bar is missing there, and that each is anchored.",
             ending=ending_in_words(field.carried),
         )
         return NoLoad(reason)
