@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -11,7 +12,7 @@ from stmworkbench.assessment.existing.strengths import code_for_assessment
 from stmworkbench.assessment.model_remarks import scope_of_strengths
 from stmworkbench.assessment.outcome import load_factor_check
 from stmworkbench.checks.verifier import concluded
-from stmworkbench.detailing.column.arrangement import END_GAP, Arrangement
+from stmworkbench.detailing.column.arrangement import Arrangement
 from stmworkbench.detailing.column.options import options_for
 from stmworkbench.model.checks import Check
 from stmworkbench.model.parts.column import ColumnJob
@@ -47,7 +48,7 @@ def assess_column(job: ColumnJob, design: Design | None) -> Assessment[ColumnJob
 
 
 def _strength_as_built(job: ColumnJob) -> ColumnStrength:
-    """Its hoops are evenly spaced, and hold only the corner bars unless a layout is given."""
+    """Its hoops are evenly spaced about its middle, and hold only the corner bars unless a layout is given."""
     column = job.column
     if not (column.bar and column.counts and column.hoop and column.spacing):
         raise InputError(
@@ -60,7 +61,8 @@ def _strength_as_built(job: ColumnJob) -> ColumnStrength:
     validate_aspect(column, code)
     with_layout = replace(column, layout=column.layout or ("circle" if column.is_round else "square"))
     option: Arrangement = options_for(replace(job, column=with_layout), code)[0]
-    levels = np.arange(END_GAP, column.length - END_GAP, column.spacing)
+    count = math.ceil(column.length / column.spacing)
+    levels = column.length / 2 + (np.arange(count) - (count - 1) / 2) * column.spacing
     arrangement = replace(option, job=job, drawn_levels=tuple(levels.tolist()))
     return ColumnStrength(arrangement, whole_section(arrangement))
 

@@ -14,8 +14,9 @@ from stmworkbench.text.message import Message
 
 PAPER_WIDTH = 170.0  # mm: the figure is drawn as if it were so wide
 PIXELS_PER_MM = 4.0  # of a line's weight
-KEY_HEIGHT = 2.2  # mm of paper
-KEY_LETTERS = 100  # in a line
+LARGER = 1.5  # are its labels than on paper
+KEY_HEIGHT = 3.0  # mm of paper
+KEY_LETTERS = 80  # in a line
 
 
 def field_nodes(design: Design, name: str, words: Formatter, is_stale: bool) -> list[Any]:
@@ -35,7 +36,7 @@ def field_nodes(design: Design, name: str, words: Formatter, is_stale: bool) -> 
             points = item.points.tolist()
             by_pen[item.pen or LAYERS[item.layer]].append(points + points[: item.closed])
         elif isinstance(item, TextItem):
-            labels.append(shapes.text(item.text, item.points.tolist(), item.height))
+            labels.append(shapes.text(item.text, item.points.tolist(), LARGER * item.height))
 
     (left, bottom), (right, top) = view.drawing.box + [[-2 * scale], [2 * scale]]
     drawn = [shapes.rectangle(left, bottom, right, top, WHITE)]

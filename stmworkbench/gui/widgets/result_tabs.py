@@ -32,6 +32,7 @@ MARK_HEADING = HEADINGS[0]
 ROWS = 10
 ROWS_UNDER_ADVICE = 6
 PLOTS_IN_A_ROW = 2
+CURVE_WIDTH = 0.7  # of the page
 
 
 class ChecksTab(Form):
@@ -151,7 +152,7 @@ class FieldTab(Form):
         if plot := load_deflection_plot(field):
             picture = QtWidgets.QLabel()
             picture.setObjectName("curve")
-            picture.setPixmap(pixmap_of(plotted(plot, words), width))
+            picture.setPixmap(pixmap_of(plotted(plot, words), round(CURVE_WIDTH * width)))
             self.rows.addRow(picture)
         elif not table.rows:
             self.add_text(Message("It has no service combinations, and has not been pushed to failure."))

@@ -96,7 +96,7 @@ def stresses(region: Region, picture: FieldPicture, scale: float, words: Formatt
         "'{combination}' times {factor:.2f}. The blue dashes are the concrete's compression, up to {concrete:.1f}. "
         "The colour of a bar is its stress over its strength; the greatest is {steel:.0f}.",
         combination=picture.combination,
-        factor=picture.load_factor,
+        factor=math.floor(100 * picture.load_factor) / 100,
         concrete=STRESS(greatest),
         steel=STRESS(float(bars[:, 4].max(initial=0))),
     )
