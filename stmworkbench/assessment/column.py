@@ -20,6 +20,12 @@ from stmworkbench.model.progress import checkpoint
 from stmworkbench.model.results import Assessment, Design
 from stmworkbench.parts.column.checks.check_list import COLUMN_CHECKS, checks_before_drawing
 from stmworkbench.parts.column.checks.context import column_context
+from stmworkbench.parts.column.checks.detailing import (
+    HOOP_SPACING_AT_ENDS,
+    HOOPS_ACROSS_LAP,
+    LAPPED_BAR_DIAMETER,
+    MAX_STEEL_AT_LAP,
+)
 from stmworkbench.parts.column.checks.shear import shear_checks
 from stmworkbench.parts.column.checks.strength import strength_checks
 from stmworkbench.parts.column.report_tables import report_items
@@ -28,6 +34,8 @@ from stmworkbench.parts.column.validation import validate_aspect, validate_colum
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
 
+# A job does not tell where an existing column's bars are lapped, nor whether its hoops are closer there.
+OF_ENDS_AND_LAPS = (HOOPS_ACROSS_LAP, HOOP_SPACING_AT_ENDS, LAPPED_BAR_DIAMETER, MAX_STEEL_AT_LAP)
 FACTOR_RANGE = (1e-3, 1e3)
 
 
@@ -40,10 +48,16 @@ def assess_column(job: ColumnJob, design: Design | None) -> Assessment[ColumnJob
     at_capacity = _times(as_given, factor or 1.0)
     checks = [load_factor_check(as_given.arrangement.code, factor), *_checks_of_strength(at_capacity)]
     if job.existing.has_design_strengths:
-        checks += [check for check in checks_before_drawing(as_given) if not check.is_of_strength]
+        rules = [check for check in checks_before_drawing(as_given) if not check.is_of_strength]
+        checks += [check for check in rules if check.type not in OF_ENDS_AND_LAPS]
     result = concluded(column_context(as_given, as_given.arrangement.levels), COLUMN_CHECKS, checks)
-    scope = (*scope_of_strengths(job.existing), Message("The laps of the bars, and the hooks of the hoops."))
-    result = replace(result, not_checked=(*scope, *result.not_checked), report_items=report_items(at_capacity))
+    scope = (
+        *scope_of_strengths(job.existing),
+        Message("The laps of the bars; and the hooks of the hoops, and their spacing at laps and ends."),
+    )
+    result = replace(
+        result, not_checked=(*scope, *result.not_checked), report_items=report_items(at_capacity, with_laps=False)
+    )
     return Assessment(**vars(result), load_factor=factor)
 
 

@@ -80,7 +80,7 @@ def uses_in_ties(context: AsBuilt | None) -> BarUses:
     return uses
 
 
-def steel_table(structure: ExistingStructure, uses: BarUses) -> Table:
+def steel_table(structure: ExistingStructure, uses: BarUses, has_truss: bool = True) -> Table:
     """A row for each mark, and for each direction of web steel."""
     cage = Cage(tuple(each.bar for each in structure.given), {})
     bars_of_row: dict[str, list[ExistingBar]] = {mark: [] for mark in cage.marks}
@@ -98,11 +98,11 @@ def steel_table(structure: ExistingStructure, uses: BarUses) -> Table:
         for piece in existing.pieces:
             uses_of_row[structure.given[piece].bar.mark].append(use)
 
-    rows = tuple(_row(bars, uses_of_row[label]) for label, bars in bars_of_row.items())
+    rows = tuple(_row(bars, uses_of_row[label], has_truss) for label, bars in bars_of_row.items())
     return Table(Message("Use of the steel"), HEADINGS, rows, NOTE)
 
 
-def _row(bars: list[ExistingBar], uses: list[BarUse]) -> tuple[Text, ...]:
+def _row(bars: list[ExistingBar], uses: list[BarUse], has_truss: bool) -> tuple[Text, ...]:
     first = bars[0]
     utilisation = max((use.utilisation for use in uses), default=0.0)
     area = AREA.number(sum(each.bar.area for each in bars))
@@ -120,9 +120,9 @@ def _row(bars: list[ExistingBar], uses: list[BarUse]) -> tuple[Text, ...]:
     return (
         first.bar.mark,
         _names(bars),
-        description,
-        count_in_ties,
-        f"{100 * utilisation:.0f}",
+        Message("{bars}, plain", bars=description) if first.is_plain else description,
+        count_in_ties if has_truss else "",
+        f"{100 * utilisation:.0f}" if has_truss else "",
         _limit(utilisation, uses),
         _tie_names(uses),
         Formula("{area:.0f}", area=area),

@@ -55,7 +55,7 @@
 <message><source>The given truss is not admissible, or one of its ties has no anchored bars along it.</source><translation>La celosía dada no es admisible, o uno de sus tirantes no tiene barras ancladas.</translation></message>
 <message><source>No model was found that meets this rule: {subject}: {title} ({clause})</source><translation>No se halló ningún modelo que cumpla esta regla: {subject}: {title} ({clause})</translation></message>
 <message><source>No model was found. Under the moments of '{names}', its starters must pull. Give them among the bars, with their feet on the bottom bars: those that are set for the column are for a design.</source><translation>No se halló ningún modelo. Con los momentos de '{names}', sus esperas deben tirar. Inclúyalas entre las barras, con sus patillas sobre las barras inferiores: las indicadas para el pilar son para un dimensionado.</translation></message>
-<message><source>The laps of the bars, and the hooks of the hoops.</source><translation>Los solapes de las barras y los ganchos de los cercos.</translation></message>
+<message><source>The laps of the bars; and the hooks of the hoops, and their spacing at laps and ends.</source><translation>Los solapes de las barras; y los ganchos de los cercos, y su separación en solapes y extremos.</translation></message>
 <message><source>bars: a column takes none from a design. Give its own bars and hoops.</source><translation>bars: un pilar no toma barras de un dimensionamiento. Indique sus propias barras y cercos.</translation></message>
 <message><source>column: to be assessed, it needs the size and number of its bars, and its hoops with their spacing.</source><translation>column: para evaluarlo hacen falta el diámetro y el número de sus barras, y sus cercos con su separación.</translation></message>
 <message><source>The bottom cover counts from the piles' heads.</source><translation>El recubrimiento inferior se mide desde las cabezas de los pilotes.</translation></message>
@@ -144,6 +144,7 @@
 <message><source>yield</source><translation>plastificación</translation></message>
 <message><source>anchorage</source><translation>anclaje</translation></message>
 <message><source>by area</source><translation>por área</translation></message>
+<message><source>{bars}, plain</source><translation>{bars}, lisas</translation></message>
 <message><source>per metre</source><translation>por metro</translation></message>
 <message><source>per foot</source><translation>por pie</translation></message>
 <message><source>Make it deeper, or the piles or the column larger, or the concrete stronger.</source><translation>Aumente el canto, los pilotes o el pilar, o la resistencia del hormigón.</translation></message>
@@ -2322,7 +2323,8 @@
 <message><source>No steel was found that brings it to 1.0. At {factor:.2f} it is limited by {subject}: {title}.</source><translation>No se halló armadura que la lleve a 1,0. Con {factor:.2f} la limita {subject}: {title}.</translation></message>
 <message><source>It would carry {factor:.2f} times its loads with this steel, fully anchored:</source><translation>Resistiría {factor:.2f} veces sus cargas con esta armadura, totalmente anclada:</translation></message>
 <message><source>{line}, and {count} more like it, up to {last}</source><translation>{line}, y {count} más como esta, hasta {last}</translation></message>
-<message><source>Trying more steel, step {step}</source><translation>Probando con más armadura, paso {step}</translation></message>
+<message><source>It would still not meet: {title}.</source><translation>Seguiría sin cumplir: {title}.</translation></message>
+<message><source>Trying more steel</source><translation>Probando con más armadura</translation></message>
 <message><source>Test / predicted for {count} specimens: mean {mean:.3f}, CoV {variation:.3f}, {share:.1f} below 1, γRd {factor:.2f}.</source><translation>Ensayo / predicción en {count} especímenes: media {mean:.3f}, CV {variation:.3f}, {share:.1f} por debajo de 1, γRd {factor:.2f}.</translation></message>
 <message><source>Test / predicted for 1 specimen: {mean:.3f}.</source><translation>Ensayo / predicción en 1 espécimen: {mean:.3f}.</translation></message>
 <message><source>refused: {reason}</source><translation>rechazada: {reason}</translation></message>

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, islice
 
 from stmworkbench.assessment.plane.added_steel import AddedSteel, NewSteel
 from stmworkbench.assessment.plane.assessor import PlaneAssessor
-from stmworkbench.model.bars import bar_sizes
+from stmworkbench.model.bars import bar_area, bar_sizes
 from stmworkbench.model.existing import GivenBar
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.progress import as_one_stage
@@ -21,7 +21,7 @@ from stmworkbench.text.units import AREA, LENGTH, STRESS
 
 MAX_STEPS = 8
 MAX_IDLE_STEPS = 3  # in a row
-GROWTH_IF_IDLE = 1.3  # of all the new steel: the weakest place may only have moved to its like
+MIN_GROWTH = 0.2  # of the new steel, where more of the same is tried
 MIN_GAIN = 1.015  # of the load factor: a step that gives less is idle
 SAME_LINE = 25.0  # mm
 SIZES = (8, 32)  # mm
@@ -42,38 +42,51 @@ def strengthened(result: Design) -> Assessment[PlaneJob]:
         raise InputError(Message("Steel to add can be found only for the assessment of a plane part."))
     if result.load_factor >= 1 or result.added_bars:
         return result
-    job = result.job
-    assessor = PlaneAssessor(job)
-    latest = best = result
-    steel: list[NewSteel] = []
-    best_bars: tuple[GivenBar, ...] = ()
+    steps = _steps(result)
+    best, bars = next(steps)
     idle_steps = 0
-    for step in range(MAX_STEPS):
-        adding = AddedSteel(assessor.structure, assessor.field, latest)
-        more = adding.next_step()
-        if not more:
-            break
-        if idle_steps:
-            steel = [replace(each, area=GROWTH_IF_IDLE * each.area) for each in steel]
-        steel = _merged([*steel, *more])
-        bars = tuple(_as_given(job, each, adding.fyk, number) for number, each in enumerate(steel))
-        with as_one_stage(Message("Trying more steel, step {step}", step=step + 1)):
-            assessor = PlaneAssessor(
-                replace(job, truss=None, existing=replace(job.existing, bars=job.existing.bars + bars))
-            )
-            latest = assessor.conclude(assessor.strongest_model(None))
+    for latest, latest_bars in islice(steps, MAX_STEPS):
         idle_steps += 1
-        if latest.load_factor > MIN_GAIN * best.load_factor or latest.load_factor >= 1:
-            best, best_bars, idle_steps = latest, bars, 0
+        if _has_gained(best, latest):
+            best, bars, idle_steps = latest, latest_bars, 0
         if best.load_factor >= 1 or idle_steps == MAX_IDLE_STEPS:
             break
-    tables = [_table(job, best_bars)] if best_bars else []
+    tables = [_table(result.job, bars)] if bars else []
     return replace(
         result,
-        added_bars=best_bars,
-        advice=(*result.advice, *_advice(best, best_bars)),
+        added_bars=bars,
+        advice=(*result.advice, *_advice(best, bars)),
         report_items=(*tables, *result.report_items),
     )
+
+
+def _has_gained(before: Assessment[PlaneJob], after: Assessment[PlaneJob]) -> bool:
+    return after.load_factor > MIN_GAIN * before.load_factor or after.load_factor >= 1
+
+
+def _steps(result: Assessment[PlaneJob]) -> Iterator[tuple[Assessment[PlaneJob], tuple[GivenBar, ...]]]:
+    """The part as it is, and then with more and more steel. More of the same is tried before any in a new place."""
+    job = replace(result.job, truss=None)
+    assessor = PlaneAssessor(job)
+    steel: list[NewSteel] = []
+    bars: tuple[GivenBar, ...] = ()
+    has_gained = False
+    while True:
+        yield result, bars
+        adding = AddedSteel(assessor.structure, assessor.field, result)
+        more = adding.for_lack_of_strength()
+        if not more and has_gained:
+            share = max(adding.growth - 1, MIN_GROWTH)
+            more = [replace(each, area=share * each.area) for each in steel]
+        more = more or adding.for_the_truss()
+        if not more:
+            return
+        steel = [_in_whole_bars(job, each) for each in _merged([*steel, *more])]
+        bars = tuple(_as_given(each, adding.fyk, number) for number, each in enumerate(steel))
+        with as_one_stage(Message("Trying more steel")):
+            assessor = PlaneAssessor(replace(job, existing=replace(job.existing, bars=job.existing.bars + bars)))
+            before, result = result, assessor.conclude(assessor.strongest_model(None))
+        has_gained = _has_gained(before, result)
 
 
 def _merged(steel: Sequence[NewSteel]) -> list[NewSteel]:
@@ -93,21 +106,21 @@ def _bars_for(job: PlaneJob, area: float) -> tuple[int, float]:
     """The count and the diameter: as few as will do, and at least one at each face."""
     most = max(2, math.floor(job.part.thickness / BAR_PITCH))
     sizes = bar_sizes(job, *SIZES)
-    choices = [(max(2, math.ceil(area / _area_of(size) - 1e-6)), size) for size in sizes]
+    choices = [(max(2, math.ceil(area / bar_area(size) - 1e-6)), size) for size in sizes]
     fitting = [choice for choice in choices if choice[0] <= most] or choices[-1:]
-    return min(fitting, key=lambda choice: choice[0] * _area_of(choice[1]))
+    return min(fitting, key=lambda choice: choice[0] * bar_area(choice[1]))
 
 
-def _area_of(diameter: float) -> float:
-    return math.pi * diameter**2 / 4
-
-
-def _as_given(job: PlaneJob, steel: NewSteel, fyk: float, number: int) -> GivenBar:
-    """By its area, so that it may lie on the line of a bar that is there."""
+def _in_whole_bars(job: PlaneJob, steel: NewSteel) -> NewSteel:
     count, diameter = _bars_for(job, steel.area)
+    return replace(steel, area=math.floor(count * bar_area(diameter)))
+
+
+def _as_given(steel: NewSteel, fyk: float, number: int) -> GivenBar:
+    """By its area, so that it may lie on the line of a bar that is there."""
     return GivenBar(
         path=tuple(tuple(point) for point in steel.ends.round().tolist()),
-        area=math.floor(count * _area_of(diameter)),
+        area=steel.area,
         fyk=fyk,
         ends=("anchored", "anchored"),
         loss=0.0,
@@ -157,3 +170,5 @@ def _advice(best: Assessment[PlaneJob], bars: Sequence[GivenBar]) -> Iterator[Te
                 last=position(others[-1].path[0]),
             )
         yield Formula("  {line}", line=line)
+    if bars and best.unmet_rules:
+        yield Message("It would still not meet: {title}.", title=best.unmet_rules[0].title)

@@ -13,6 +13,7 @@ from stmworkbench.api import job_from_dict
 from stmworkbench.assessment.existing.strengths import existing_plane_part
 from stmworkbench.assessment.plane.field import field_of
 from stmworkbench.checks.field.cracks import Cracks
+from stmworkbench.checks.field.service import greatest_compression
 from stmworkbench.workflows.design import validated
 from tests.support.assessing import TIE
 from tests.support.jobs import FYD, beam
@@ -82,6 +83,7 @@ def test_a_cracked_beam_has_the_curvature_of_its_cracked_section(creep):
     depth = area / 300 * (math.sqrt(1 + 2 * 300 * 450 / area) - 1)
     inertia = 300 * depth**3 / 3 + area * (450 - depth) ** 2
     rotation = -np.polyfit(*at_right_end(field, solved(field)), 1)[0]
+    assert greatest_compression(field, solved(field)) == pytest.approx(150e6 * depth / inertia, rel=0.1)
     assert rotation / 3000 == pytest.approx(150e6 / (modulus * inertia), rel=0.03)
 
 

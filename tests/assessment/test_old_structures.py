@@ -94,7 +94,7 @@ def test_a_weak_tie_gets_the_steel_that_it_lacks():
     result = strengthened(assessed(beam(bars=[TIE | {"area": 300}], mesh=UPRIGHT_MESH)))
     (bar,) = result.added_bars
     assert 280 < bar.area < 410
-    assert [round(y) for _, y in bar.path] == [70, 70]
+    assert all(y <= 70 for _, y in bar.path)
     assert result.load_factor < 1 <= with_added_bars(result).load_factor
     assert in_english([result.report_items[0].title]) == ["Steel to add"]
     assert result_from_dict(json.loads(json.dumps(result_to_dict(result)))).added_bars == result.added_bars
@@ -109,6 +109,19 @@ def test_a_web_without_stirrups_gets_links(strengths, load):
     result = strengthened(assessed(job))
     assert sum(bar.path[0][0] == bar.path[1][0] for bar in result.added_bars) >= 6
     assert result.load_factor < 1 <= with_added_bars(result).load_factor
+
+
+@pytest.mark.slow
+def test_an_overhang_gets_its_top_bars():
+    job = beam(bars=[TIE], mesh=UPRIGHT_MESH)
+    job["loads"].append({"name": "tip", "at": [2900, 1200], "length": 150, "force": [0, -200]})
+    result = strengthened(assessed(job))
+    assert any(min(y for _, y in bar.path) > 1000 for bar in result.added_bars)
+    assert result.load_factor < 1 <= with_added_bars(result).load_factor
+
+
+def test_a_sound_column_passes_though_its_laps_are_unknown():
+    assert assessed(column(code="EC2-2004")).passed
 
 
 @pytest.mark.slow

@@ -1,7 +1,7 @@
 """New bars that would raise the load factor of an existing plane part, one step at a time.
 
-They go along the ties that are too weak, across the sections that fail in shear, or else across the cracks along which
-the stress field gives way. Each is a straight line that is fully anchored at both ends.
+They go across the sections that fail in shear, across the cracks along which the stress field gives way, or along the
+ties that are too weak. Each is a straight line that is fully anchored at both ends.
 """
 
 from __future__ import annotations
@@ -12,13 +12,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stmworkbench.analysis.fem.elastic_field import normal_stress
 from stmworkbench.analysis.stress_field.capacity import Carried
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.assessment.plane.member_limits import member_checks
 from stmworkbench.checks.field.opinion import FieldOpinion
 from stmworkbench.checks.members.shear import SHEAR
-from stmworkbench.geometry.vectors import Array, left_of, norm
+from stmworkbench.geometry.vectors import Array, left_of, unit
 from stmworkbench.model import subjects
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.results import AT_LIMIT, Assessment
@@ -33,7 +32,7 @@ LINK_PITCH = 0.5  # of the depth
 LEVER_ARM = 0.8  # of the depth
 TRIAL_ANGLES = (0, 45, 90, 135)
 TRIAL_LINES = 25  # in each direction
-SAMPLES = 60  # along a line
+SAMPLES = 12  # along a line
 PREFERENCE = 0.8  # for an inclined bar, which is harder to put in
 
 
@@ -58,12 +57,18 @@ class AddedSteel:
     def _fyd(self) -> float:
         return code_with_steel(self.structure.code, self.fyk, False).tie_stress().value
 
-    def next_step(self) -> list[NewSteel]:
-        steel = [*self._across_sections(), *self._along_ties()]
-        return steel or list(self._across_cracks(self.field.carried))
+    def for_lack_of_strength(self) -> list[NewSteel]:
+        """Where the sections or the field fail. One kind at a time, since the lack of one strains all the others."""
+        links = list(self._across_sections())
+        carried = self.field.carried
+        return links or (list(self._across_cracks(carried)) if carried.load_factor < 1 else [])
+
+    def for_the_truss(self) -> list[NewSteel]:
+        return list(self._along_ties()) or list(self._across_cracks(self.field.carried))
 
     @property
-    def _growth(self) -> float:
+    def growth(self) -> float:
+        """Of the load, that the next step aims at."""
         return AIM / max(self.result.load_factor, AIM / MAX_GROWTH)
 
     def _chord(self, point: Array, direction: Array) -> Array | None:
@@ -85,7 +90,7 @@ class AddedSteel:
             is_tie = check.subject.kind is subjects.TIE and check.type.dimension == FORCE and check.is_of_strength
             if is_tie and check.utilisation > AT_LIMIT:
                 tie = truss.member_names.index(check.subject.name)
-                lacking[tie] = max(lacking[tie], self._growth * check.demand - check.capacity)
+                lacking[tie] = max(lacking[tie], self.growth * check.demand - check.capacity)
         for run in truss.tie_runs() if lacking.any() else ():
             tie = max(run, key=lambda member: lacking[member])
             ends = self._chord((truss.starts[tie] + truss.ends[tie]) / 2, truss.directions[tie])
@@ -120,7 +125,7 @@ class AddedSteel:
         best = int(np.argmax([stretch * _ease(ends) for stretch, ends in zip(stretches, lines, strict=True)]))
         work_of_loads = float(carried.field.loading.scaled @ carried.mechanism)
         if stretches[best] > 0 and work_of_loads > 0:
-            lacking = max(AIM - self.result.load_factor, AIM - 1)
+            lacking = AIM - (carried.load_factor if carried.load_factor < 1 else self.result.load_factor)
             yield NewSteel(lines[best], lacking * work_of_loads / (self._fyd * stretches[best]))
 
     def _trial_lines(self) -> Iterator[Array]:
@@ -140,13 +145,10 @@ class AddedSteel:
 
 def _stretch(carried: Carried, ends: Array) -> float:
     """How much a bar between two points would lengthen in the last step, where it is pulled."""
-    continuum = carried.field.model.continuum
     span = ends[1] - ends[0]
-    length = float(norm(span))
-    elements = continuum.mesh.elements_at(ends[0] + np.outer((np.arange(SAMPLES) + 0.5) / SAMPLES, span))
-    strains = continuum.strains(carried.mechanism).reshape(-1, 3, 3).mean(axis=1)[elements]
-    along = normal_stress(strains * [1, 1, 0.5], np.tile(span / length, (SAMPLES, 1)))  # γ is twice the tensor's term
-    return float(np.maximum(along, 0).mean() * length)
+    nodes, shapes = carried.field.model.continuum.mesh.shapes_at(np.linspace(ends[0], ends[1], SAMPLES))
+    movements = (carried.mechanism.reshape(-1, 2)[nodes] * shapes[..., None]).sum(axis=1) @ unit(span)
+    return float(np.maximum(np.diff(movements), 0).sum())
 
 
 def _ease(ends: Array) -> float:

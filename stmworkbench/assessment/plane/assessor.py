@@ -135,6 +135,6 @@ class PlaneAssessor(Assessor[PlaneJob, PlaneAsBuilt]):
         if context:
             add_soffit_uses(uses, self.structure, context.job)
         self.field_use.add_to(uses, has_truss=context is not None)
-        yield steel_table(self.structure, uses)
+        yield steel_table(self.structure, uses, has_truss=context is not None)
         yield from corbel_tables(self.structure, load_factor)
         yield from member_tables(self.job)

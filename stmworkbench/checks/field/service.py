@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 from stmworkbench.analysis.fem.elastic_field import principal_stresses
 from stmworkbench.analysis.stress_field.equilibrium import converged
 from stmworkbench.analysis.stress_field.field import Field, State
+from stmworkbench.analysis.stress_field.materials import PrincipalStrains
 from stmworkbench.analysis.stress_field.pictures import picture_of
 from stmworkbench.analysis.stress_field.push import MAX_RESIDUAL_SHARE
 from stmworkbench.analysis.truss.in_service import cracking_combinations
@@ -183,19 +184,27 @@ class InService:
 
     @cached_property
     def figures(self) -> ServiceFigures:
-        field, state = self.short_term
-        compression = field.compression(state, field.stresses(state))
         return ServiceFigures(
             crack_width=float(self.widths.max(initial=0)),
             deflection=deflections_of(*self.long_term).greatest,
             short_term_deflection=deflections_of(*self.short_term).greatest,
             steel_stress=float(self.cracks.stresses.max(initial=0)),
-            concrete_stress=float(compression.reshape(-1, 3).mean(axis=1).max()),
+            concrete_stress=greatest_compression(*self.short_term),
         )
 
     @property
     def picture(self) -> FieldPicture:
         return picture_of(*self.long_term, self.combination, self.cracks.drawn(self.widths))
+
+
+def greatest_compression(field: Field, state: State) -> float:
+    """At a corner of the elements, from the mean of the strains of those that meet there."""
+    at_points = field.strains(state).concrete.reshape(-1, 3, 3)
+    at_corners = 2 * at_points - at_points.mean(axis=1, keepdims=True)
+    corners = field.model.continuum.mesh.elements[:, :3].ravel()
+    counts = np.maximum(np.bincount(corners), 1)
+    strains = np.column_stack([np.bincount(corners, each) / counts for each in at_corners.reshape(-1, 3).T])
+    return float(-field.concrete.modulus * PrincipalStrains.of(strains).values[1].min(initial=0))
 
 
 def states_in_service(setting: FieldSetting) -> dict[str, InService | None]:

@@ -26,6 +26,7 @@ from stmworkbench.formats.jobs.tendon_fields import TENDONS, with_anchorages
 from stmworkbench.formats.jobs.truss_fields import truss_record
 from stmworkbench.formats.jobs.values import (
     FLAG,
+    MUST_BE_WITHIN,
     POINT,
     POINT_IN_SPACE,
     TEXT,
@@ -105,8 +106,8 @@ PLANE_JOB = Record(
     Field("struts", DependsOn("truss", strut_options), ()),
     Field("members", MEMBERS, None),
     Field("count_flanges", FLAG, False, attribute="counts_flanges"),
-    Field("creep", Number(within=(0, 6)), PlaneJob.creep),
-    Field("span_ratio", Number(within=(20, 5000)), PlaneJob.span_ratio),
+    Field("creep", Number(within=(0, 6), refusal=MUST_BE_WITHIN), PlaneJob.creep),
+    Field("span_ratio", Number(within=(20, 5000), refusal=MUST_BE_WITHIN), PlaneJob.span_ratio),
     Field("max_deflection", Positive(LENGTH), None),
     Inline("existing", EXISTING_IN_PLANE),
     build=_plane_job,

@@ -33,10 +33,10 @@ LAYOUT_NAMES = {
 ROUND_HOOP_RATIO = 4.0  # k of a circle: π D over its area, times D
 
 
-def report_items(strength: ColumnStrength) -> tuple[ReportItem, ...]:
+def report_items(strength: ColumnStrength, with_laps: bool = True) -> tuple[ReportItem, ...]:
     """The tables and the plots of a column's report. The first plot is its cross-section."""
     arrangement = strength.arrangement
-    items: list[ReportItem] = [_cage_table(arrangement), _moment_table(arrangement)]
+    items: list[ReportItem] = [_cage_table(arrangement, with_laps), _moment_table(arrangement)]
     if strength.confined:
         items.append(_confinement_table(strength, strength.confined))
         items.append(core_plot(arrangement))
@@ -57,7 +57,7 @@ def _to_a_tenth(value: Quantity | float) -> Formula:
     return Formula("{value:.1f}", value=value)
 
 
-def _cage_table(arrangement: Arrangement) -> Table:
+def _cage_table(arrangement: Arrangement, with_laps: bool) -> Table:
     bars = Formula("{count} {size}", count=arrangement.bar_count, size=size_name(arrangement.bar_diameter))
     hoops = Formula(
         "{layout}, {size} @{spacing:g}",
@@ -65,13 +65,12 @@ def _cage_table(arrangement: Arrangement) -> Table:
         size=size_name(arrangement.hoop_diameter),
         spacing=LENGTH.number(arrangement.spacing),
     )
-    rows = (
-        (Message("Bars"), bars),
-        (Message("Hoops"), hoops),
+    rows = ((Message("Bars"), bars), (Message("Hoops"), hoops))
+    of_laps = (
         (Message("Lap with the starter bars ({unit})", unit=LENGTH), _whole(LENGTH.number(arrangement.lap))),
         (Message("Spacing of the hoops at the foot ({unit})", unit=LENGTH), LENGTH.number(arrangement.foot_spacing)),
     )
-    return Table(Message("Cage of the column"), QUANTITY_AND_VALUE, rows)
+    return Table(Message("Cage of the column"), QUANTITY_AND_VALUE, rows + of_laps if with_laps else rows)
 
 
 def _moment_table(arrangement: Arrangement) -> Table:
