@@ -5,11 +5,10 @@ import pytest
 
 from stmworkbench.api import assess, design, job_from_dict
 from tests.support.assessing import TIE, assessed, factor, truss_factor
-from tests.support.checks import governing
+from tests.support.checks import failed, governing
 from tests.support.jobs import FYD, beam
 from tests.support.seeded.more_steel import anchored_bars
 from tests.support.spanish import left_in_english, texts_in
-from tests.support.texts import in_english
 
 
 def test_a_load_that_hangs_from_one_bar():
@@ -68,7 +67,7 @@ def test_a_lump_over_a_support_does_not_hide_the_overhang():
 
 
 @pytest.mark.slow
-def test_a_short_overhang_needs_no_top_bars_unless_it_has_an_opening():
+def test_a_short_overhang_without_top_bars_fails_in_the_field_and_carries_little_over_an_opening():
     """Over the opening's inner side M = 300 × 0.5² / 2. The bars, 70 up, give at most a chord of 70 × 300 at 20 MPa."""
     part = {"outline": [[0, 0], [5000, 0], [5000, 3000], [0, 3000]], "thickness": 300}
     job = beam(
@@ -80,7 +79,7 @@ def test_a_short_overhang_needs_no_top_bars_unless_it_has_an_opening():
         support |= {"at": [x, 0], "length": 400}
     solid = assessed(job)
     assert solid.load_factor > 1
-    assert any("left to the concrete" in text for text in in_english(solid.not_checked))
+    assert "Load factor of the stress field" in failed(solid)
     opening = [[4500, 300], [4880, 300], [4880, 2600], [4500, 2600]]
     assert factor(job, part=part | {"holes": [opening]}) < 70 * 300 * 20 * 35 / 37.5e6
 

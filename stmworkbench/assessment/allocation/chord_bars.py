@@ -9,6 +9,7 @@ from stmworkbench.assessment.allocation.bond import leg_along_tie
 from stmworkbench.assessment.allocation.candidates import candidate_legs
 from stmworkbench.assessment.existing.structure import ExistingPlanePart
 from stmworkbench.checks.context import Leg
+from stmworkbench.model.bars import STIRRUP
 from stmworkbench.model.strut_and_tie.struts import StrutState, struts_of
 from stmworkbench.model.strut_and_tie.truss import Truss
 
@@ -36,7 +37,8 @@ def bars_in_chords(structure: ExistingPlanePart, allocation: BarAllocation) -> d
     for row in np.argsort(-truss.compression[found.ties], kind="stable"):
         chord, leg = int(found.ties[row]), int(found.legs[row])
         is_taken = any(own == leg and _overlap(truss, chord, member) for own, member in served)
-        if structure.legs.is_real_bar[leg] and not is_taken:
+        is_main = structure.legs.is_real_bar[leg] and structure.bar_of_leg(leg).bar.role != STIRRUP
+        if is_main and not is_taken:
             served.append((leg, chord))
             legs.setdefault(chord, []).append(leg_along_tie(structure, truss, chord, leg, found.offsets[row]))
     return legs

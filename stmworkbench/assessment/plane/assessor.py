@@ -29,6 +29,7 @@ from stmworkbench.assessment.plane.soffit import add_soffit_uses
 from stmworkbench.assessment.plane.without_truss import ByField, carried_by_field
 from stmworkbench.assessment.search.plane import as_given, confirmed_anew, strongest
 from stmworkbench.assessment.utilisation import steel_table, uses_in_ties
+from stmworkbench.checks.field.ultimate import CARRIES_THE_LOADS, field_check
 from stmworkbench.checks.plane.context import PlaneContext
 from stmworkbench.checks.plane.overturning import rigid_body_checks
 from stmworkbench.checks.plane.scope import common_scope
@@ -74,7 +75,7 @@ class PlaneAssessor(Assessor[PlaneJob, PlaneAsBuilt]):
 
     def strongest_model(self, design: Design | None) -> Confirmed[PlaneAsBuilt] | None:
         report(Message("Pushing the stress field to failure"))
-        if not takes_a_truss(self.structure) or not self.field.carried.load_factor:
+        if not takes_a_truss(self.structure):
             return None
         designed = [LoadedTruss(design.truss, 1.0)] if design and self.fits(self.job, design.job) else []
         return strongest(self.structure, self.field_use, designed)
@@ -88,6 +89,8 @@ class PlaneAssessor(Assessor[PlaneJob, PlaneAsBuilt]):
     def conclude(self, found: Confirmed[PlaneAsBuilt] | None) -> Assessment[PlaneJob]:
         carried = self._load_carried(found)
         result = self._result_by_field(carried) if isinstance(carried, ByField) else self.result_of(carried)
+        if result.load_factor and not self.field.carried.load_factor:
+            result = with_checks(result, [field_check(CARRIES_THE_LOADS, 1.0, self.field.carried)])
         if self.job.existing.has_design_strengths and result.load_factor:
             result = with_checks(result, self.field.service_checks())
         return replace(result, field=self.field.result)

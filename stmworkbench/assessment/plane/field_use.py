@@ -52,6 +52,8 @@ class FieldUse:
     def tensions(self) -> Array:
         """The greatest in each of the structure's `legs`, as a share of its strength; zero if it does little."""
         legs = self.structure.legs
+        if not self.field.carried.load_factor:  # it gives no hint, so all are tried
+            return np.ones(len(legs.strengths))
         keys = zip(legs.bar_numbers.tolist(), legs.indices.tolist(), strict=True)
         shares = np.array([self._of_legs[key][0] if key in self._of_legs else 0.0 for key in keys])
         return np.asarray(np.minimum(shares, 1) * (shares > WORKING))

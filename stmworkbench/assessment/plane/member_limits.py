@@ -40,7 +40,8 @@ def within_member_limits(found: Confirmed[PlaneAsBuilt], field: FieldOpinion) ->
         of_members = member_checks(
             structure, model.truss, model.factor, regions, bursting * model.factor / found.factor
         )
-        return [*of_members, capacity_check(field, model.factor)]
+        # A field that carries nothing has some local flaw. It then fails the part, but leaves the truss its figure.
+        return [*of_members, capacity_check(field, model.factor)] if field.carried.load_factor else of_members
 
     def checks_at(factor: float) -> list[Check]:
         """A load at which the model is lost is too low for it, and so is taken as one that fails nothing."""

@@ -25,6 +25,7 @@ from stmworkbench.geometry.vectors import Array, cross, left_of, norm, unit
 from stmworkbench.model.strut_and_tie.truss import CUT, PLATE, NodalAction, Truss
 
 MAX_ENTRY_DEPTH = 0.28  # of the part's size: a node that takes a load or a reaction
+COVERS_THE_HEAD = 0.75  # of the part's size: the length of a plate
 MAX_MEMBER_LENGTH = 3.2  # a member, in part sizes, unless it joins a load to a support
 
 
@@ -47,8 +48,16 @@ class CandidateMembers:
 
 
 def _ports(structure: ExistingPlanePart, grid: PanelPitches) -> list[LoadIntroduction]:
-    """A lone plate between two supports is taken as two, each as long as the shear on its side asks."""
+    """A lone plate between two supports is taken as two, each as long as the shear on its side asks.
+
+    So is one that covers the head of a column, whose halves go down along its faces.
+    """
     job, ports = structure.job, load_introductions(structure.job, structure.reactions, grid.more_cells)
+    for port in ports if job.region.cuts else ():
+        head = port.segment
+        is_plate = port.support is None and not port.is_cut and port.shares[0].kind == PLATE
+        if is_plate and head.length > COVERS_THE_HEAD * job.region.size:
+            port.tracks = [(half.centre, head.inward) for half in head.divided(2)]
     if len(job.supports) != 2 or len({load.at for load in job.loads}) > 1 or any(a.is_cut for a in job.actions):
         return ports
     port, (length, tangent) = ports[0], (ports[0].segment.length, ports[0].segment.tangent)
@@ -110,7 +119,7 @@ def _lines(
         point
         for port, own in zip(ports, entries, strict=True)
         for point in own
-        if not is_plain or _pulls(structure, port)
+        if not is_plain or region.cuts or _pulls(structure, port)
     ]
     lines += lines_through(np.array(pulled), region.axes, lines, 0.5)
     lines += lines_through(

@@ -159,7 +159,7 @@ def _chosen(structure: ExistingPlanePart, field: FieldUse) -> Iterator[LoadedTru
     job = structure.job
     legs = structure.legs
     least_angle = structure.code.min_strut_angle().value
-    lines = bar_lines(structure, field.tensions * legs.strengths)
+    lines = bar_lines(structure, (field.tensions > 0) * legs.strengths)
 
     def programme(pitches: PanelPitches) -> InitialModelProgram:
         return InitialModelProgram(structure, ground(structure, pitches, lines), field)
@@ -171,7 +171,7 @@ def _chosen(structure: ExistingPlanePart, field: FieldUse) -> Iterator[LoadedTru
         yield programme(PanelPitches(more_cells=1)).model(least_angle - ANGLE_LEEWAY, is_loose=True)
 
     working = legs.directions[field.tensions > 0]
-    has_web_steel = len(working) and np.abs(cross(working, working[0])).max() > CROSSING
+    has_web_steel = np.abs(cross(working, job.region.axes[job.region.extent.argmax()])).max(initial=0) > CROSSING
     if has_web_steel:
         long_panels = programme(PanelPitches(LONG_PANEL))
         yield long_panels.model(least_angle)

@@ -32,7 +32,7 @@ def test_bars_that_stop_where_the_moment_alone_would_let_them_fail():
     """At x = 1100, M = 143 kN·m. Shifted by z / 2 or more, it is at least 172."""
     result = laid_by_hand(inner_stop=1100)
     moment, resistance = figures(result, "beam 1", "Bending")
-    assert failed(result) == {"Bending"}
+    assert failed(result) == {"Bending", "Load factor of the stress field"}
     assert moment > 172
     assert resistance == pytest.approx(144, rel=0.005)
 
@@ -41,7 +41,7 @@ def test_bars_that_barely_enter_the_support_fail():
     """At its face V = 171 kN, and the stirrups carry 108.2 kN at 45°: cot θ = 1.58, al = 391, M(692) = 88.1."""
     result = laid_by_hand(outer_stop=260, inner_stop=260)
     assert figures(result, "beam 1", "Bending")[0] == pytest.approx(88.1, rel=0.005)
-    assert failed(result) == {"Bending"}
+    assert failed(result) == {"Bending", "Load factor of the stress field"}
 
 
 def test_a_hung_load_needs_stirrups_beside_those_for_shear():
