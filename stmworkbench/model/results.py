@@ -32,6 +32,7 @@ WORST_COUNTED = 10.0  # a higher utilisation makes a failed design no worse
 FAILURE_PENALTY = 0.1  # so that two slight failures are worse than one
 # Checks of how a spread load is lumped on nodes. They are near 1 however strong the part is, so they govern no pass.
 OF_LUMPING = ("load.moment_between_nodes", "load.moment_in_truss")
+OF_THE_FIELD = "field.load_factor"  # it sums up the whole part, so any other failure names the cause better
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -64,12 +65,20 @@ class Design(Generic[JobType]):
 
     @property
     def failures(self) -> list[Check]:
-        """The failed checks: bearings and edits of groups first, since no other model mends them, then the worst."""
+        """The failed checks: bearings and edits of groups first, since no other model mends them, then the worst.
 
-        def rank(check: Check) -> tuple[bool, bool, float]:
-            return not check.is_bearing, check.subject.kind is not subjects.GROUP, -check.utilisation
+        The stress field comes last, and so does service in a part that is too weak.
+        """
 
-        return sorted((check for check in self.checks if not check.passed), key=rank)
+        failed = [check for check in self.checks if not check.passed]
+        lacks_strength = any(check.is_of_strength and not self.is_in_service(check) for check in failed)
+
+        def rank(check: Check) -> tuple[bool, bool, bool, float]:
+            is_a_symptom = check.type.id == OF_THE_FIELD or (lacks_strength and self.is_in_service(check))
+            is_of_a_group = check.subject.kind is subjects.GROUP
+            return not check.is_bearing, not is_of_a_group, is_a_symptom, -check.utilisation
+
+        return sorted(failed, key=rank)
 
     @property
     def shortfall(self) -> float:

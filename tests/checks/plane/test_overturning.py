@@ -55,8 +55,9 @@ def with_steel(data):
 def test_a_cantilever_that_overturns_fails_for_that():
     """1.1 × 180 × 2.5 + 1.5 × 35 × 2.5 against 0.9 × 300 × 2."""
     result = run(cantilever())
-    (failure,) = failures_of(result)
+    failure, *of_the_field = failures_of(result)
     assert (failure.subject, failure.title) == ("support A", "Overturning")
+    assert {check.title for check in of_the_field} <= {"Crack width"}  # a part that fails gets no steel for them
     assert (failure.demand, failure.capacity) == pytest.approx((626.25, 540))
     assert "anchored" in failure.remedy
     assert not result.advice

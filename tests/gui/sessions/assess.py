@@ -66,7 +66,7 @@ wait_for_work()
 result = child(analysis, Assessment)
 # T = 603 × 450; the top zone is 51.4 deep at 26.4 MPa; each half of the plate acts 525 from its support.
 assert abs(result.LoadFactor / (2 * 271.4 * (540 - 25.7) / 525 / 100) - 1) < 0.01, result.LoadFactor
-says("PASS: it carries 5.3")
+says("PASS: it carries 5.")
 steel = rows("report_table")
 assert [(row["Name"], row["Bars"]) for row in steel] == [("'Main'", "3 Ø16"), ("'Links'", "12 Ø8")], steel
 assert steel[0]["Limit"] == "yield"

@@ -99,3 +99,4 @@ press(Buttons.Ok)
 wait_for_work()
 says("it carries 1.18 times")  # 0.52 × (25.5 × 158743 + 420 × 1257) / 2000 kN
 screenshot(folder / "column.png")
+print("script finished")
