@@ -131,3 +131,9 @@ def test_no_steel_helps_a_bearing():
     result = strengthened(assessed(job))
     assert "Bearing" in governing(result).title
     assert "No steel was found that brings it to 1.0" in str(result.advice[0])
+
+
+def test_under_aci_the_field_gives_a_slender_beam_the_strength_of_its_section():
+    """φ Mn = 0.9 × 1500 × 500 × (500 - 73.5) = 288 kN·m, under M = 50 × 1.45. The plate confines the chord a little."""
+    result = assessed(slender(mesh={"y": {"ratio": 0.008}}))
+    assert 288 / 72.5 < result.field.load_factor < 0.9 * 750 * 500 / 72.5e3

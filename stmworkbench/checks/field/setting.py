@@ -175,8 +175,10 @@ class FieldSetting:
             steel_stress(self.job, code, ends.mean(axis=0), direction).value
             for code, ends, direction in zip(codes, model.bars.ends, rods.directions, strict=False)
         ]
-        of_chords = model.on_rods([code.full_bar_stress() for code in codes])
-        in_tension = np.where(self._is_along_a_slender_member, of_chords, model.on_rods(of_ties))
+        is_a_chord = self._is_along_a_slender_member
+        gains = np.where(is_a_chord, self.code.sections.chord_gain(), 1.0)
+        fully_used = gains * model.on_rods([code.full_bar_stress() for code in codes])
+        in_tension = np.where(is_a_chord, fully_used, model.on_rods(of_ties))
         in_compression = model.on_rods([code.compression_steel_stress().value for code in codes])
         of_tendons = [max(self.code.tendon_stress(tendon).value, 0.0) for tendon in self.job.tendons]
 
@@ -184,8 +186,8 @@ class FieldSetting:
         yields = model.is_bar & (shares == 1)
         hardening = yields * in_tension * HARDENING / RUPTURE_STRAIN if self.code.is_estimate else 0.0
         return Steel(
-            in_tension=np.minimum(in_tension, shares * of_chords) + model.on_rods(0.0, of_tendons, self._web_strength),
-            in_compression=np.minimum(in_compression, shares * of_chords),
+            in_tension=np.minimum(in_tension, shares * fully_used) + model.on_rods(0.0, of_tendons, self._web_strength),
+            in_compression=np.minimum(in_compression, shares * fully_used),
             cracking_stresses=self.cracking_stresses,
             hardening=hardening,
             is_brittle=yields,

@@ -160,7 +160,9 @@ def test_a_settlement_needs_a_case_where_there_are_combinations():
         run(job)
 
 
-def test_a_part_on_soil_is_not_assessed():
+def test_a_part_on_soil_is_assessed_by_its_field_and_its_sections():
+    """vmin b d = 0.348 × 800 × 840 = 234 kN. At d from the column, V = 600 × 960 / 4000 if the pressure is even."""
     job = on_soil(4000, 900, (2000, 600)) | {"bars": [{"from": [50, 60], "to": [3950, 60], "area": 1500}]}
-    with pytest.raises(InputError, match="on a bed of soil cannot be assessed"):
-        assess(job_from_dict(job))
+    result = assess(job_from_dict(job))
+    assert (str(result.governing.title), len(result.truss.pairs)) == ("Shear", 0)
+    assert result.load_factor == pytest.approx(234 / 144, rel=0.04)
