@@ -14,7 +14,6 @@ from scipy.spatial import cKDTree
 from stmworkbench.analysis.fem.elastic_field import principal_stresses
 from stmworkbench.analysis.stress_field.equilibrium import converged
 from stmworkbench.analysis.stress_field.field import Field, State
-from stmworkbench.analysis.stress_field.materials import PrincipalStrains
 from stmworkbench.analysis.stress_field.pictures import picture_of
 from stmworkbench.analysis.stress_field.push import MAX_RESIDUAL_SHARE
 from stmworkbench.analysis.truss.in_service import cracking_combinations
@@ -198,13 +197,11 @@ class InService:
 
 
 def greatest_compression(field: Field, state: State) -> float:
-    """At a corner of the elements, from the mean of the strains of those that meet there."""
-    at_points = field.strains(state).concrete.reshape(-1, 3, 3)
+    """At a corner of the elements, as the mean of those that meet there."""
+    at_points = field.compression(state, field.stresses(state)).reshape(-1, 3)
     at_corners = 2 * at_points - at_points.mean(axis=1, keepdims=True)
     corners = field.model.continuum.mesh.elements[:, :3].ravel()
-    counts = np.maximum(np.bincount(corners), 1)
-    strains = np.column_stack([np.bincount(corners, each) / counts for each in at_corners.reshape(-1, 3).T])
-    return float(-field.concrete.modulus * PrincipalStrains.of(strains).values[1].min(initial=0))
+    return float((np.bincount(corners, at_corners.ravel()) / np.maximum(np.bincount(corners), 1)).max())
 
 
 def states_in_service(setting: FieldSetting) -> dict[str, InService | None]:
