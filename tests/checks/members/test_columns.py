@@ -21,11 +21,14 @@ def stub(height, force, diameter=16, spacing=200, **changes):
 
 
 def test_a_cantilever_column_is_checked_to_second_order():
-    """l0 = 8000 and d = 250, so e2 = 0.00217 / 112.5 × 8000² / 8 = 154.6 and ei = 20. At 450 kN, MRd is 85 kN·m."""
+    """l0 = 8000 and d = 250, so e2 = 0.00217 / 112.5 × 8000² / π² = 125.3 and ei = 20. At 450 kN, MRd is 85 kN·m.
+
+    c is π², since the load gives no first-order moment: EN 1992-1-1:2004, 5.8.8.2(4).
+    """
     result = assessed(stub(4000, 1000))
     assert governing(result).title == "Stability of the column"
-    assert governing(result).demand == pytest.approx(1000 * result.load_factor * 0.1746, rel=0.002)
-    assert 1000 * result.load_factor < 85 / 0.1746
+    assert governing(result).demand == pytest.approx(1000 * result.load_factor * 0.1453, rel=0.002)
+    assert 1000 * result.load_factor < 85 / 0.1453
     assert assessed(stub(4000, 1000, members=[{"kind": "column", "effective_length": 2000}])).load_factor > 1
 
 
