@@ -35,10 +35,6 @@ class NodeLine:
     def point(self) -> Array:
         return self.station * left_of(self.way)
 
-    def gap_from(self, point: Array) -> float:
-        """To its left."""
-        return float(self.station - point @ left_of(self.way))
-
     def is_near(self, other: NodeLine, gap: float) -> bool:
         return bool(abs(self.way @ other.way) > PARALLEL and norm(self.point - other.point) < gap)
 

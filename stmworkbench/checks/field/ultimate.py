@@ -13,12 +13,13 @@ from stmworkbench.model.bars import series_of
 from stmworkbench.model.checks import Category, Check, CheckType, Cited
 from stmworkbench.model.field_results import FieldResult
 from stmworkbench.model.job import Job
+from stmworkbench.model.results import OF_THE_FIELD
 from stmworkbench.model.subjects import Subject
 from stmworkbench.text.message import Message, Text, position
 from stmworkbench.text.units import NUMBER
 
 # It sums up the strength of the whole part, and may stop at 1. So it is not among the checks of strength.
-CARRIES_THE_LOADS = CheckType("field.load_factor", Message("Load factor of the stress field"), Category.MODEL, NUMBER)
+CARRIES_THE_LOADS = CheckType(OF_THE_FIELD, Message("Load factor of the stress field"), Category.MODEL, NUMBER)
 SOURCE = Message("Nonlinear stress field")
 
 GOVERNING_SHARE = 0.8  # of the highest utilisation: a combination that governs a check at less is not solved

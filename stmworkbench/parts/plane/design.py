@@ -164,7 +164,9 @@ def _is_hopeless(result: Design[PlaneJob]) -> bool:
 
 def verify_plane(job: PlaneJob, code: Code, truss: Truss, cage: Cage) -> Design[PlaneJob]:
     """Runs every check of a plane part, on a truss and on the bars as placed."""
-    return with_field(verify(replace(model_of(job, code, truss), cage=cage), PLANE_CHECKS))
+    context = replace(model_of(job, code, truss), cage=cage)
+    result = verify(context, PLANE_CHECKS)
+    return with_opinion(result, opinion_of(context, result))
 
 
 def with_field(result: Design[PlaneJob], to_failure: bool = False) -> Design[PlaneJob]:
