@@ -29,6 +29,7 @@ ROUND_THE_BARS = 2  # diameters: a link that turns further across the thickness 
 CRANK = math.atan(1 / 6) + 1e-3  # a bar that turns no more counts as straight
 BOND_ZONE = 50  # diameters from an end, along which its covers and its spacing are measured
 TOLERANCE = 1.0  # mm
+RIBS = 0.15  # of the diameter: the ribs of two bars touch across a smaller gap
 # A welded cross bar, as in EN 1992-1-1:2004, Figure 8.1(e):
 CROSS_BAR_SQUARE = 0.99  # the cosine to z, at least
 CROSS_BAR_DIAMETER = 0.6  # of the anchored bar's, at least
@@ -137,11 +138,11 @@ class LegEnds:
         lie = self._lie_of(zone)
         to_side_face = float(self.side_faces.distances(zone.start[None], zone.corner[None])[0])
         cover = min(lie.to_edge_face, to_side_face) - radius
-        clear = self._clear_spacing(zone)
+        clear, bundled = self._neighbours(zone)
         is_loop = not zone.is_tip and _turns_across(zone)
         beside_hook = lie.to_edge_face_at_tip if is_loop else self.side_faces.straight_across(zone.corner[None])[0]
         return Embedment(
-            zone.bar.diameter,
+            math.hypot(zone.bar.diameter, *bundled),  # the notional bar of EN 1992-1-1:2004, (8.14)
             code.full_bar_stress(),
             good_bond=lie.good_bond,
             confinement=round(min(cover, clear / 2), 3),
@@ -178,10 +179,11 @@ class LegEnds:
             is_top_bar=is_top_bar(job, start, outward) or is_top_bar(job, near_tip, outward),
         )
 
-    def _clear_spacing(self, zone: _Zone) -> float:
-        """To the nearest parallel bar beside the zone. Main bars crowd each other, and so do the others.
+    def _neighbours(self, zone: _Zone) -> tuple[float, Array]:
+        """The clear spacing to the nearest parallel bar beside the zone, and the diameters of those bundled with it.
 
-        One that touches it and goes on is lapped with it, and takes its force instead of splitting the concrete.
+        Main bars crowd each other, and so do the others. One that touches it and goes on is lapped with it, and takes
+        its force instead of splitting the concrete. One that touches it and ends there too makes a bundle with it.
         """
         is_alike = self.is_real & (self.is_main == (zone.bar.role == TIE))
         legs = np.flatnonzero(is_alike & (np.abs(self.directions @ zone.outward) > PARALLEL))
@@ -190,9 +192,11 @@ class LegEnds:
         across = offsets[:, 0] - stations[:, :1] * zone.outward
         clears = norm(across) - (self.diameters[legs] + zone.bar.diameter) / 2
         is_beside = (stations.min(axis=1) < -TOLERANCE) & (stations.max(axis=1) > TOLERANCE - zone.length)
-        is_in_line = clears < -TOLERANCE  # as the leg itself is
-        is_lapped = (clears < TOLERANCE) & (stations.max(axis=1) > zone.bar.diameter)
-        return max(0.0, float(clears[is_beside & ~is_in_line & ~is_lapped].min(initial=FAR)))
+        is_apart = clears >= RIBS * zone.bar.diameter
+        is_touching = ~is_apart & (clears > -TOLERANCE)  # one that overlaps it is in line with it, as the leg itself is
+        goes_on = stations.max(axis=1) > zone.bar.diameter
+        bundled = self.diameters[legs[is_beside & is_touching & ~goes_on]]
+        return float(clears[is_beside & is_apart].min(initial=FAR)), bundled
 
     def _has_cross_bar(self, zone: _Zone) -> bool:
         diameter = zone.bar.diameter

@@ -66,6 +66,13 @@ def test_cover_and_spacing_are_the_real_ones():
     assert shares(beam(), [alone, neighbour], [350, 5650]) == [300 / (0.925 * 715), 300 / (0.7 * 715)]
 
 
+def test_a_bar_in_contact_is_a_lap_where_it_goes_on_and_a_bundle_where_it_ends():
+    """Two Ø20 are a notional Ø28.3, with lb,rqd = 1011 and α2 = 1 - 0.15 (60 - 28.3) / 28.3 = 0.832."""
+    own = bar([(50, 70), (3000, 70)])
+    neighbour = bar([(50, 70), (5950, 70)], z=21)
+    assert shares(beam(), [own, neighbour], [450, 2700]) == [400 / (0.832 * 1011), 300 / (0.7 * 715)]
+
+
 def test_a_top_bar_has_poor_bond():
     assert shares(beam(), [bar([(50, 770), (5950, 770)])], [550]) == [500 * 0.7 / 715]
 

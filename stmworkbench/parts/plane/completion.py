@@ -51,15 +51,16 @@ def completed(steel: MainSteel, tie_widths: Array, demands: list[Demand]) -> tup
         is_overcrowded = any(laid.excess >= CLASH for laid in steel.lines)  # more steel would not fit either
         is_hopeless = is_overcrowded or any(check.is_bearing for check in results[-1].failures)
         more = [] if results[-1].passed or is_hopeless else list(_more_steel(context, results[-1], demands, opinion))
-        is_stuck = len(results) > 1 and results[-1].shortfall == results[-2].shortfall
-        if (
-            not more
-            or is_stuck
-            or len(results) >= MAX_ROUNDS + min(MAX_FIELD_ROUNDS, sum(bool(each.field) for each in results))
-        ):
+        if not more or _has_had_enough_rounds(results):
             return min(results, key=lambda result: (not result.field, result.shortfall)), steel
         demands += more
         steel = main_steel(steel.site.model, tie_widths, demands, Fit.FIXED, steel)
+
+
+def _has_had_enough_rounds(results: Sequence[Design[PlaneJob]]) -> bool:
+    is_stuck = len(results) > 1 and results[-1].shortfall == results[-2].shortfall
+    rounds_with_field = sum(bool(result.field) for result in results)
+    return is_stuck or len(results) >= MAX_ROUNDS + min(rounds_with_field, MAX_FIELD_ROUNDS)
 
 
 def _more_steel(

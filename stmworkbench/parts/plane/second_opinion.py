@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 from shapely.geometry import LineString
 
+from stmworkbench.reinforcement.legs import Legs
 from stmworkbench.analysis.stress_field.model import FieldModel
 from stmworkbench.checks.field.opinion import FieldOpinion
 from stmworkbench.checks.field.setting import FieldSetting
@@ -86,10 +87,8 @@ def _more_bars(context: PlaneContext, model: FieldModel, point: int, utilisation
     outward = min((left_of(direction), -left_of(direction)), key=lambda way: context.job.region.ray(at, way))
     to_face = context.job.region.ray(at, outward)
     if bar.role in (TIE, EDGE) and to_face < NEAR_EDGE * depth:
-        face = at + to_face * outward
-        band = 2 * to_face + bar.diameter
-        area = float(legs.across(face, -outward, (0, band), PARALLEL).areas.sum())
-        yield BarDemand(face + np.outer([-1, 1], direction) * ZONE_REACH * depth, -outward, band, growth * area)
+        chord = _chord_at(legs, at + to_face * outward, outward, NEAR_EDGE * depth)
+        yield replace(chord, area=growth * chord.area)
     elif tie is None:
         reach = ZONE_REACH * depth
         found = legs.across(at, outward, (-reach, reach), PARALLEL)
@@ -97,6 +96,16 @@ def _more_bars(context: PlaneContext, model: FieldModel, point: int, utilisation
         width = min(to_face, reach) + min(context.job.region.ray(at, -outward), reach)
         zone = LineString(at + np.outer([-reach, reach], direction)).buffer(reach, cap_style=2)
         yield MeshDemand(zone, direction, growth * float(found.areas[is_web_steel].sum()) / width / 2)
+
+
+def _chord_at(legs: Legs, face: Array, outward: Array, reach: float) -> BarDemand:
+    """The main bars under a point of a face, in all their layers, as far as they are anchored there."""
+    along = left_of(outward)
+    found = legs.across(face, -outward, (0, reach), PARALLEL)
+    found = found.where(np.array([legs.owners[leg][0].bar.role in (TIE, EDGE) for leg in found.legs], bool))
+    shares = [legs.developed(leg, along, float(face @ along)) for leg in found.legs]
+    line = face + np.outer([-1, 1], along) * reach
+    return BarDemand(line, -outward, reach, float(found.areas @ shares), is_anchored=True)
 
 
 def _tie_carried(context: PlaneContext, bar_id: str, at: Array, direction: Array) -> int | None:
