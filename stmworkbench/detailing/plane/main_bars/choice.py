@@ -123,9 +123,18 @@ def lay_line(
     candidates = list(least_costs)
     if site.fit is Fit.ROUGH:
         return _roughly(task, min(candidates, key=lambda layering: least_costs[layering].total))
-    laid = cheapest(candidates, least_costs.__getitem__, partial(_tried, task, like), _anchors_no_better)
+    laid = cheapest(candidates, least_costs.__getitem__, partial(_tried, task, like), _rules_out)
     assert laid is not None
     return _tried(task, like, laid.layering, is_final=True) if laid.excess and laid.layering else laid
+
+
+def _rules_out(trial: LaidLine, other: Layering) -> bool:
+    return _anchors_no_better(trial, other) or _clashes_alike(trial, other)
+
+
+def _clashes_alike(trial: LaidLine, other: Layering) -> bool:
+    """Whether it has the same bars in the same places as some that met others, and only stops some of them sooner."""
+    return trial.excess >= CLASH and bool(other.steps) and replace(other, steps=()) == trial.layering
 
 
 def _anchors_no_better(trial: LaidLine, other: Layering) -> bool:
@@ -235,12 +244,15 @@ def _clear_of_others(layout: Layout, like: Layering | None, is_final: bool) -> L
     paths = [path + (offset - own[0]) * arm.inward for arm, path, own in _paths_by_arm(layout) for offset in own]
     if not is_final and _free_levels(layout, paths) is None:
         return LaidLine(layout.task, layout.layering, [], [], excess=2 * CLASH)
-    laid = _drawn(_with_levels(layout, paths), like, is_final)
+    first = _with_levels(layout, paths)
+    laid = _drawn(first, like, is_final)
     if laid.excess < CLASH:
         return laid
     in_elevation = {bar.path[:, :2].tobytes(): bar.path[:, :2] for bar in laid.whole}
-    other = _drawn(_with_levels(layout, list(in_elevation.values())), like, is_final)
-    return min(laid, other, key=lambda each: each.excess)
+    levels = _free_levels(layout, list(in_elevation.values()))
+    if levels is None or np.array_equal(levels, first.levels):
+        return laid
+    return min(laid, _drawn(replace(layout, levels=levels), like, is_final), key=lambda each: each.excess)
 
 
 def _paths_by_arm(layout: Layout) -> Iterator[tuple[Arm, Array, Array]]:
