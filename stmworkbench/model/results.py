@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic
 
@@ -33,6 +34,11 @@ FAILURE_PENALTY = 0.1  # so that two slight failures are worse than one
 # Checks of how a spread load is lumped on nodes. They are near 1 however strong the part is, so they govern no pass.
 OF_LUMPING = ("load.moment_between_nodes", "load.moment_in_truss")
 OF_THE_FIELD = "field.load_factor"  # it sums up the whole part, so any other failure names the cause better
+
+
+def rounded_factor(load_factor: float) -> float:
+    """Down to two decimals, so that it never reads 1.00 for a part that fails."""
+    return math.floor(100 * load_factor) / 100
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

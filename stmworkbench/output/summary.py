@@ -6,12 +6,10 @@ formatted words through `printable`.
 
 from __future__ import annotations
 
-import math
-
 from stmworkbench.model import subjects
 from stmworkbench.model.checks import Check, combination_title
 from stmworkbench.model.parts.plane import PlaneJob
-from stmworkbench.model.results import Assessment, Design
+from stmworkbench.model.results import Assessment, Design, rounded_factor
 from stmworkbench.output.parts.kinds import part_output
 from stmworkbench.text.message import Argument, Formula, Message, Text, joined
 from stmworkbench.text.units import MASS, NUMBER, STRESS, Dimension
@@ -81,10 +79,10 @@ def ratio_text(check: Check) -> str:
 
 
 def factor_text(factor: float) -> str:
-    """A load factor, rounded down so that it never reads 1.00 for a part that fails."""
+    """A load factor, with two figures at least."""
     if 0 < factor < 0.1:
         return f"{0.99 * factor:.2g}"
-    return f"{math.floor(factor * 100) / 100:.2f}"
+    return f"{rounded_factor(factor):.2f}"
 
 
 def check_cells(check: Check) -> tuple[Argument, ...]:

@@ -2211,7 +2211,8 @@
 <message><source>unbraced length {length:.0f}</source><translation>longitud sin arriostrar {length:.0f}</translation></message>
 <message><source>effective length {length:.0f}</source><translation>longitud de pandeo {length:.0f}</translation></message>
 <message><source>Add bars across the cracks there, or anchor those that it has. If the concrete crushes, make it thicker.</source><translation>Añada barras que crucen allí las fisuras, o ancle las que tiene. Si el hormigón se aplasta, aumente el espesor.</translation></message>
-<message><source>The truss and the sections pass. Solving the stress field</source><translation>La celosía y las secciones cumplen. Resolviendo el campo de tensiones</translation></message>
+<message><source>The truss and the sections pass ({subject}: {title}, {ratio:.2f}). Solving the stress field</source><translation>La celosía y las secciones cumplen ({subject}: {title}, {ratio:.2f}). Resolviendo el campo de tensiones</translation></message>
+<message><source>The truss or a section fails ({subject}: {title}, {ratio:.2f}). Solving the stress field</source><translation>La celosía o una sección no cumple ({subject}: {title}, {ratio:.2f}). Resolviendo el campo de tensiones</translation></message>
 <message><source>{where}: it acts inside the face, but lies off the concrete or crosses an opening.</source><translation>{where}: actúa en el interior de la cara, pero queda fuera del hormigón o cruza un hueco.</translation></message>
 <message><source>{where}: to settle or to lie on soil, it must be fixed square to its face.</source><translation>{where}: para tener un asiento o apoyar sobre el terreno, debe estar fijo en la dirección perpendicular a su cara.</translation></message>
 <message><source>supports: there are none. Add a support, or a cut where the member goes on.</source><translation>supports: no hay ninguno. Añada un apoyo, o un corte donde el elemento continúa.</translation></message>

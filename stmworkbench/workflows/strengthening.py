@@ -14,7 +14,7 @@ from stmworkbench.model.existing import GivenBar
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.progress import as_one_stage
 from stmworkbench.model.report_tables import Table
-from stmworkbench.model.results import Assessment, Design
+from stmworkbench.model.results import Assessment, Design, rounded_factor
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Argument, Formula, Message, Text, position
 from stmworkbench.text.units import AREA, LENGTH, STRESS
@@ -144,7 +144,7 @@ def _table(job: PlaneJob, bars: Sequence[GivenBar]) -> Table:
 
 
 def _advice(best: Assessment[PlaneJob], bars: Sequence[GivenBar]) -> Iterator[Text]:
-    factor = math.floor(100 * best.load_factor) / 100
+    factor = rounded_factor(best.load_factor)
     if best.load_factor < 1:
         yield Message(
             "No steel was found that brings it to 1.0. At {factor:.2f} it is limited by {subject}: {title}.",

@@ -49,6 +49,19 @@ def test_a_tendon_counts():
     assert left_in_english(texts_in(result)) == []
 
 
+@pytest.mark.parametrize(("bonded", "expected"), [(True, 50 + 300 * 410 / 500), (False, 50)])
+def test_a_bonded_tendon_counts_towards_the_least_tension_steel(bonded, expected):
+    """It can gain 1456 - 1000 MPa, which is more than fyd, and lies at 410 of the bars' 500."""
+    tendon = {"name": "T", "from": [0, 150], "to": [3800, 150], "area": 300, "fpk": 1860, "force": 300}
+    tendon |= {"duct": 40, "plate": 150, "case": "P", "unbonded": not bonded}
+    job = slender(code="EC2-2004", mesh=UPRIGHT_MESH, tendons=[tendon], combinations={"U": {"G": 1, "P": 1}})
+    job["loads"][0]["case"] = "G"
+    job["bars"][0]["area"] = 50
+    check = next(check for check in assessed(job).checks if check.type.id == "beam.min_tension_steel")
+    assert check.limit.value / check.demand == pytest.approx(expected / (0.26 * 2.896 / 500 * 200 * 500), rel=0.01)
+    assert check.passed == bonded
+
+
 def column(**changes):
     section = {"sides": [400, 400], "length": 2000, "effective_length": 1000, "forces": {"ULS": {"N": 2000}}}
     cage = {"bars": {"diameter": 20, "per_side": [2, 2]}, "hoops": {"diameter": 10, "spacing": 200}}

@@ -15,6 +15,7 @@ from stmworkbench.analysis.sections.spans import Span
 from stmworkbench.checks.members.context import MORE_STEEL, Finding, MemberContext
 from stmworkbench.checks.members.section_bars import min_addition
 from stmworkbench.codes.rules.sections import BentSection
+from stmworkbench.geometry.vectors import left_of
 from stmworkbench.model.checks import Category, CheckType, Cited
 from stmworkbench.model.members import BEAM
 from stmworkbench.text.message import Formula, Message
@@ -103,7 +104,8 @@ def flexural_steel(context: MemberContext) -> Iterator[Finding]:
         at = section.face_point(side)
 
         minimum = rules.min_tension_steel(bent)
-        check = context.at_least(MIN_TENSION_STEEL, provided, minimum, at, combination)
+        with_tendons = provided + _tendons_as_bars(context, section, side, bent.depth)
+        check = context.at_least(MIN_TENSION_STEEL, with_tendons, minimum, at, combination)
         yield Finding(check, (context.chord_demand(section, side, minimum.value),))
 
         yield from _bar_spacing(context, section, side)
@@ -111,6 +113,22 @@ def flexural_steel(context: MemberContext) -> Iterator[Finding]:
         maximum = rules.max_tension_steel(bent, context.chord_area(section, -side))
         if maximum and not context.is_deep(section.span):
             yield _max_steel_finding(context, section, side, bent, maximum)
+
+
+def _tendons_as_bars(context: MemberContext, section: CrossSection, side: int, depth: float) -> float:
+    """The area of bars that would give the moment which bonded tendons add to that of their prestress."""
+    code = context.code
+    area = 0.0
+    for tendon in context.job.tendons:
+        ends = np.array(sorted((tendon.start, tendon.end), key=lambda end: end @ section.axis))
+        stations = ends @ section.axis
+        if tendon.bonded and stations[0] < section.station < stations[1]:
+            level = float(np.interp(section.station, stations, ends @ left_of(section.axis)))
+            own_depth = side * (level - section.face(-side))
+            stress_share = np.clip(code.tendon_stress(tendon).value / code.fyd, 0, 1)
+            if section.height / 2 < own_depth < section.height:
+                area += tendon.area * stress_share * min(own_depth / depth, 1.0)
+    return area
 
 
 def _max_steel_finding(

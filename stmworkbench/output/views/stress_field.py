@@ -12,6 +12,7 @@ from stmworkbench.geometry.region import Region
 from stmworkbench.geometry.vectors import Array, norm
 from stmworkbench.model.field_results import FieldPicture, FieldResult
 from stmworkbench.model.report_tables import Plot, Table
+from stmworkbench.model.results import rounded_factor
 from stmworkbench.output.drawing.items import CENTRE, SMALL, Drawing, DrawingLayer, Polyline
 from stmworkbench.output.drawing.outlines import draw_concrete
 from stmworkbench.text.formatter import Formatter
@@ -96,7 +97,7 @@ def stresses(region: Region, picture: FieldPicture, scale: float, words: Formatt
         "'{combination}' times {factor:.2f}. The blue dashes are the concrete's compression, up to {concrete:.1f}. "
         "The colour of a bar is its stress over its strength; the greatest is {steel:.0f}.",
         combination=picture.combination,
-        factor=math.floor(100 * picture.load_factor) / 100,
+        factor=rounded_factor(picture.load_factor),
         concrete=STRESS(greatest),
         steel=STRESS(float(bars[:, 4].max(initial=0))),
     )

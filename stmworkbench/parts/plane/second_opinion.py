@@ -9,7 +9,6 @@ from dataclasses import replace
 import numpy as np
 from shapely.geometry import LineString
 
-from stmworkbench.reinforcement.legs import Legs
 from stmworkbench.analysis.stress_field.model import FieldModel
 from stmworkbench.checks.field.opinion import FieldOpinion
 from stmworkbench.checks.field.setting import FieldSetting
@@ -24,6 +23,7 @@ from stmworkbench.model.demands import BarDemand, Demand, MemberDemand, MeshDema
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.progress import report
 from stmworkbench.model.results import Design
+from stmworkbench.reinforcement.legs import Legs
 from stmworkbench.reinforcement.tension_zones import NEAR_EDGE
 from stmworkbench.text.message import Message
 
@@ -45,11 +45,20 @@ def opinion_of(context: PlaneContext, result: Design[PlaneJob], to_failure: bool
 
 
 def with_opinion(result: Design[PlaneJob], opinion: FieldOpinion) -> Design[PlaneJob]:
-    if result.passed:
-        report(Message("The truss and the sections pass. Solving the stress field"))
+    report(_answer_so_far(result))
     carries = field_check(CARRIES_THE_LOADS, 1.0, opinion.carried)
     checks = [carries if carries.passed else replace(carries, remedy=REMEDY), *opinion.service_checks()]
     return replace(with_checks(result, checks), field=opinion.result)
+
+
+def _answer_so_far(result: Design[PlaneJob]) -> Message:
+    """What the truss and the sections say, for the user to read while the field is solved."""
+    if result.passed:
+        words = Message("The truss and the sections pass ({subject}: {title}, {ratio:.2f}). Solving the stress field")
+    else:
+        words = Message("The truss or a section fails ({subject}: {title}, {ratio:.2f}). Solving the stress field")
+    check = result.governing
+    return words.filled(subject=check.subject, title=check.title, ratio=check.utilisation)
 
 
 def steel_for_the_field(context: PlaneContext, opinion: FieldOpinion) -> Iterator[Demand]:
