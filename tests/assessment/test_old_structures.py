@@ -58,7 +58,7 @@ def test_a_bonded_tendon_counts_towards_the_least_tension_steel(bonded, expected
     job["loads"][0]["case"] = "G"
     job["bars"][0]["area"] = 50
     check = next(check for check in assessed(job).checks if check.type.id == "beam.min_tension_steel")
-    assert check.limit.value / check.demand == pytest.approx(expected / (0.26 * 2.896 / 500 * 200 * 500), rel=0.01)
+    assert check.capacity / check.demand == pytest.approx(expected / (0.26 * 2.896 / 500 * 200 * 500), rel=0.01)
     assert check.passed == bonded
 
 
