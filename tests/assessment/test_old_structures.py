@@ -49,10 +49,10 @@ def test_a_tendon_counts():
     assert left_in_english(texts_in(result)) == []
 
 
-@pytest.mark.parametrize(("bonded", "expected"), [(True, 50 + 300 * 410 / 500), (False, 50)])
+@pytest.mark.parametrize(("bonded", "expected"), [(True, 50 + 300 * 360 / 500), (False, 50)])
 def test_a_bonded_tendon_counts_towards_the_least_tension_steel(bonded, expected):
-    """It can gain 1456 - 1000 MPa, which is more than fyd, and lies at 410 of the bars' 500."""
-    tendon = {"name": "T", "from": [0, 150], "to": [3800, 150], "area": 300, "fpk": 1860, "force": 300}
+    """It can gain 1456 - 1000 MPa, which is more than fyd, and lies at 360 of the bars' 500."""
+    tendon = {"name": "T", "from": [0, 200], "to": [3800, 200], "area": 300, "fpk": 1860, "force": 300}
     tendon |= {"duct": 40, "plate": 150, "case": "P", "unbonded": not bonded}
     job = slender(code="EC2-2004", mesh=UPRIGHT_MESH, tendons=[tendon], combinations={"U": {"G": 1, "P": 1}})
     job["loads"][0]["case"] = "G"
