@@ -49,14 +49,14 @@ def test_a_tendon_counts():
     assert left_in_english(texts_in(result)) == []
 
 
-@pytest.mark.parametrize(("bonded", "expected"), [(True, 50 + 300 * 360 / 500), (False, 50)])
+@pytest.mark.parametrize(("bonded", "expected"), [(True, 100 + 300 * 375 / FYD * 360 / 500), (False, 100)])
 def test_a_bonded_tendon_counts_towards_the_least_tension_steel(bonded, expected):
-    """It can gain 1456 - 1000 MPa, which is more than fyd, and lies at 360 of the bars' 500."""
+    """It can gain 0.85 × 1860 / 1.15 - 1000 = 375 MPa, and lies at 360 of the bars' 500."""
     tendon = {"name": "T", "from": [0, 200], "to": [3800, 200], "area": 300, "fpk": 1860, "force": 300}
-    tendon |= {"duct": 40, "plate": 150, "case": "P", "unbonded": not bonded}
+    tendon |= {"duct": 20, "plate": 190, "case": "P", "unbonded": not bonded}
     job = slender(code="EC2-2004", mesh=UPRIGHT_MESH, tendons=[tendon], combinations={"U": {"G": 1, "P": 1}})
     job["loads"][0]["case"] = "G"
-    job["bars"][0]["area"] = 50
+    job["bars"][0]["area"] = 100
     check = next(check for check in assessed(job).checks if check.type.id == "beam.min_tension_steel")
     assert check.capacity / check.demand == pytest.approx(expected / (0.26 * 2.896 / 500 * 200 * 500), rel=0.01)
     assert check.passed == bonded
