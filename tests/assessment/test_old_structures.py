@@ -53,7 +53,7 @@ def test_a_tendon_counts():
 def test_a_bonded_tendon_counts_towards_the_least_tension_steel(bonded, expected):
     """It can gain 0.85 × 1860 / 1.15 - 1000 = 375 MPa, and lies at 360 of the bars' 500."""
     tendon = {"name": "T", "from": [0, 200], "to": [3800, 200], "area": 300, "fpk": 1860, "force": 300}
-    tendon |= {"duct": 20, "plate": 190, "case": "P", "unbonded": not bonded}
+    tendon |= {"duct": 30, "plate": 190, "case": "P", "unbonded": not bonded}
     job = slender(code="EC2-2004", mesh=UPRIGHT_MESH, tendons=[tendon], combinations={"U": {"G": 1, "P": 1}})
     job["loads"][0]["case"] = "G"
     job["bars"][0]["area"] = 100
