@@ -1,4 +1,4 @@
-"""The kinds of part that are assessed with a truss. A column has none, and is in `column.py`."""
+"""The kinds of part that are assessed with a truss. Columns and whole members have none."""
 
 from __future__ import annotations
 

@@ -20,6 +20,7 @@ from stmworkbench.formats.result_reading import read_result
 from stmworkbench.model.checks import Check
 from stmworkbench.model.job import Job
 from stmworkbench.model.parts.block import BlockJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.progress import report
 from stmworkbench.model.results import Assessment, Design
@@ -120,7 +121,7 @@ def _assess(job: Job, options: argparse.Namespace) -> Design:
         raise InputError(Message("--dxf and --layer: give both, or neither."))
     bars = list(job.existing.bars)
     for layer in options.layer:
-        bars += layer_bars(options.dxf, layer, is_block=isinstance(job, BlockJob))
+        bars += layer_bars(options.dxf, layer, is_block=isinstance(job, BlockJob | FrameJob))
     existing = replace(job.existing, bars=tuple(bars), strengths=options.strengths or job.existing.strengths)
     designed = read_result(options.bars) if options.bars else None
     earlier = read_result(options.earlier) if options.earlier else None

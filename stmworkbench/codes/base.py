@@ -24,8 +24,10 @@ from stmworkbench.codes.rules.columns import ColumnRules
 from stmworkbench.codes.rules.corbels import CorbelRules
 from stmworkbench.codes.rules.dapped_ends import DappedEndRules
 from stmworkbench.codes.rules.heads import HeadRules
+from stmworkbench.codes.rules.ledges import LedgeRules
 from stmworkbench.codes.rules.sections import SectionRules
 from stmworkbench.codes.rules.service import ServiceRules
+from stmworkbench.codes.rules.torsion import TorsionRules
 from stmworkbench.model.checks import Cited
 from stmworkbench.model.job import Tendon
 from stmworkbench.model.strut_and_tie.nodal_zones import Face, NodeKind
@@ -93,6 +95,8 @@ class Code(ABC):
     action_rules: ClassVar[type[ActionRules]]
     service_rules: ClassVar[type[ServiceRules]]
     head_rules: ClassVar[type[HeadRules]] = HeadRules
+    torsion_rules: ClassVar[type[TorsionRules]] = TorsionRules
+    ledge_rules: ClassVar[type[LedgeRules]] = LedgeRules
     corbel_rules: ClassVar[type[CorbelRules] | None] = None  # None: the truss alone, unless a job names others
     # Only PN-B-03264 has these two. Other codes adopt and cite them; for a dapped end, only where a job names one.
     hung_corbel_rules: ClassVar[type[CorbelRules]] = PolishHungCorbelRules
@@ -150,6 +154,14 @@ class Code(ABC):
     @property
     def heads(self) -> HeadRules:
         return self.head_rules(self)
+
+    @property
+    def torsion(self) -> TorsionRules:
+        return self.torsion_rules(self)
+
+    @property
+    def ledges(self) -> LedgeRules:
+        return self.ledge_rules(self)
 
     @classmethod
     def has_own_corbel_rules(cls) -> bool:

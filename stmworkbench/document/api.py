@@ -11,6 +11,7 @@ from typing import Any, cast
 
 from stmworkbench.document import block_truss, existing, settings, tasks, templates
 from stmworkbench.document.actions import block as block_actions
+from stmworkbench.document.actions import frame as frame_actions
 from stmworkbench.document.actions.plane import place_for, require_a_value, set_load, set_support, set_yielding
 from stmworkbench.document.bars import standards as office_standards
 from stmworkbench.document.bars.groups import new_group, regrouping
@@ -25,12 +26,14 @@ from stmworkbench.document.objects import (
     Assessment,
     Bars,
     Load,
+    MemberLoad,
     Model,
     Support,
     child,
     children,
     require_analysis,
     require_block,
+    require_frame,
     require_plane,
     require_truss,
 )
@@ -40,10 +43,12 @@ from stmworkbench.document.results.solid_bars import write_rebars
 from stmworkbench.document.results.writing import write_checks, write_reinforcement
 from stmworkbench.document.solids.block import bodies_of
 from stmworkbench.document.solids.column import column_axes
+from stmworkbench.document.solids.frame.reading import members_in, readings_of
 from stmworkbench.document.solids.plane import planes_of
 from stmworkbench.document.status import current_assessment, current_data, current_design
 from stmworkbench.document.stored import json_objects
 from stmworkbench.document.to_job import job_of, named_job, plane_of
+from stmworkbench.formats.jobs import frame_fields
 from stmworkbench.formats.jobs.group_fields import GROUP_EDIT, PLACE, read_arguments
 from stmworkbench.formats.jobs.job_file import job_to_dict, read_job
 from stmworkbench.formats.jobs.standards_fields import office_record, read_office, standards_file
@@ -212,6 +217,52 @@ def new_block(
     return analysis
 
 
+def new_members(
+    solid: Any,
+    *,
+    code: str = "EC2-2004",
+    fck: float = 30,
+    fyk: float = 500,
+    cover: float = 30,
+    combinations: Any = "",
+    unit_weight: float = 0,
+    up: int = 0,
+    annex: Any = "",
+    bar_sizes: str = "metric",
+    exposure: str = "",
+) -> Any:
+    """The analysis of a solid as whole members. With `up` 1, a column that lies in its mould is stood up."""
+    _recompute_solid(solid)
+    axes = _chosen_axes(readings_of(solid), up, "up", solid)
+    with undo_step(solid.Document, Message("New analysis")):
+        analysis = settings.create_analysis(solid, axes)
+        analysis.IsFrame = True
+        settings.set_materials(analysis, code, fck, fyk, cover)
+        settings.set_exposure(analysis, exposure)
+        settings.set_variant(analysis, annex, bar_sizes)
+        settings.set_weight(analysis, unit_weight)
+        settings.set_factors(analysis, combinations)
+    return analysis
+
+
+def add_member_support(analysis: Any, name: str, **fields: Any) -> Any:
+    """On whole members. `fields` are those of a support in their job file."""
+    return _add_to_members(analysis, read_arguments(frame_fields.SUPPORT, name=name, **fields), Message("Support"))
+
+
+def add_member_load(analysis: Any, name: str, **fields: Any) -> Any:
+    """On whole members. `fields` are those of a load in their job file; `start` and `end` stand for from and to."""
+    named = {{"start": "from", "end": "to"}.get(key, key): value for key, value in fields.items()}
+    return _add_to_members(analysis, read_arguments(frame_fields.LOAD, name=name, **named), Message("Load"))
+
+
+def _add_to_members(analysis: Any, action: frame_actions.Action, title: Message) -> Any:
+    require_frame(analysis)
+    frame_actions.seated(members_in(analysis), action)
+    with undo_step(analysis.Document, title):
+        return frame_actions.set_action(analysis, None, action)
+
+
 def add_piles(
     analysis: Any,
     element: Any = None,
@@ -352,7 +403,7 @@ def _two_numbers(pair: Any, argument: str, dimension: Dimension) -> list[float]:
 def set_combinations(analysis: Any, combinations: Any, cases: Mapping[str, str] | None = None) -> None:
     """`cases` gives loads their case, by label; `self-weight` stands for the self-weight."""
     require_truss(analysis)
-    loads = {load.Label: load for load in children(analysis, Load)}
+    loads = {load.Label: load for load in children(analysis, Load, MemberLoad)}
     with undo_step(analysis.Document, Message("Combinations")):
         settings.set_factors(analysis, combinations)
         for name, case in (cases or {}).items():

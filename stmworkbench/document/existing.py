@@ -63,12 +63,17 @@ def unread_rebars(analysis: Any) -> list[str]:
     return [rebar.Label for rebar in rebars_in(analysis) if not rebar_lines(rebar, plane)]
 
 
+def _is_in_space(analysis: Any) -> bool:
+    """Whether each of its bars is given by three coordinates."""
+    return bool(analysis.IsBlock or analysis.IsFrame)
+
+
 def _all_bars(analysis: Any) -> list[Any]:
     plane = plane_of(analysis)
     given = parsed(analysis, "ExistingBars") or []
     found = given if isinstance(given, list) else [given]
     for bars in children(analysis, Bars):
-        found += _bars_of_source(bars, plane, analysis.IsBlock)
+        found += _bars_of_source(bars, plane, _is_in_space(analysis))
     if not analysis.IgnoreRebars:
         for rebar in rebars_in(analysis):
             found += _bars_of_rebar(rebar, plane)
@@ -178,5 +183,5 @@ def add_bars(analysis: Any, source: Any, count: int, diameter: float, anchored: 
     bars.SteelStrength = fyk * MEGAPASCAL
     bars.SectionLoss = 100 * number(loss, "loss", NUMBER)
     bars.Label = f"{bars.Label}: {source.Label}"
-    _bars_of_source(bars, plane_of(analysis), analysis.IsBlock)  # refuses what cannot be read
+    _bars_of_source(bars, plane_of(analysis), _is_in_space(analysis))  # refuses what cannot be read
     return bars

@@ -101,6 +101,20 @@ class Load(_Proxy):
     PROPERTIES = properties.LOAD
 
 
+class MemberSupport(_Proxy):
+    """One of whole members, on any face."""
+
+    TITLE = Message("Support")
+    PROPERTIES = properties.MEMBER_SUPPORT
+
+
+class MemberLoad(_Proxy):
+    """One of whole members, on any face."""
+
+    TITLE = Message("Load")
+    PROPERTIES = properties.MEMBER_LOAD
+
+
 class Pile(_Proxy):
     TITLE = Message("Pile")
     PROPERTIES = properties.PILE
@@ -209,7 +223,7 @@ def is_drawn(obj: Any) -> bool:
 
 def is_stray(obj: Any) -> bool:
     """Whether it is a support or a load in no analysis, as Duplicate leaves one."""
-    return is_a(obj, Support, Load, Pile, Column) and analysis_of(obj) is None
+    return is_a(obj, Support, Load, MemberSupport, MemberLoad, Pile, Column) and analysis_of(obj) is None
 
 
 def is_column(analysis: Any) -> bool:
@@ -276,9 +290,17 @@ def require_truss(analysis: Any) -> None:
 
 def require_plane(analysis: Any) -> None:
     require_truss(analysis)
+    if analysis.IsFrame:
+        raise InputError(Message("'{label}' is whole members. This is for plane parts only.", label=analysis.Label))
     if analysis.IsBlock:
         refusal = Message("'{label}' is a pile cap or a block. This is for plane parts only.")
         raise InputError(refusal.filled(label=analysis.Label))
+
+
+def require_frame(analysis: Any) -> None:
+    require_analysis(analysis)
+    if not analysis.IsFrame:
+        raise InputError(Message("'{label}' is not an analysis of whole members.", label=analysis.Label))
 
 
 def require_block(analysis: Any) -> None:

@@ -91,6 +91,12 @@ ANALYSIS = (
     ),
     Property("Float", "BucklingFactor", Message("A column's effective length over its length")),
     Property("Bool", "IsBlock", Message("The solid is a pile cap or a block, with a space truss"), HIDDEN),
+    Property("Bool", "IsFrame", Message("The solid is whole members: beams and columns in space"), HIDDEN),
+    Property(
+        "String",
+        "MemberData",
+        Message('JSON: what the solid does not show, such as {"column 1": {"effective_lengths": [6000, 6000]}}'),
+    ),
     Property("Bool", "OnBase", Message("A block has no piles: its concrete goes on below")),
     Property("Length", "Embedment", Message("How far the piles reach into a cap, if the solids do not show it")),
     Property("String", "Soil", Message("As in a job file: the ground under a pad footing. Empty: piles, or a base")),
@@ -198,6 +204,30 @@ LOAD = (
     Property("Length", "Depth", Message("How far inside its face it acts, as a floor does in a wall. Zero: on it")),
     Property("Float", "Moment", Message("On a cut, in kN·m, anticlockwise")),
     *_PLACE_ON_A_FACE,
+)
+
+_ON_MEMBERS = (
+    Property("LinkGlobal", "Solid", Message("The solid that it acts on"), HIDDEN),
+    Property("VectorDistance", "At", Message("Its centre, or the start of a line load, in the part's axes")),
+    Property("Length", "Length", Message("Along the first of x, y and z that lies in its face")),
+    Property("Length", "Width", Message("Along the second; or across a line load")),
+    Property("String", "Problem", Message("Why it cannot be placed"), READ_ONLY),
+    Property("String", "JobName", Message("Its name in the job that it came from"), HIDDEN),
+    Property("String", "Symbol", Message("JSON: what its shape was drawn from"), HIDDEN),
+)
+
+MEMBER_SUPPORT = (
+    Property("Enumeration", "Fix", Message("The axes along which it holds. A cut holds all")),
+    *_ON_MEMBERS,
+)
+
+MEMBER_LOAD = (
+    Property("Enumeration", "Kind", Message("On a plate, along a line, or on a cut through the member")),
+    Property("String", "Case", Message("Load case, for the combinations")),
+    Property("Vector", "Force", Message("In kN along the part's axes; of a line load, in kN/m")),
+    Property("Vector", "Moment", Message("On a cut, in kN·m about the part's axes")),
+    Property("VectorDistance", "To", Message("The end of a line load")),
+    *_ON_MEMBERS,
 )
 
 _ON_A_BLOCK = (

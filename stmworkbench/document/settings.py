@@ -14,7 +14,7 @@ from stmworkbench.document.actions.block import column_cases
 from stmworkbench.document.editing import naming
 from stmworkbench.document.kinds.base import annex_of, has_usual_combinations
 from stmworkbench.document.numbers import in_mpa, restore_units
-from stmworkbench.document.objects import MEGAPASCAL, PORTIONS, Analysis, Load, Support, children
+from stmworkbench.document.objects import MEGAPASCAL, PORTIONS, Analysis, Load, MemberLoad, Support, children
 from stmworkbench.document.solids.plane import portion_of
 from stmworkbench.document.stored import json_object, json_objects, json_text, parsed
 from stmworkbench.document.to_job import job_of, plane_of
@@ -180,7 +180,7 @@ def set_case_kinds(analysis: Any, kinds: Any) -> None:
 
 def cases_of(analysis: Any) -> list[str]:
     """The names of all its load cases, each once."""
-    cases = [load.Case for load in children(analysis, Load)]
+    cases = [load.Case for load in children(analysis, Load, MemberLoad)]
     cases += [support.Case for support in children(analysis, Support) if support.Settlement.Value]
     if analysis.UnitWeight:
         cases.append(analysis.SelfWeightCase)

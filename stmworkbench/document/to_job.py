@@ -7,6 +7,7 @@ from typing import Any
 
 from stmworkbench.document.bars.sketch_edits import detailing_with_sketches, edited_sketches
 from stmworkbench.document.editing import naming
+from stmworkbench.document.kinds.base import require_nothing_of_members
 from stmworkbench.document.kinds.choice import kind_of_analysis
 from stmworkbench.document.numbers import require_valid_numbers
 from stmworkbench.document.objects import Load, Support, children, is_stray
@@ -32,6 +33,8 @@ def job_data(analysis: Any) -> dict[str, Any]:
     _require_no_strays(analysis)
     with naming(analysis):
         require_valid_numbers(analysis)
+    if not analysis.IsFrame:
+        require_nothing_of_members(analysis)
     data = kind_of_analysis(analysis).job_data(analysis)
     sketches = edited_sketches(analysis)
     if sketches:

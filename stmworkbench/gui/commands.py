@@ -299,6 +299,8 @@ EDITORS = {
     "Analysis": Editor("STM_NewAnalysis"),
     "Support": Editor("STM_Support", takes_object=True),
     "Load": Editor("STM_Load", takes_object=True),
+    "MemberSupport": Editor("STM_Support", takes_object=True),
+    "MemberLoad": Editor("STM_Load", takes_object=True),
     "Pile": Editor("STM_Support"),
     "Column": Editor("STM_Load", takes_object=True),
     "Field": Editor("STM_Field", viewer="panels.field.FieldPanel", is_renewed_if_stale=True),

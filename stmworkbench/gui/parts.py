@@ -13,12 +13,13 @@ from typing import TYPE_CHECKING, Any
 
 from FreeCAD import Rotation, Vector
 
-from stmworkbench.document.objects import Column, Load, Pile, Support, child, is_column
+from stmworkbench.document.objects import Column, Load, MemberLoad, MemberSupport, Pile, Support, child, is_column
 
 if TYPE_CHECKING:
     from stmworkbench.model.job import Job
 
 ASKEW = Rotation(Vector(), Vector(0, 0, 1), Vector(0.45, -1, 0.55), "ZYX")  # from the front, the right and above
+FROM_THE_FRONT = Rotation(Vector(), Vector(0, 1, 0), Vector(0.45, 0.35, 1), "ZYX")  # likewise, where y is up
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,11 @@ def _block_is_loaded(analysis: Any) -> bool:
     return bool(is_supported and child(analysis, Column))
 
 
+def _frame_is_loaded(analysis: Any) -> bool:
+    has_load = child(analysis, MemberLoad) or analysis.UnitWeight
+    return bool((child(analysis, MemberSupport) and has_load) or '"forces"' in analysis.MemberData)
+
+
 PLANE = PartDisplay(
     is_loaded=_plane_is_loaded,
     views=("field", "truss", "widths", "bars"),
@@ -68,6 +74,20 @@ BLOCK = PartDisplay(
     },
     camera=ASKEW,
     fills_view_alone=True,
+    has_anchor_plates=False,
+    has_thickness=False,
+)
+FRAME = PartDisplay(
+    is_loaded=_frame_is_loaded,
+    views=("truss", "bars"),
+    picture="scene.frame_picture.FramePicture",
+    preview="widgets.preview.frame_preview",
+    commands_without=("STM_Members", "STM_Field", "STM_Alternatives", "STM_EditModel"),
+    own_panels={
+        "STM_Support": "panels.on_members.MemberSupportPanel",
+        "STM_Load": "panels.on_members.MemberLoadPanel",
+    },
+    camera=FROM_THE_FRONT,
     has_anchor_plates=False,
     has_thickness=False,
 )
@@ -94,15 +114,18 @@ COLUMN = PartDisplay(
 def display_of(analysis: Any) -> PartDisplay:
     if is_column(analysis):
         return COLUMN
+    if analysis.IsFrame:
+        return FRAME
     return BLOCK if analysis.IsBlock else PLANE
 
 
 def display_for_job(job: Job) -> PartDisplay:
     from stmworkbench.model.parts.block import BlockJob
     from stmworkbench.model.parts.column import ColumnJob
+    from stmworkbench.model.parts.frame import FrameJob
     from stmworkbench.model.parts.plane import PlaneJob
 
-    displays: dict[type[Job], PartDisplay] = {PlaneJob: PLANE, BlockJob: BLOCK, ColumnJob: COLUMN}
+    displays: dict[type[Job], PartDisplay] = {PlaneJob: PLANE, BlockJob: BLOCK, ColumnJob: COLUMN, FrameJob: FRAME}
     return displays[type(job)]
 
 

@@ -47,6 +47,13 @@ def clear() -> None:
         FreeCAD.Gui.Selection.clearSelection()
 
 
+def mark(solid: Any, face: str) -> None:
+    """Selects one face alone, to show the user where something is."""
+    if FreeCAD.GuiUp:
+        clear()
+        FreeCAD.Gui.Selection.addSelection(solid, face)
+
+
 class _Watcher:
     def __init__(self, picked: Callable[..., None]) -> None:
         self.addSelection = picked

@@ -3,9 +3,12 @@
 import numpy as np
 from FreeCAD import Vector
 
+from stmworkbench.document.solids.frame.reading import Members
 from stmworkbench.document.solids.plane import Plane
 from stmworkbench.gui.units import Measure
-from stmworkbench.text.message import Message, Text, joined
+from stmworkbench.output.parts.frame import member_rows
+from stmworkbench.text.message import Formula, Message, Text, joined
+from stmworkbench.text.units import LENGTH
 
 ALONG_AN_AXIS = 0.99999  # the cosine from which a direction is named after an axis of the world
 DIGITS = 5
@@ -19,6 +22,26 @@ def plane_axes(plane: Plane) -> Message:
 def block_axes(body: Plane) -> Message:
     x, y, z = _axis_names(body)
     return Message("The block's x points along {x}, its y along {y}, and its z (up) along {z}.", x=x, y=y, z=z)
+
+
+def frame_axes(members: Plane) -> Message:
+    x, y, z = _axis_names(members)
+    return Message("The part's x points along {x}, its y (up) along {y}, and its z along {z}.", x=x, y=y, z=z)
+
+
+def frame_findings(members: Members) -> Text:
+    """A line for each member, and for each thing that it has."""
+    frame = members.frame
+    lines = [
+        Formula("{name}: {size}", name=name, size=size)
+        for each in frame.members
+        for name, _, size in member_rows(frame, each)
+    ]
+    return joined("\n", [*lines, Message("Sizes are in {unit}.", unit=LENGTH), frame_axes(members)])
+
+
+def frame_size(members: Plane, length: Measure) -> str:
+    return f"{plane_size(members, length)}, y = {_axis_names(members)[1]}"
 
 
 def plane_size(plane: Plane, length: Measure) -> str:
@@ -45,6 +68,8 @@ def plane_findings(plane: Plane, length: Measure) -> Text:
                 thickness=length.text(thickest, DIGITS),
             )
         )
+    if plane.weight_factor:
+        lines.append(Message("It is taken as the prism within it, with its whole weight. The bars stay inside that."))
     if part.chamfer:
         lines.append(Message("Chamfers or fillets of {size} narrow the bearings.", size=length.text(part.chamfer, 3)))
     return joined("\n", lines)

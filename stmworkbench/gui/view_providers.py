@@ -22,11 +22,16 @@ from stmworkbench.text.message import Message
 SUPPORT_COLOUR = (0.2, 0.6, 0.35)
 LOAD_COLOUR = (0.9, 0.25, 0.15)
 STALE_COLOUR = (0.6, 0.6, 0.6)
-SOLIDS = {"Support": SUPPORT_COLOUR, "Pile": SUPPORT_COLOUR, "Load": LOAD_COLOUR, "Column": LOAD_COLOUR}
+SOLIDS = {
+    **dict.fromkeys(("Support", "MemberSupport", "Pile"), SUPPORT_COLOUR),
+    **dict.fromkeys(("Load", "MemberLoad", "Column"), LOAD_COLOUR),
+}
 ICONS = {
     "Analysis": "analysis",
     "Support": "support",
     "Load": "load",
+    "MemberSupport": "support",
+    "MemberLoad": "load",
     "Pile": "support",
     "Column": "load",
     "Field": "field",

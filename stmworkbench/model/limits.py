@@ -6,5 +6,7 @@ MAX_LOADS = 400
 MAX_COMBINATIONS = 200
 MAX_NODES = 400  # of a given truss
 MAX_MEMBERS = 1200  # of a given truss
+MAX_FRAME_MEMBERS = 12  # beams, and as many columns
+MAX_FEATURES = 24  # of each kind on one member, such as corbels or holes
 MAX_BARS = 5000
 LONGEST_PART = 150_000.0  # mm

@@ -53,7 +53,7 @@ PILE = SubjectKind("pile", Message("pile {name}"))
 COLUMN_STUB = SubjectKind("column_stub", Message("column {name}"))
 BASE_QUARTER = SubjectKind("base_quarter", Message("base {name}"))
 
-# The members of a plane part. A corbel or a dapped end takes the name of the load or support on it.
+# Members, and what is attached to them. In a plane part, a corbel or a dapped end has the name of what acts on it.
 BEAM = SubjectKind("beam", Message("beam {name}"))
 COLUMN = SubjectKind("column", Message("column {name}"))
 WALL = SubjectKind("wall", Message("wall {name}"))
@@ -61,6 +61,8 @@ NIB = SubjectKind("nib", Message("nib {name}"))
 JOINT = SubjectKind("joint", Message("joint {name}"))
 CORBEL = SubjectKind("corbel", Message("corbel {name}"))
 DAPPED_END = SubjectKind("dapped_end", Message("dapped end {name}"))
+LEDGE = SubjectKind("ledge", Message("ledge {name}"))
+HOLE = SubjectKind("hole", Message("hole {name}"))
 
 # Bars
 MARK = SubjectKind("mark", Message("mark {name}"))

@@ -22,7 +22,7 @@ from stmworkbench.model.strut_and_tie.nodal_zones import ALONG_PLATE
 from stmworkbench.model.strut_and_tie.truss import PLATE, Truss
 from stmworkbench.reinforcement.development import BentEnd, End
 from stmworkbench.reinforcement.resistance import Clamp, Development, LegEnd
-from stmworkbench.reinforcement.thickness import side_faces_of
+from stmworkbench.reinforcement.thickness import SideFaces, side_faces_of
 
 HELD_TIPS = ("anchored", "cut", "plate")  # which anchor a bar fully
 ROUND_THE_BARS = 2  # diameters: a link that turns further across the thickness goes round the bars there
@@ -48,7 +48,7 @@ class _InElevation(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class _Zone:
+class EndZone:
     """The last length of a leg, before its tip or its corner."""
 
     bar: Bar
@@ -80,9 +80,13 @@ class _Zone:
         return self.index == (len(self.bar.mandrels) if self.end else 0)
 
     @property
-    def next(self) -> _Zone:
+    def bend_angle(self) -> float:
+        return self.bar.shape.bends[self.index - 1 + self.end].angle
+
+    @property
+    def next(self) -> EndZone:
         """That of the leg beyond its bend."""
-        return _Zone(self.bar, self.index + (1 if self.end else -1), self.end)
+        return EndZone(self.bar, self.index + (1 if self.end else -1), self.end)
 
 
 class LegEnds:
@@ -97,13 +101,16 @@ class LegEnds:
         self.diameters = np.array([bar.diameter for bar in bars])
         self.is_main = np.array([bar.role == TIE for bar in bars], bool)
         self.is_real = is_real
-        self.side_faces = side_faces_of(job.part)
         self._in_elevation: dict[bytes, _InElevation] = {}
         self._developments: dict[tuple[object, ...], Development] = {}
 
+    @cached_property
+    def side_faces(self) -> SideFaces:
+        return side_faces_of(self.job.part)
+
     def of(self, code: Code, bar: Bar, index: int, end: int) -> LegEnd:
         """One end of the leg with that index in a bar. `code` has the bar's own grade of steel."""
-        zone = _Zone(bar, index, end)
+        zone = EndZone(bar, index, end)
         if self._is_held(zone):
             return HELD
         state = self._embedment(code, zone)
@@ -115,13 +122,18 @@ class LegEnds:
         reach, pressure = support
         return LegEnd(development, Clamp(reach, self._development(code, replace(state, pressure=pressure), shape)))
 
-    def _is_held(self, zone: _Zone) -> bool:
+    def _is_held(self, zone: EndZone) -> bool:
         bar = zone.bar
         if bar.ring is not None:
             return True
         if zone.is_tip:
             return bar.ends[zone.end] in HELD_TIPS
-        return bar.role != TIE and _turns_across(zone)
+        return bar.role != TIE and self._is_loop(zone)
+
+    def _is_loop(self, zone: EndZone) -> bool:
+        """Whether the bar goes on across the thickness, as a link or a loop does, and not merely aside."""
+        shift = abs(zone.next.corner[2] - zone.corner[2])
+        return bool(shift > ROUND_THE_BARS * zone.bar.diameter and zone.bend_angle > math.pi / 4)
 
     def _development(self, code: Code, state: Embedment, shape: End) -> Development:
         """Ends that lie alike share one, with its tables."""
@@ -133,20 +145,20 @@ class LegEnds:
 
     # Covers and spacing
 
-    def _embedment(self, code: Code, zone: _Zone) -> Embedment:
+    def _embedment(self, code: Code, zone: EndZone) -> Embedment:
         radius = zone.bar.diameter / 2
         lie = self._lie_of(zone)
         to_side_face = float(self.side_faces.distances(zone.start[None], zone.corner[None])[0])
         cover = min(lie.to_edge_face, to_side_face) - radius
         clear, bundled = self._neighbours(zone)
-        is_loop = not zone.is_tip and _turns_across(zone)
+        is_loop = not zone.is_tip and self._is_loop(zone)
         beside_hook = lie.to_edge_face_at_tip if is_loop else self.side_faces.straight_across(zone.corner[None])[0]
         return Embedment(
             math.hypot(zone.bar.diameter, *bundled),  # the notional bar of EN 1992-1-1:2004, (8.14)
             code.full_bar_stress(),
             good_bond=lie.good_bond,
             confinement=round(min(cover, clear / 2), 3),
-            bent=not zone.is_tip and _bend_angle(zone) >= CRANK,
+            bent=not zone.is_tip and zone.bend_angle >= CRANK,
             top_bar=lie.is_top_bar,
             side_cover=round(float(beside_hook) - radius, 3),
             spacing=round(clear + 2 * radius, 3),
@@ -154,7 +166,7 @@ class LegEnds:
             tail_cover=round(lie.to_face_ahead - radius, 3),
         )
 
-    def _lie_of(self, zone: _Zone) -> _InElevation:
+    def _lie_of(self, zone: EndZone) -> _InElevation:
         points = np.array([zone.start[:2], zone.corner[:2]])
         key = points.tobytes()
         if key not in self._in_elevation:
@@ -179,7 +191,7 @@ class LegEnds:
             is_top_bar=is_top_bar(job, start, outward) or is_top_bar(job, near_tip, outward),
         )
 
-    def _neighbours(self, zone: _Zone) -> tuple[float, Array]:
+    def _neighbours(self, zone: EndZone) -> tuple[float, Array]:
         """The clear spacing to the nearest parallel bar beside the zone, and the diameters of those bundled with it.
 
         Main bars crowd each other, and so do the others. One that touches it and goes on is lapped with it, and takes
@@ -198,7 +210,7 @@ class LegEnds:
         bundled = self.diameters[legs[is_beside & is_touching & ~goes_on]]
         return float(clears[is_beside & is_apart].min(initial=FAR)), bundled
 
-    def _has_cross_bar(self, zone: _Zone) -> bool:
+    def _has_cross_bar(self, zone: EndZone) -> bool:
         diameter = zone.bar.diameter
         is_across = np.abs(self.directions[:, 2]) > CROSS_BAR_SQUARE
         legs = np.flatnonzero(is_across & self.is_main & (self.diameters >= CROSS_BAR_DIAMETER * diameter))
@@ -207,7 +219,7 @@ class LegEnds:
 
     # Bends, heads and supports
 
-    def _shape(self, code: Code, zone: _Zone, state: Embedment) -> End:
+    def _shape(self, code: Code, zone: EndZone, state: Embedment) -> End:
         bar = zone.bar
         if not zone.is_tip:
             return self._bent_end(code, zone, state)
@@ -217,14 +229,14 @@ class LegEnds:
         to_face, to_corner = sorted([self._lie_of(zone).to_edge_face_at_tip, to_side_face])
         return Head(head_size(bar.diameter)[0], to_face, to_corner)
 
-    def _bent_end(self, code: Code, zone: _Zone, state: Embedment) -> BentEnd:
+    def _bent_end(self, code: Code, zone: EndZone, state: Embedment) -> BentEnd:
         """What lies beyond the next leg counts as the length of straight bar that would anchor as much."""
         bar = zone.bar
         onward = zone.next
         bend = bar.shape.bends[min(zone.index, onward.index)]
         tail = float(norm(np.diff(bar.shape.straights[onward.index], axis=0)[0]))
         half_spacing = min(state.spacing / 2, state.side_cover + bar.diameter / 2)
-        if _turns_across(zone):
+        if self._is_loop(zone):
             return BentEnd(bend, tail / 2, half_spacing, is_loop=True)  # the two legs of a loop share its back
 
         bent_end = BentEnd(bend, tail, half_spacing)
@@ -236,7 +248,7 @@ class LegEnds:
         beyond = self.of(code, bar, onward.index, zone.end).share(onward.leg_length - bent_end.setback)
         return bent_end._replace(tail=max(tail, beyond * anchorage), goes_on=is_crank or beyond == 1, is_crank=is_crank)
 
-    def _support(self, zone: _Zone) -> tuple[float, float] | None:
+    def _support(self, zone: EndZone) -> tuple[float, float] | None:
         """The distance from the end to the inner edge of a support under the zone, and its least pressure."""
         if self.truss is None:
             return None
@@ -255,14 +267,3 @@ class LegEnds:
             if force > 0:
                 return float(reaches.max()), force / (plate.length * float(thickness))
         return None
-
-
-def _turns_across(zone: _Zone) -> bool:
-    """Whether the bar goes on across the thickness, as a link or a loop does, and not merely aside."""
-    onward = zone.next
-    shift = abs(onward.corner[2] - zone.corner[2])
-    return bool(shift > ROUND_THE_BARS * zone.bar.diameter and _bend_angle(zone) > math.pi / 4)
-
-
-def _bend_angle(zone: _Zone) -> float:
-    return zone.bar.shape.bends[zone.index - 1 + zone.end].angle

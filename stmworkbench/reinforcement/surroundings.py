@@ -1,4 +1,4 @@
-"""The concrete round a bar: all that the shared checks ask of it, answered for a prism and for a block.
+"""The concrete round a bar: all that the shared checks ask of it, answered for each kind of part.
 
 A prism is an outline swept through a thickness, as a plane part or a column is. Its z runs across the thickness. A
 block's z runs up from its soffit.
@@ -15,11 +15,22 @@ import numpy as np
 
 from stmworkbench.codes.base import Code, Embedment
 from stmworkbench.geometry.vectors import Array, closest_points, norm, segment_distances
-from stmworkbench.model.bars import MESH, Bar, bonds_well, in_good_bond, is_top_bar
+from stmworkbench.model.bars import (
+    DEEP_POUR,
+    MESH,
+    STEEP_COSINE,
+    TOP_BAR_DEPTH,
+    Bar,
+    bonds_well,
+    in_good_bond,
+    is_top_bar,
+)
 from stmworkbench.model.cage.fittings import fittings_of
+from stmworkbench.model.frame.members import ALONG, Y
 from stmworkbench.model.job import Job
 from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.parts.column import ColumnJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.service import TensionZone
 from stmworkbench.model.splices import Splice
@@ -30,7 +41,8 @@ from stmworkbench.reinforcement.thickness import side_faces_of
 MESH_ROOM = 20.0  # mm: half the clear spacing of the closest mesh
 IN_PLANE = 0.2  # the cosine to z, below which a leg lies in a prism's plane
 GOOD_BOND = 300.0  # mm above a block's soffit
-REACH_IN_BLOCK = 150.0  # mm from a lap to the bars that count as across it
+REACH_IN_SPACE = 150.0  # mm from a lap to the bars that count as across it
+COVER_STEP = 20.0  # mm between the points of a bar at which its cover is measured, in whole members
 POINTS_PER_CHORD = 60  # at which a bar's cover is measured, where a block's faces are not all convex
 
 
@@ -192,21 +204,75 @@ class BlockSurroundings(Surroundings):
         return np.asarray(np.array([0.0, 0.0, 1.0]) - direction[2] * direction)
 
     def share_across_lap(self, splice: Splice, start: Array, direction: Array, slack: float) -> float:
-        """A leg counts if it passes near the lap's line, on any side."""
-        to_centre = splice.centre - start
-        from_leg = to_centre - to_centre @ direction * direction
-        distance = norm(from_leg - from_leg @ splice.direction * splice.direction)
-        return 1.0 if distance <= REACH_IN_BLOCK else 0.0
+        return _share_near_lap(splice, start, direction)
 
     def section_at_tie(self, truss: Truss, tie: int, bars: Sequence[CutBar]) -> tuple[TensionZone | None, float]:
         """The lever arm is the depth of the whole truss."""
         return zone_in_block(self.job, truss, tie, bars), float(np.ptp(truss.points[:, 2]))
 
 
+@dataclass(frozen=True, eq=False)
+class FrameSurroundings(Surroundings):
+    job: FrameJob
+
+    has_beam_rules = True
+
+    @property
+    def min_size(self) -> float:
+        return min(min(member.depth, member.width) for member in self.job.frame.members)
+
+    def bare_covers(self, bars: Sequence[Bar]) -> list[float]:
+        points = [_points_along(bar.path) for bar in bars]
+        depths = self.job.concrete_round_bars.depths(np.concatenate(points))
+        firsts = np.cumsum([0, *(len(own) for own in points[:-1])])
+        covers = np.minimum.reduceat(depths, firsts) - [bar.diameter / 2 for bar in bars]
+        return list(np.maximum(covers, 0).tolist())
+
+    def distance_to_cut(self, tip: Array) -> float:
+        inside = [(1 - 2 * end) * (member.local(tip)[ALONG] - member.stretch[end]) for member, end in self.job.cut_ends]
+        return float(min(inside, default=self.min_size))
+
+    def fully_stressed(self, code: Code, diameter: float, role: str, point: Array, direction: Array) -> Embedment:
+        """It is cast as it stands."""
+        good_bond, top_bar = True, False
+        if abs(direction[Y]) < STEEP_COSINE:
+            up = np.eye(3)[Y]
+            below, above = self.job.concrete_round_bars.rays(point, [-up, up], DEEP_POUR + diameter)
+            good_bond, top_bar = in_good_bond(below, above), below > TOP_BAR_DEPTH
+        confinement = min(self.job.cover, code.clear_spacing(diameter, self.job.aggregate).value / 2)
+        return Embedment(diameter, code.full_bar_stress(), good_bond, confinement, top_bar=top_bar)
+
+    def across_layers(self, direction: Array) -> Array:
+        return np.asarray(np.eye(3)[Y] - direction[Y] * direction)
+
+    def share_across_lap(self, splice: Splice, start: Array, direction: Array, slack: float) -> float:
+        return _share_near_lap(splice, start, direction)
+
+    def section_at_tie(self, truss: Truss, tie: int, bars: Sequence[CutBar]) -> tuple[TensionZone | None, float]:
+        """Its sections and its stress field check its cracks, and not its ties."""
+        return None, self.min_size
+
+
+def _points_along(path: Array) -> Array:
+    """Its own, and others between them."""
+    stations = np.r_[0, np.cumsum(norm(np.diff(path, axis=0)))]
+    between = np.arange(COVER_STEP, stations[-1], COVER_STEP)
+    return np.vstack([path, np.column_stack([np.interp(between, stations, own) for own in path.T])])
+
+
+def _share_near_lap(splice: Splice, start: Array, direction: Array) -> float:
+    """A leg counts if it passes near the lap's line, on any side."""
+    to_centre = splice.centre - start
+    from_leg = to_centre - to_centre @ direction * direction
+    distance = norm(from_leg - from_leg @ splice.direction * splice.direction)
+    return 1.0 if distance <= REACH_IN_SPACE else 0.0
+
+
 _BY_TYPE_OF_JOB: dict[type[Job], Callable[[Any], Surroundings]] = {
     PlaneJob: PrismSurroundings,
     ColumnJob: PrismSurroundings,
     BlockJob: BlockSurroundings,
+    FrameJob: FrameSurroundings,
 }
 
 

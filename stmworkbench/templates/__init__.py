@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from types import SimpleNamespace
 from typing import Any
 
-from stmworkbench.templates import beams, blocks, brackets, caps, frames, walls
+from stmworkbench.templates import beams, blocks, brackets, caps, frames, walls, whole_members
 from stmworkbench.templates.base import MAY_BE_ZERO, Template
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
@@ -18,7 +18,7 @@ BAR_INSET = 35  # mm from the cover to the axis of a main bar
 LARGEST_VALUE = 1e6
 TEMPLATES: dict[str, Template] = {
     template.name: template
-    for module in (blocks, walls, frames, brackets, beams, caps)
+    for module in (blocks, walls, frames, brackets, beams, caps, whole_members)
     for template in module.TEMPLATES
 }
 

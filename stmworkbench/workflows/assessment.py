@@ -10,10 +10,12 @@ from stmworkbench.assessment.as_built import LoadedTruss
 from stmworkbench.assessment.assessor import Assessor
 from stmworkbench.assessment.capacity import Confirmed
 from stmworkbench.assessment.column import assess_column
+from stmworkbench.assessment.frame import assess_frame
 from stmworkbench.assessment.kinds import assessor_type
 from stmworkbench.model.existing import GivenBar
 from stmworkbench.model.job import AnyJob, Job
 from stmworkbench.model.parts.column import ColumnJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.progress import report
 from stmworkbench.model.results import Assessment, Design
 from stmworkbench.text.errors import InputError
@@ -33,7 +35,11 @@ def assess(job: AnyJob, design: Design | None = None, earlier: Design | None = N
     if isinstance(job, ColumnJob):
         return cast(Assessment[AnyJob], assess_column(job, design))
     design_bars = _bars_of(design) if design else ()
-    assessor = _assessor_of(replace(job, existing=replace(job.existing, bars=(*job.existing.bars, *design_bars))))
+    job = replace(job, existing=replace(job.existing, bars=(*job.existing.bars, *design_bars)))
+    if isinstance(job, FrameJob):
+        _require_steel(job)
+        return cast(Assessment[AnyJob], assess_frame(validated(job)))
+    assessor = _assessor_of(job)
     assessed_job = assessor.structure.job
 
     report(Message("Trying a model"))
@@ -53,17 +59,21 @@ def assess(job: AnyJob, design: Design | None = None, earlier: Design | None = N
 
 def assessed_again(result: Assessment[AnyJob]) -> Assessment[AnyJob]:
     """The model of a saved assessment under today's checks, without a search."""
-    if isinstance(result.job, ColumnJob):
+    if isinstance(result.job, ColumnJob | FrameJob):
         return assess(result.job)
     assessor = _assessor_of(result.job)
     given_truss = assessor.structure.job.truss
     return assessor.conclude(assessor.confirm_given(given_truss) if given_truss else _earlier_model(assessor, result))
 
 
-def _assessor_of(job: Job) -> Assessor[Any, Any]:
-    kind = assessor_type(job)
+def _require_steel(job: Job) -> None:
     if not job.existing.has_steel:
         raise InputError(Message("bars: there is no steel to assess. Give its bars, or its mesh."))
+
+
+def _assessor_of(job: Job) -> Assessor[Any, Any]:
+    kind = assessor_type(job)
+    _require_steel(job)
     kind.refuse_unsupported(job)
     job = validated(job)
     if not kind.has_loads(job):
@@ -98,7 +108,7 @@ def _earlier_model(assessor: Assessor[Any, Any], earlier: Assessment[Job]) -> Co
 
 
 def about_the_earlier(job: Job, earlier: Design) -> Iterator[Message]:
-    if isinstance(job, ColumnJob) or not assessor_type(job).fits(job, earlier.job):
+    if isinstance(job, ColumnJob | FrameJob) or not assessor_type(job).fits(job, earlier.job):
         yield Message(
             "The earlier assessment is of another part, or of other supports or loads. Its model was not tried."
         )

@@ -11,7 +11,9 @@ from stmworkbench.geometry.vectors import Array, closest_points, norm
 from stmworkbench.model.bars import Bar
 from stmworkbench.model.job import TrussJob
 from stmworkbench.model.parts.block import BlockJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
+from stmworkbench.reinforcement.surroundings import surroundings_of
 from stmworkbench.text.message import Message
 
 ON_THE_EDGE = 1.0  # mm: a point so near the outline counts as inside it
@@ -125,3 +127,26 @@ class BlockBody(ConcreteBody):
         if self.job.block.embedment:
             return [Message("The bottom cover counts from the piles' heads.")]
         return []
+
+
+@dataclass(frozen=True, eq=False)
+class FrameBody(ConcreteBody):
+    job: FrameJob
+
+    @property
+    def thickness(self) -> float:
+        return float(np.ptp(self.job.frame.concrete.box[:, 2]))
+
+    def contains(self, points: Array) -> Array:
+        return np.asarray(self.job.frame.concrete.depths(points) > -ON_THE_EDGE)
+
+    def depth_inside(self, points: Array) -> Array:
+        return self.job.concrete_round_bars.depths(points)
+
+    def continues_at(self, point: Array, within: float) -> bool:
+        """Through a cut."""
+        return surroundings_of(self.job).distance_to_cut(point) <= within
+
+    def lies_as_a_stirrup(self, corners: Array, diameter: float) -> bool:
+        """It may lie in any plane."""
+        return True

@@ -10,8 +10,8 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from stmworkbench.analysis.members.transverse import steel_stress
-from stmworkbench.assessment.existing.actions import ActionsAlone
-from stmworkbench.assessment.existing.bodies import BlockBody, ConcreteBody, PlaneBody
+from stmworkbench.analysis.truss.actions_alone import ActionsAlone
+from stmworkbench.assessment.existing.bodies import BlockBody, ConcreteBody, FrameBody, PlaneBody
 from stmworkbench.assessment.existing.lap_strength import LapStrength
 from stmworkbench.assessment.existing.laps import joined_at_laps
 from stmworkbench.assessment.existing.legs import ANCHORED_ENDS, StraightLegs, straight_legs
@@ -24,6 +24,7 @@ from stmworkbench.model.bars import Cage
 from stmworkbench.model.job import TrussJob
 from stmworkbench.model.members import BEAM
 from stmworkbench.model.parts.block import BlockJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.splices import Splice
 from stmworkbench.reinforcement.development import Need
@@ -118,6 +119,22 @@ class ExistingStructure(ABC):
         stress = steel_stress(self.job, self.codes[number], middle, bar.leg_directions[index])
         return stress.value * self.cover_shares[number]
 
+    @cached_property
+    def placed_bars(self) -> list[PlacedBar]:
+        return [self._placed(number) for number in range(len(self.bars))]
+
+    def _placed(self, number: int) -> PlacedBar:
+        existing = self.bars[number]
+        first_end, last_end = ("anchored" if end in ANCHORED_ENDS else end for end in existing.bar.ends)
+        bar = replace(existing.bar, ends=(first_end, last_end))
+        code = self.codes[number]
+        laps = zip(existing.laps, self.lap_stresses[number], strict=True)
+        weak_laps = tuple(
+            (lap, stress / code.full_bar_stress()) for lap, stress in laps if stress < code.full_bar_stress()
+        )
+        share = self.cover_shares[number]
+        return PlacedBar(bar, existing.fyk, share, existing.pitch, existing.is_lumped, weak_laps, existing.is_plain)
+
     def bar_of_leg(self, leg: int) -> ExistingBar:
         return self.bars[int(self.legs.bar_numbers[leg])]
 
@@ -129,6 +146,15 @@ class ExistingBlock(ExistingStructure):
     @property
     def body(self) -> BlockBody:
         return BlockBody(self.job)
+
+
+@dataclass(frozen=True, eq=False)
+class ExistingFrame(ExistingStructure):
+    job: FrameJob
+
+    @property
+    def body(self) -> FrameBody:
+        return FrameBody(self.job)
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,22 +173,6 @@ class ExistingPlanePart(ExistingStructure):
     def legs_for_sections(self) -> Legs:
         """The same steel, as the rules for beams, columns and walls read it."""
         return Legs(self.job, self.code, self.placed_bars)
-
-    @cached_property
-    def placed_bars(self) -> list[PlacedBar]:
-        return [self._placed(number) for number in range(len(self.bars))]
-
-    def _placed(self, number: int) -> PlacedBar:
-        existing = self.bars[number]
-        first_end, last_end = ("anchored" if end in ANCHORED_ENDS else end for end in existing.bar.ends)
-        bar = replace(existing.bar, ends=(first_end, last_end))
-        code = self.codes[number]
-        laps = zip(existing.laps, self.lap_stresses[number], strict=True)
-        weak_laps = tuple(
-            (lap, stress / code.full_bar_stress()) for lap, stress in laps if stress < code.full_bar_stress()
-        )
-        share = self.cover_shares[number]
-        return PlacedBar(bar, existing.fyk, share, existing.pitch, existing.is_lumped, weak_laps, existing.is_plain)
 
     def diagram_of(self, leg: int) -> Diagram:
         """The resistance diagram of one of `legs`."""

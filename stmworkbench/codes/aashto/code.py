@@ -6,9 +6,11 @@ from typing import ClassVar
 from stmworkbench.codes.aashto.actions import Aashto2014ActionRules, Aashto2017ActionRules
 from stmworkbench.codes.aashto.caps import AashtoCapRules
 from stmworkbench.codes.aashto.columns import Aashto2014ColumnRules, AashtoColumnRules
+from stmworkbench.codes.aashto.ledges import AashtoLedgeRules
 from stmworkbench.codes.aashto.materials import basic_development_2014, root_in_ksi
 from stmworkbench.codes.aashto.sections import Aashto2014SectionRules, AashtoSectionRules
 from stmworkbench.codes.aashto.service import AashtoServiceRules
+from stmworkbench.codes.aashto.torsion import AashtoTorsionRules
 from stmworkbench.codes.american.code import (
     MIN_DEVELOPMENT,
     NO_GAIN,
@@ -50,6 +52,8 @@ class Aashto(American):
     column_rules: ClassVar[type[ColumnRules]] = AashtoColumnRules
     cap_rules = AashtoCapRules
     service_rules = AashtoServiceRules
+    torsion_rules = AashtoTorsionRules
+    ledge_rules = AashtoLedgeRules
 
     def spreading_clause(self, is_anchorage: bool) -> str:
         return self.clause_on("anchorage_zone" if is_anchorage else "model")

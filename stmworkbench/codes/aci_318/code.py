@@ -11,6 +11,7 @@ from stmworkbench.codes.aci_318.corbels import AciCorbelRules
 from stmworkbench.codes.aci_318.materials import MAX_SHEAR_YIELD
 from stmworkbench.codes.aci_318.sections import Aci2014SectionRules, AciSectionRules
 from stmworkbench.codes.aci_318.service import Aci2014ServiceRules, AciServiceRules
+from stmworkbench.codes.aci_318.torsion import AciTorsionRules
 from stmworkbench.codes.american.bars import NO_6_LIMIT
 from stmworkbench.codes.american.code import (
     MIN_DEVELOPMENT,
@@ -61,6 +62,7 @@ class Aci(American):
     action_rules: ClassVar[type[ActionRules]] = AciActionRules
     service_rules: ClassVar[type[ServiceRules]] = AciServiceRules
     corbel_rules: ClassVar[type[CorbelRules]] = AciCorbelRules
+    torsion_rules = AciTorsionRules
 
     articles = {
         "model": "23.2",

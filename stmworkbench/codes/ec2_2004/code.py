@@ -14,9 +14,11 @@ from stmworkbench.codes.ec2_2004.corbels import Ec2CorbelRules
 from stmworkbench.codes.ec2_2004.materials import EN, confined_strength, f_ctm, nu_prime
 from stmworkbench.codes.ec2_2004.sections import Ec2SectionRules
 from stmworkbench.codes.ec2_2004.service import Ec2ServiceRules
+from stmworkbench.codes.ec2_2004.torsion import Ec2TorsionRules
 from stmworkbench.codes.european.code import in_diameters, mesh_spacing_by_thickness, spread_tension
 from stmworkbench.codes.european.eurocode import Eurocode
 from stmworkbench.codes.rules.corbels import CorbelRules
+from stmworkbench.codes.rules.torsion import TorsionRules
 from stmworkbench.codes.rules.workings import UNIT_RUN, largest, with_min_length
 from stmworkbench.model.checks import Cited
 from stmworkbench.model.strut_and_tie.nodal_zones import Face, NodeKind
@@ -89,6 +91,7 @@ class Eurocode2004(Eurocode):
     cap_rules = Ec2CapRules
     action_rules = Ec2ActionRules
     service_rules = Ec2ServiceRules
+    torsion_rules: ClassVar[type[TorsionRules]] = Ec2TorsionRules
     corbel_rules: ClassVar[type[CorbelRules]] = Ec2CorbelRules
 
     model_clause: Text = f"{EN}, 5.6.4"

@@ -8,6 +8,7 @@ import math
 from stmworkbench.codes.base import Embedment
 from stmworkbench.codes.ec2_2004.actions import Ec2ActionRules
 from stmworkbench.codes.ec2_2004.corbels import Ec2CorbelRules
+from stmworkbench.codes.ec2_2004.torsion import Ec2TorsionRules
 from stmworkbench.codes.ec2_2023.bends import crushing_mandrel
 from stmworkbench.codes.ec2_2023.caps import Ec2023CapRules
 from stmworkbench.codes.ec2_2023.columns import Ec2023ColumnRules
@@ -52,6 +53,7 @@ class Eurocode2023(Eurocode):
     action_rules = Ec2ActionRules
     head_rules = Ec2023HeadRules
     corbel_rules = Ec2CorbelRules
+    torsion_rules = Ec2TorsionRules
 
     model_clause = f"{EN}, 8.5.1"
     cover_clause = f"{EN}, 6.5"

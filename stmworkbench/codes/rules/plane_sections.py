@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stmworkbench.geometry.vectors import Array
+from stmworkbench.geometry.vectors import Array, cross, left_of
 
 STRIPS = (np.arange(40) + 0.5) / 40  # their middles, as shares of the compressed concrete's depth
 CRUSHING_STRAIN = 0.003  # of the American codes
@@ -83,14 +83,14 @@ class Section:
         """
         materials = self.materials
         law = materials.concrete
-        height = self.sides[0] if self.is_round else float(np.abs(way) @ self.sides)
-        bar_depths = height / 2 - self.bars @ way
+        top, height = self._extent(way)
+        bar_depths = top - self.bars @ way
         depths = DEPTHS[:, None] * height
         curvatures = self._curvatures(depths, height, bar_depths.max())
 
         # The concrete: (depths of the neutral axis, strips).
         stressed_depths = np.minimum(law.stressed_share * depths, height)
-        offsets = height / 2 - stressed_depths * STRIPS
+        offsets = top - stressed_depths * STRIPS
         widths, middles = self._chords(way, offsets)
         strip_strains = curvatures * (depths - stressed_depths * STRIPS)
         strip_forces = law.stress(strip_strains) * widths * stressed_depths / len(STRIPS)
@@ -117,6 +117,15 @@ class Section:
         shares = (axial - forces[:-1][is_crossed]) / np.diff(forces)[is_crossed]
         found = moments[:-1][is_crossed] + shares * np.diff(moments)[is_crossed]
         return max(0.0, float(found.min())) if len(found) else 0.0
+
+    @property
+    def area(self) -> float:
+        return float(self.sides[0] * self.sides[1] * (np.pi / 4 if self.is_round else 1))
+
+    def _extent(self, way: Array) -> tuple[float, float]:
+        """How far its most compressed fibre lies that way, and its height."""
+        height = self.sides[0] if self.is_round else float(np.abs(way) @ self.sides)
+        return height / 2, height
 
     def _curvatures(self, depths: Array, height: float, outer_bar: float) -> Array:
         """The first limit reached: the concrete's at the face, that of a section all compressed, or the steel's."""
@@ -146,7 +155,37 @@ class Section:
 
     def _in_pure_compression(self) -> Array:
         law = self.materials.concrete
-        area = self.sides[0] * self.sides[1] * (np.pi / 4 if self.is_round else 1)
         bar_forces = self.materials.bar_stress(np.array(law.peak)) * self.bar_areas
-        axial = law.strength * area + bar_forces.sum()
+        axial = law.strength * self.area + bar_forces.sum()
         return np.asarray(self.materials.phi[0] * np.r_[axial, bar_forces @ self.bars])
+
+
+@dataclass(frozen=True, eq=False)
+class ShapedSection(Section):
+    """Any polygon. Places are from its centroid, and `sides` are those of the box that holds it."""
+
+    outline: Array  # (corners, 2), anticlockwise
+
+    @property
+    def area(self) -> float:
+        return float(cross(self.outline, np.roll(self.outline, -1, axis=0)).sum() / 2)
+
+    def _extent(self, way: Array) -> tuple[float, float]:
+        heights = self.outline @ way
+        return float(heights.max()), float(np.ptp(heights))
+
+    def _chords(self, way: Array, offsets: Array) -> tuple[Array, Array]:
+        """A cut leaves the polygon where an edge falls through it, and enters where one rises."""
+        heights = self.outline @ way
+        places = self.outline @ left_of(way)
+        lengths = np.zeros_like(offsets)
+        first_moments = np.zeros_like(offsets)
+        for height, place, next_height, next_place in zip(
+            heights, places, np.roll(heights, -1), np.roll(places, -1), strict=True
+        ):
+            if height != next_height:
+                leaves = (height >= offsets).astype(float) - (next_height >= offsets)
+                crossings = place + (offsets - height) / (next_height - height) * (next_place - place)
+                lengths += leaves * crossings
+                first_moments += leaves * crossings**2 / 2
+        return lengths, first_moments / np.maximum(lengths, 1e-9)

@@ -10,7 +10,7 @@ from shapely.geometry import Point, Polygon
 
 from stmworkbench.document.solids.plane import Plane
 from stmworkbench.document.versions import element_of
-from stmworkbench.geometry.vectors import Array, closest_points, cross, dot, norm, unit
+from stmworkbench.geometry.vectors import Array, closest_points, cross, dot, left_of, norm, unit
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
 from stmworkbench.text.units import LENGTH
@@ -23,6 +23,8 @@ NEAR_AN_EDGE = 150.0  # mm: how far in from an edge a click on a side may be
 OFF_THE_WEB = 40.0  # mm: how far beside the web a click on a narrow face may be
 SHORTEST_FLANGE = 4  # times its projection: a shorter one is a corbel
 CHAMFER_DIAGONAL = 1.5  # times the chamfer: √2, rounded up
+PARALLEL_FACE = 1e-3  # the cosine between its normal and an edge, at most
+SLOPING_FACE = 0.3  # and between its normal and the edge's, at least
 LEVEL = np.array([1.0, 0.0])
 
 OUT_OF_PLANE = Message(
@@ -37,11 +39,27 @@ def face_edges(plane: Plane) -> dict[str, Array]:
         for number, face in enumerate(plane.shape.Faces, 1):
             points = _points_of(face, plane)
             ends = _extremes(points)
-            if _is_straight(points, ends) and _is_on_outline(ends, plane):
+            if plane.weight_factor:
+                edge = _edge_behind(points[:, :2], np.array(plane.normal_of(face))[:2], plane)
+                plane.edges |= {f"Face{number}": edge} if edge is not None else {}
+            elif _is_straight(points, ends) and _is_on_outline(ends, plane):
                 plane.edges[f"Face{number}"] = ends
                 if _is_beside_web(points, plane):
                     plane.beside_web.add(f"Face{number}")
     return plane.edges
+
+
+def _edge_behind(points: Array, facing: Array, plane: Plane) -> Array | None:
+    """The piece of the outline that a face of a trimmed solid lies on, or just beyond."""
+    found = []
+    for start, end in zip(plane.region.starts, plane.region.ends, strict=True):
+        along = unit(end - start)
+        beyond = (start - points) @ left_of(along)
+        stations = np.clip((points - start) @ along, 0, norm(end - start))
+        is_parallel = abs(facing @ along) < PARALLEL_FACE and facing @ left_of(along) < -SLOPING_FACE
+        if is_parallel and -ON_OUTLINE < beyond.min() <= 2 * plane.whole.thickness and np.ptp(stations) > SAME_POINT:
+            found.append((beyond.min(), _ordered(start + np.outer([stations.min(), stations.max()], along))))
+    return min(found, key=lambda each: each[0])[1] if found else None
 
 
 def nearest_face(plane: Plane, point: Array) -> str:

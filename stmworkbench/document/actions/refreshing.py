@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -9,23 +10,28 @@ import FreeCAD
 import Part as Shapes
 
 from stmworkbench.document.actions.block import body_in, footprint_properties
+from stmworkbench.document.actions.frame import action_data, caption_point, read_action, seated, symbol_of
 from stmworkbench.document.actions.piles_and_columns import footprint_of
 from stmworkbench.document.actions.places import covered_by, follow_face
 from stmworkbench.document.actions.plane import end_values, load_values, symbol_for
 from stmworkbench.document.actions.symbols import Symbol, stub
-from stmworkbench.document.editing import set_quietly
+from stmworkbench.document.editing import naming, set_quietly
 from stmworkbench.document.language import tr
 from stmworkbench.document.objects import (
     LOAD_KINDS,
     SUPPORT_KINDS,
     Column,
     Load,
+    MemberLoad,
+    MemberSupport,
     Pile,
     Support,
     children,
     is_a,
+    require_frame,
     require_plane,
 )
+from stmworkbench.document.solids.frame.reading import members_in
 from stmworkbench.document.solids.plane import plane_in
 from stmworkbench.text.errors import StmError
 
@@ -39,10 +45,13 @@ CAPTION_ABOVE_COLUMN = 1.2  # clear of its arrow
 def refresh_actions(analysis: Any) -> None:
     """One that cannot be placed loses its shape, and says why."""
     symbols: list[Symbol] = []
-    for action in children(analysis, Support, Load, Pile, Column):
+    places: Counter[tuple[float, ...]] = Counter()  # how many captions each has
+    for action in children(analysis, Support, Load, MemberSupport, MemberLoad, Pile, Column):
         try:
             if is_a(action, Pile, Column):
                 _refresh_pile_or_column(action, analysis)
+            elif is_a(action, MemberSupport, MemberLoad):
+                _refresh_on_members(action, analysis, places)
             else:
                 symbols.append(_refresh_support_or_load(action, analysis, symbols))
             set_quietly(action, "Problem", "")
@@ -80,6 +89,21 @@ def _refresh_support_or_load(action: Any, analysis: Any, others: list[Symbol]) -
         action.Symbol = drawn_from
     set_quietly(action, "Placement", plane.placement)
     return symbol
+
+
+def _refresh_on_members(obj: Any, analysis: Any, places: Counter[tuple[float, ...]]) -> None:
+    require_frame(analysis)
+    members = members_in(analysis)
+    data = action_data(obj)
+    with naming(obj):
+        seat = seated(members, read_action(data))
+    caption_at = caption_point(seat, places[seat.action.at]).tolist()
+    places[seat.action.at] += 1
+    drawn_from = json.dumps({"caption_at": caption_at, "plate": seat.box.tolist(), "action": data})
+    if obj.Symbol != drawn_from:
+        obj.Shape = symbol_of(seat)
+        obj.Symbol = drawn_from
+    set_quietly(obj, "Placement", members.placement)
 
 
 def _refresh_pile_or_column(obj: Any, analysis: Any) -> None:

@@ -15,13 +15,15 @@ import Part as Shapes
 from FreeCAD import Vector
 
 from stmworkbench.document.numbers import in_mpa
-from stmworkbench.document.objects import Column, Pile, children
+from stmworkbench.document.objects import Column, MemberLoad, MemberSupport, Pile, children
 from stmworkbench.document.solids.plane import Plane
 from stmworkbench.document.stored import parsed
 from stmworkbench.formats.jobs.case_fields import USUAL
 from stmworkbench.formats.jobs.job_file import FORMAT
 from stmworkbench.formats.jobs.values import entries, present
 from stmworkbench.model.job import AnyJob, AnyTrussJob
+from stmworkbench.model.parts.frame import FrameJob
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
 
@@ -50,7 +52,7 @@ class AnalysisKind(ABC, Generic[AnyJob]):
 
 
 class TrussKind(AnalysisKind[AnyTrussJob]):
-    """A plane part or a block. Its solid may have any outline, and can follow a template."""
+    """A plane part, a block or whole members. Its solid may have any outline, and can follow a template."""
 
     rotation: ClassVar[Any] = FreeCAD.Rotation()  # of a new solid, in the world
 
@@ -109,6 +111,17 @@ def truss_fields(analysis: Any) -> dict[str, Any]:
     }
 
 
+def deflection_fields(analysis: Any) -> dict[str, Any]:
+    limits = present(span_ratio=analysis.SpanRatio, max_deflection=analysis.MaxDeflection.Value)
+    return limits | ({"creep": parsed(analysis, "Creep")} if analysis.Creep.strip() else {})
+
+
+def set_deflection(analysis: Any, job: PlaneJob | FrameJob) -> None:
+    analysis.Creep = "" if job.creep == PlaneJob.creep else repr(job.creep)
+    analysis.SpanRatio = 0 if job.span_ratio == PlaneJob.span_ratio else job.span_ratio
+    analysis.MaxDeflection = job.max_deflection or 0
+
+
 def stated_kinds(analysis: Any, load_cases: Iterable[Any]) -> dict[str, Any]:
     """The fields `cases` and `service_kinds`, for those cases and service combinations that are still in use."""
     cases = list(load_cases)
@@ -124,6 +137,12 @@ def stated_kinds(analysis: Any, load_cases: Iterable[Any]) -> dict[str, Any]:
 def _entries_in_use(analysis: Any, property_name: str, field: str, in_use: Collection[str]) -> dict[str, Any]:
     stated = entries(parsed(analysis, property_name) or {}, field)
     return {name: kind for name, kind, _ in stated if name in in_use}
+
+
+def require_nothing_of_members(analysis: Any) -> None:
+    if children(analysis, MemberSupport, MemberLoad):
+        refusal = Message("'{label}' is not whole members, so it takes none of their supports or loads.")
+        raise InputError(refusal.filled(label=analysis.Label))
 
 
 def require_no_piles_or_columns(analysis: Any) -> None:

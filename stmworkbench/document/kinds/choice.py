@@ -5,17 +5,20 @@ from typing import Any
 from stmworkbench.document.kinds.base import AnalysisKind
 from stmworkbench.document.kinds.block import BlockAnalysis
 from stmworkbench.document.kinds.column import ColumnAnalysis
+from stmworkbench.document.kinds.frame import FrameAnalysis
 from stmworkbench.document.kinds.plane import PlaneAnalysis
 from stmworkbench.document.objects import is_column, require_analysis
 from stmworkbench.model.job import Job
 from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.parts.column import ColumnJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 
 KINDS: dict[type[Job], AnalysisKind[Any]] = {
     PlaneJob: PlaneAnalysis(),
     BlockJob: BlockAnalysis(),
     ColumnJob: ColumnAnalysis(),
+    FrameJob: FrameAnalysis(),
 }
 
 
@@ -24,6 +27,8 @@ def job_type_of(analysis: Any) -> type[Job]:
     require_analysis(analysis)
     if is_column(analysis):
         return ColumnJob
+    if analysis.IsFrame:
+        return FrameJob
     return BlockJob if analysis.IsBlock else PlaneJob
 
 

@@ -20,7 +20,9 @@ from stmworkbench.document.kinds.base import (
     UPRIGHT,
     TrussKind,
     closed_wire,
+    deflection_fields,
     require_no_piles_or_columns,
+    set_deflection,
     shared_fields,
     stated_kinds,
     truss_fields,
@@ -87,10 +89,10 @@ class PlaneAnalysis(TrussKind[PlaneJob]):
             "style": analysis.Style,
             "locked_ties": parsed(analysis, "LockedTies"),
             **stated_kinds(analysis, [action.get("case") for action in (*loads, *supports)]),
-            **present(span_ratio=analysis.SpanRatio, max_deflection=analysis.MaxDeflection.Value),
+            **deflection_fields(analysis),
         }
-        if analysis.Creep.strip():
-            data["creep"] = parsed(analysis, "Creep")
+        if plane.weight_factor and analysis.UnitWeight:  # what was trimmed off still weighs
+            data["self_weight"]["density"] = round(analysis.UnitWeight * max(plane.weight_factor, 1), 2)
         if analysis.ModelSketch:
             data["truss"] = sketched_truss(analysis)
             for action in supports + loads:
@@ -111,9 +113,7 @@ class PlaneAnalysis(TrussKind[PlaneJob]):
         analysis.Chamfer = job.part.chamfer
         analysis.CastFlat = job.cast_flat
         analysis.CountFlanges = job.counts_flanges
-        analysis.Creep = "" if job.creep == PlaneJob.creep else repr(job.creep)
-        analysis.SpanRatio = 0 if job.span_ratio == PlaneJob.span_ratio else job.span_ratio
-        analysis.MaxDeflection = job.max_deflection or 0
+        set_deflection(analysis, job)
         plane = plane_in(analysis)
         for support in job.supports:
             obj = Support.create(analysis.Document, "Support", analysis)

@@ -22,6 +22,7 @@ from stmworkbench.geometry.bar_paths import SAME_POINT, TOUCHING
 from stmworkbench.geometry.vectors import Array, norm, segment_distances, unit
 from stmworkbench.model.bars import EDGE, MESH, STIRRUP, TIE, Bar, size_name
 from stmworkbench.model.cage.groups import group_words
+from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.results import Design
 from stmworkbench.output.drawing.outlines import laid_flat
 from stmworkbench.text.message import Formula, Message
@@ -116,7 +117,7 @@ def _has_same_group(sketch: Any, content: BarSketch) -> bool:
 
 
 def _sketches_for(design: Design) -> list[BarSketch]:
-    is_block = design.job.dimensions == 3
+    is_block = isinstance(design.job, BlockJob)
     sketches = []
     for bars in design.cage.marks.values():
         by_group: dict[str, list[BarSketch]] = {}

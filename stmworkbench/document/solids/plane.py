@@ -5,6 +5,7 @@ A rotation called `axes` turns the part's x, y and z to the solid's own, so it h
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar, cast
@@ -18,6 +19,7 @@ from stmworkbench.document.objects import END, PORTIONS, START, TemplateSolid, h
 from stmworkbench.document.solids.profile import (
     ALIGNED,
     NO_SIDES,
+    Sides,
     WrongShape,
     clipped,
     is_flat,
@@ -25,6 +27,7 @@ from stmworkbench.document.solids.profile import (
     part_of,
     sides_of,
 )
+from stmworkbench.document.solids.trimming import trimmed_part, trimmed_sides
 from stmworkbench.geometry.region import Region
 from stmworkbench.geometry.vectors import Array, Point
 from stmworkbench.model.parts.prism import Part
@@ -35,6 +38,7 @@ from stmworkbench.text.units import LENGTH
 WORLD_UP = (Vector(0, 0, 1), Vector(0, 1, 0))  # the second for a part that lies in the XY plane
 MAX_COSINE_OF_UP = 0.9  # to the plane's normal: an axis that is nearer to it cannot serve as up
 VIEWER = Vector(0.3, -1, 0.6)  # the part's z points towards this side, from which FreeCAD's standard views look
+THICKEST_BAR = 60.0  # mm
 KEPT_READINGS = 16
 
 PORTION_CUTS = (START, END)
@@ -52,6 +56,7 @@ class Plane:
     placement: Any  # of the part's axes in the world
     whole: Part
     edges: dict[str, Array] = field(default_factory=dict)  # of the faces that can be picked, once they are known
+    weight_factor: float | None = None  # where `whole` is the prism within the solid: the solid's volume over its own
     beside_web: set[str] = field(default_factory=set)  # those of them that lie wholly on a flange or a corbel
 
     @cached_property
@@ -134,20 +139,43 @@ def placed_shape(solid: Any, may_be_several: bool = False) -> Any:
         raise InputError(Message("No solid is chosen. Select the concrete solid first."))
     label = solid.Label
     shape = Shapes.getShape(solid)
+    if not shape.Solids and getattr(solid, "ShapeMode", "Shape") != "Shape":
+        refusal = Message("'{label}' is an IFC element whose shape is not loaded. Set its Shape Mode to Shape.")
+        raise InputError(refusal.filled(label=label))
     if shape.isNull() or not shape.Solids:
         raise InputError(Message("'{label}' is not a solid. Select the concrete solid.", label=label))
     if has_an_error(solid):
         raise InputError(Message("'{label}' has an error, so its shape is not current. Mend it first.", label=label))
     if is_a(solid, TemplateSolid) and solid.Problem:
         raise InputError(Formula("'{label}': {problem}", label=label, problem=solid.Problem))
-    if len(shape.Solids) > 1 and not may_be_several:
-        refusal = Message("'{label}' is made of {count} separate solids. Fuse them, or select one.")
-        raise InputError(refusal.filled(label=label, count=len(shape.Solids)))
+    if not may_be_several:
+        _require_one_solid(solid, shape)
     shape = shape.copy()
     container = solid.getParentGeoFeatureGroup()
     if container:
         shape.Placement = container.getGlobalPlacement().multiply(shape.Placement)
     return shape
+
+
+def _require_one_solid(solid: Any, shape: Any) -> None:
+    if len(shape.Solids) > 1:
+        refusal = Message("'{label}' is made of {count} separate solids. Fuse them, or select one.")
+        raise InputError(refusal.filled(label=solid.Label, count=len(shape.Solids)))
+
+
+def placed_concrete(solid: Any) -> Any:
+    """The same, for an object that may also be a compound of pieces that touch, or may come with its bars."""
+    shape = placed_shape(solid, may_be_several=True)
+    _require_one_solid(solid, concrete_of(shape))
+    return shape
+
+
+def concrete_of(shape: Any) -> Any:
+    """Its solids as one, without those that are as thin as bars."""
+    if len(shape.Solids) == 1:
+        return shape
+    first, *others = [each for each in shape.Solids if 4 * each.Volume / each.Area > THICKEST_BAR] or shape.Solids
+    return first.fuse(others).removeSplitter() if others else first
 
 
 def in_axes(shape: Any, placement: Any) -> Any:
@@ -174,11 +202,20 @@ def kept_reading(shape: Any, axes: Any, read: Callable[[Any, Any], Reading]) -> 
 
 
 def _read_plane(shape: Any, rotation: Any) -> Plane:
+    """As it is, if it is a prism or is even about its mid-plane; and else as the prism within it."""
+    concrete = concrete_of(shape)
     normal = rotation.multVec(Vector(0, 0, 1))
-    sides = sides_of(shape, normal)
     origin = shape.Placement.Base
-    placement = FreeCAD.Placement(origin + normal * (sides.middle - origin.dot(normal)), rotation)
-    return Plane(shape, placement, part_of(in_axes(shape, placement), sides))
+
+    def read(sides: Sides, part_in: Callable[[Any, Sides], Part]) -> Plane:
+        placement = FreeCAD.Placement(origin + normal * (sides.middle - origin.dot(normal)), rotation)
+        return Plane(shape, placement, part_in(in_axes(concrete, placement), sides))
+
+    with suppress(WrongShape):
+        return read(sides_of(concrete, normal), part_of)
+    plane = read(trimmed_sides(concrete, normal), trimmed_part)
+    plane.weight_factor = concrete.Volume / plane.whole.volume
+    return plane
 
 
 def _not_plane(solid: Any, reason: Text) -> InputError:
@@ -189,7 +226,7 @@ def plane_in(analysis: Any) -> Plane:
     """The solid of a plane part's analysis."""
     solid = solid_of(analysis)
     try:
-        return kept_reading(placed_shape(solid), analysis.Axes.Rotation, _read_plane)
+        return kept_reading(placed_concrete(solid), analysis.Axes.Rotation, _read_plane)
     except WrongShape as error:
         raise _not_plane(solid, error.message) from error
 
@@ -204,14 +241,15 @@ class _Candidate:
 
 def planes_of(solid: Any) -> list[tuple[Any, Plane]]:
     """Each plane that the solid can be read in, with its axes; thinnest first."""
-    shape = placed_shape(solid)
+    shape = placed_concrete(solid)
     found = []
     refused = []  # the thickness across each plane that it cannot be read in, and the reason
     for normal in flat_normals(shape):
         levels = [vertex.Point.dot(normal) for vertex in shape.Vertexes]
         thickness = max(levels) - min(levels)
         try:
-            sides_of(shape, normal)
+            if not any(normal_of(face).dot(normal) < -ALIGNED for face in shape.Faces):
+                raise WrongShape(NO_SIDES)
             axes = axes_about(shape, normal if normal.dot(VIEWER) >= 0 else normal * -1)
             found.append(_Candidate(round(thickness, 3), abs(normal.z), axes, kept_reading(shape, axes, _read_plane)))
         except WrongShape as error:

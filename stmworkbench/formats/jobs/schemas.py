@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from stmworkbench.formats.jobs import frame_fields
 from stmworkbench.formats.jobs.block_fields import BLOCK
 from stmworkbench.formats.jobs.case_fields import (
     CASES,
@@ -43,6 +44,7 @@ from stmworkbench.model.job import BAR_SIZES, Job
 from stmworkbench.model.limits import MAX_LOADS, MAX_SUPPORTS
 from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.parts.column import ColumnJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import STYLES, PlaneJob
 from stmworkbench.model.validation import validate_part
 from stmworkbench.text.message import Message, Text
@@ -69,16 +71,24 @@ EVERY_JOBS_FIELDS = (
     Field("bar_sizes", OneOf(BAR_SIZES), Job.bar_sizes),
     Field("sheet", SHEET, SheetSetup()),
 )
+COMBINATION_FIELDS = (
+    Field("cases", CASES, {}, attribute="stated_cases"),
+    Field("combinations", COMBINATIONS_OR_USUAL, ({}, False), attribute=("combinations", "usual_combinations")),
+    Field("service_combinations", COMBINATIONS, {}),
+    Field("service_kinds", KINDS_OF_SERVICE, {}),
+    Field("self_weight", OWN_WEIGHT, None),
+)
+DEFLECTION_FIELDS = (
+    Field("creep", Number(within=(0, 6), refusal=MUST_BE_WITHIN), PlaneJob.creep),
+    Field("span_ratio", Number(within=(20, 5000), refusal=MUST_BE_WITHIN), PlaneJob.span_ratio),
+    Field("max_deflection", Positive(LENGTH), None),
+)
 
 
 def _truss_jobs_fields(point: Vector) -> tuple[Field, ...]:
-    """Those of a part that is designed with struts and ties."""
+    """Those of a part that has one truss."""
     return (
-        Field("cases", CASES, {}, attribute="stated_cases"),
-        Field("combinations", COMBINATIONS_OR_USUAL, ({}, False), attribute=("combinations", "usual_combinations")),
-        Field("service_combinations", COMBINATIONS, {}),
-        Field("service_kinds", KINDS_OF_SERVICE, {}),
-        Field("self_weight", OWN_WEIGHT, None),
+        *COMBINATION_FIELDS,
         Field("truss", truss_record(point), None),
         Section("detailing", DependsOn(("bar_sizes", "truss"), partial(detailing_record, point=point))),
     )
@@ -106,9 +116,7 @@ PLANE_JOB = Record(
     Field("struts", DependsOn("truss", strut_options), ()),
     Field("members", MEMBERS, None),
     Field("count_flanges", FLAG, False, attribute="counts_flanges"),
-    Field("creep", Number(within=(0, 6), refusal=MUST_BE_WITHIN), PlaneJob.creep),
-    Field("span_ratio", Number(within=(20, 5000), refusal=MUST_BE_WITHIN), PlaneJob.span_ratio),
-    Field("max_deflection", Positive(LENGTH), None),
+    *DEFLECTION_FIELDS,
     Inline("existing", EXISTING_IN_PLANE),
     build=_plane_job,
     derive=lambda job: {"loads": [load for load in job.loads if not load.is_implied]},
@@ -127,6 +135,17 @@ COLUMN_JOB = Record(
     Section("detailing", DependsOn("bar_sizes", detailing_record)),
     Inline("existing", EXISTING_IN_COLUMN),
 )
+FRAME_JOB = Record(
+    FrameJob,
+    *EVERY_JOBS_FIELDS,
+    Field("frame", frame_fields.FRAME),
+    Field("supports", ListOf(frame_fields.SUPPORT, MAX_SUPPORTS), ()),
+    Field("loads", ListOf(frame_fields.LOAD, MAX_LOADS), ()),
+    *COMBINATION_FIELDS,
+    Section("detailing", DependsOn("bar_sizes", detailing_record)),
+    *DEFLECTION_FIELDS,
+    Inline("existing", EXISTING_IN_BLOCK),
+)
 
 
 @dataclass(frozen=True)
@@ -139,6 +158,7 @@ class JobSchema:
 # A file is of the first type whose key field it has, or else of the last.
 SCHEMAS: dict[type[Job], JobSchema] = {
     ColumnJob: JobSchema(COLUMN_JOB, "column", Message("a column's job has no such field.")),
+    FrameJob: JobSchema(FRAME_JOB, "frame", Message("a job of whole members has no such field.")),
     BlockJob: JobSchema(BLOCK_JOB, "block", Message("a block's job has no such field.")),
     PlaneJob: JobSchema(PLANE_JOB, "part", Message("they need a block, in place of the part.")),
 }

@@ -14,6 +14,7 @@ from stmworkbench.gui.widgets.tables import GridColumn
 from stmworkbench.model.cage.bar_groups import BarGroup
 from stmworkbench.model.detailing_options import GroupEdit
 from stmworkbench.model.job import Job
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.text.formatter import Formatter
 from stmworkbench.text.message import Message, Text
@@ -85,7 +86,7 @@ class GroupTab(Form):
         is_of_links = is_open and group is not None and group.is_of_links
         is_in_hoops = group is not None and group.stands_in_hoops(self.job)
         is_of_bars = is_open and not is_of_links and not is_in_hoops
-        has_legs_to_choose = is_of_links and isinstance(self.job, PlaneJob)
+        has_legs_to_choose = is_of_links and isinstance(self.job, PlaneJob | FrameJob)
         self.note.setText(self.words(self._note(edit, has_bars)))
         self.show_row(self.diameter, has_bars)
         self.show_row(self.count, (is_open and not is_of_links) or has_legs_to_choose or bool(edit.count))
@@ -99,7 +100,7 @@ class GroupTab(Form):
         if group is None:
             return
         self._retitle(self.count, Message("Legs in a set") if is_of_links else Message("Number of bars"))
-        has_layers = group.is_main and isinstance(self.job, PlaneJob)
+        has_layers = group.is_main and isinstance(self.job, PlaneJob | FrameJob) and not group.stands_in_hoops(self.job)
         self._retitle(self.spacing, Message("Spacing of layers") if has_layers else Message("Spacing"))
         ends = {"first": LENGTH(group.stations[0]), "last": LENGTH(group.stations[-1])}
         self.zones_note.setText(self.words(Message("Zones. The range runs from {first:.0f} to {last:.0f}.", **ends)))

@@ -1,4 +1,4 @@
-"""The panel of a new or an existing analysis of a plane part or a block."""
+"""The panel of a new or an existing analysis of a plane part, a block or whole members."""
 
 import json
 from collections.abc import Iterator
@@ -13,6 +13,7 @@ from stmworkbench.document.editing import undo_step
 from stmworkbench.document.numbers import in_mpa
 from stmworkbench.document.objects import PORTIONS
 from stmworkbench.document.solids.block import bodies_of
+from stmworkbench.document.solids.frame.reading import Members, NotMembers, readings_of
 from stmworkbench.document.solids.plane import Plane, Portion, planes_of
 from stmworkbench.document.stored import parsed
 from stmworkbench.document.to_job import plane_of
@@ -24,16 +25,26 @@ from stmworkbench.gui.material_titles import CONCRETE_TITLE, STEEL_TITLE
 from stmworkbench.gui.preferences import BAR_TITLES
 from stmworkbench.gui.qt import QtWidgets
 from stmworkbench.gui.scene import shapes
-from stmworkbench.gui.solid_texts import block_axes, block_size, plane_findings, plane_size
+from stmworkbench.gui.solid_texts import block_axes, block_size, frame_findings, frame_size, plane_findings, plane_size
 from stmworkbench.gui.widgets.fields import QuantityField, quietly
 from stmworkbench.gui.widgets.panel import Panel
+from stmworkbench.model.frame.members import Y
 from stmworkbench.model.parts.block import Soil
+from stmworkbench.model.parts.frame import Frame
 from stmworkbench.model.parts.prism import Part
+from stmworkbench.output.views.frame.in_space import edges_of
 from stmworkbench.text.errors import InputError
+from stmworkbench.text.formatter import Formatter
 from stmworkbench.text.message import Message, Text, joined
 from stmworkbench.text.units import LENGTH, NUMBER, SOIL_PRESSURE, STRESS, UNIT_WEIGHT, Dimension
 
-KIND_TITLES = {False: Message("A plane part"), True: Message("A pile cap or a block")}  # by whether it is a block
+PLANE, BLOCK, MEMBERS = range(3)
+KIND_TITLES = {
+    PLANE: Message("A plane part"),
+    BLOCK: Message("A pile cap or a block"),
+    MEMBERS: Message("Whole members, in space"),
+}
+SIZE_TEXTS = {PLANE: plane_size, BLOCK: block_size, MEMBERS: frame_size}
 PORTION_TITLES = dict(
     zip(PORTIONS, (Message("The whole solid"), Message("A length along x"), Message("A length along y")), strict=True)
 )
@@ -54,7 +65,7 @@ class AnalysisPanel(Panel):
     def __init__(self, analysis: Any = None, solid: Any = None) -> None:
         super().__init__(Message("Strut-and-tie analysis"), "analysis", analysis)
         self.solid = analysis.Solid if analysis else solid
-        self.readings = {analysis.IsBlock: [plane_of(analysis)]} if analysis else _readings(solid)
+        self.readings = {_kind_of(analysis): [plane_of(analysis)]} if analysis else _readings(solid)
         self.kind = self.add_choice(
             Message("Design it as"), "kind", {kind: KIND_TITLES[kind] for kind in self.readings}
         )
@@ -80,12 +91,16 @@ class AnalysisPanel(Panel):
 
     @property
     def is_block(self) -> bool:
-        return bool(self.kind.value())
+        return bool(self.kind.value() == BLOCK)
+
+    @property
+    def is_plane(self) -> bool:
+        return bool(self.kind.value() == PLANE)
 
     @property
     def chosen_plane(self) -> Plane:
         number: int = self.plane.value()
-        return self.readings[self.is_block][number]
+        return self.readings[self.kind.value()][number]
 
     def _default(self, name: str) -> Any:
         """Of a new analysis, in the panel's units."""
@@ -180,8 +195,8 @@ class AnalysisPanel(Panel):
         self.exposure.offer(titles, chosen)
 
     def _offer_planes(self, chosen: int) -> None:
-        size_of = block_size if self.is_block else plane_size
-        sizes = [size_of(plane, self.measure(LENGTH)) for plane in self.readings[self.is_block]]
+        size_of = SIZE_TEXTS[self.kind.value()]
+        sizes = [size_of(plane, self.measure(LENGTH)) for plane in self.readings[self.kind.value()]]
         with quietly(self.plane):
             self.plane.offer(dict(enumerate(sizes)), chosen)
         self.plane.setEnabled(len(sizes) > 1)
@@ -189,9 +204,9 @@ class AnalysisPanel(Panel):
     def _kind_chosen(self) -> None:
         self._offer_planes(0)
         for field in (self.members, self.portion):
-            self.show_row(field, not self.is_block)
+            self.show_row(field, self.is_plane)
         self._show_block_fields()
-        if self.is_block:
+        if not self.is_plane:
             self.portion.choose(PORTIONS[0])
         if not self.analysis:
             self.cover.set_value(self._default("Cover"))
@@ -225,14 +240,22 @@ class AnalysisPanel(Panel):
     def _preview(self) -> None:
         plane = self.chosen_plane
         axis = self._portion_axis()
-        findings = block_axes(plane) if self.is_block else plane_findings(plane, self.measure(LENGTH))
-        self.found.setText(self.words(findings))
+        self.found.setText(self.words(self._findings()))
         for field in (self.start, self.end):
             self.show_row(field, axis is not None)
         self.show_row(self.flanges, bool(plane.whole.regions))
         self.say("")
+        if isinstance(plane, Members):
+            self.overlay.show(plane.placement, partial(_members_and_axes, plane.frame, self.words))
+            return
         part = plane.whole if axis is None else Portion(axis, self.start.value(), self.end.value()).part(plane)
         self.overlay.show(plane.placement, partial(_outline_and_axes, part))
+
+    def _findings(self) -> Text:
+        plane = self.chosen_plane
+        if isinstance(plane, Members):
+            return frame_findings(plane)
+        return block_axes(plane) if self.is_block else plane_findings(plane, self.measure(LENGTH))
 
     def _materials(self) -> dict[str, Any]:
         return {
@@ -271,6 +294,8 @@ class AnalysisPanel(Panel):
         with undo_step(self.solid.Document, Message("New analysis")):
             if self.is_block:
                 analysis = api.new_block(self.solid, **common, **self._footing(), up=self.plane.value())
+            elif not self.is_plane:
+                analysis = api.new_members(self.solid, **common, up=self.plane.value())
             else:
                 analysis = api.new_analysis(
                     self.solid, **common, **self._member_settings(), plane=self.plane.value(), portion=self._portion()
@@ -289,7 +314,7 @@ class AnalysisPanel(Panel):
             settings.set_weight(analysis, self.unit_weight.value())
             if self.is_block:
                 settings.set_footing(analysis, **self._footing())
-            else:
+            elif self.is_plane:
                 settings.set_members(analysis, **self._member_settings())
                 settings.set_portion(analysis, self._portion())
 
@@ -307,21 +332,45 @@ def add_property(
     return field
 
 
-def _readings(solid: Any) -> dict[bool, list[Plane]]:
-    """The ways to read it as a plane part and, under True, as a block. What it looks more like comes first."""
-    found = {}
+def _kind_of(analysis: Any) -> int:
+    if analysis.IsFrame:
+        return MEMBERS
+    return BLOCK if analysis.IsBlock else PLANE
+
+
+def _readings(solid: Any) -> dict[int, list[Plane]]:
+    """The ways to read it as each kind. What it looks most like comes first."""
+    found: dict[int, list[Plane]] = {}
     refusals = []
-    for is_block, read in ((False, planes_of), (True, bodies_of)):
+    for kind, read in ((PLANE, planes_of), (BLOCK, bodies_of), (MEMBERS, readings_of)):
         try:
-            found[is_block] = [plane for _, plane in read(solid)]
+            found[kind] = [plane for _, plane in read(solid)]
         except InputError as error:
-            refusals.append(error.message)
+            refusals.append(error)
     if not found:
-        raise InputError(joined("\n", dict.fromkeys(refusals)))
+        if isinstance(refusals[-1], NotMembers) and refusals[-1].face:
+            selection.mark(solid, refusals[-1].face)
+        raise InputError(joined("\n", dict.fromkeys(error.message for error in refusals)))
+    first = _likeliest(found)
+    return {first: found[first]} | found
+
+
+def _likeliest(found: dict[int, list[Plane]]) -> int:
+    members = found.get(MEMBERS, [None])[0]
+    if isinstance(members, Members) and _leaves_its_plane(members.frame):
+        return MEMBERS
     part = next(iter(found.values()))[0].whole
     longer_side = np.ptp(part.outline, axis=0).max()
     is_stocky = part.thickness >= max(MIN_BLOCK_THICKNESS, longer_side / MAX_BLOCK_SLENDERNESS)
-    return dict(reversed(found.items())) if is_stocky else found
+    return BLOCK if is_stocky and BLOCK in found else next(iter(found))
+
+
+def _leaves_its_plane(frame: Frame) -> bool:
+    """Whether it has a ledge, a round column or corbels both ways."""
+    below_top = [each.root[1] < beam.box[1, Y] for beam in frame.beams for each in beam.outstands]
+    has_ledges = bool(below_top) and all(below_top)
+    is_round = len(frame.members) > 1 and any(column.is_round for column in frame.columns)
+    return has_ledges or is_round or len({corbel.axis for _, corbel in frame.corbels}) > 1
 
 
 def _member_titles() -> dict[str, Message]:
@@ -346,3 +395,13 @@ def _outline_and_axes(part: Part) -> Iterator[Any]:
         tip = corner + arm * direction
         yield shapes.lines([[corner, tip]], colour, 5)
         yield shapes.text(name, tip, arm / 5, away=direction)
+
+
+def _members_and_axes(frame: Frame, words: Formatter) -> Iterator[Any]:
+    yield shapes.lines(list(edges_of(frame)), shapes.MAGENTA, 3)
+    for member in frame.members:
+        yield shapes.tag(words(member.subject), member.box.mean(axis=0))
+    arm = 0.1 * np.ptp(frame.concrete.box, axis=0).max()
+    for name, direction, colour in zip("xyz", np.eye(3), (shapes.RED, shapes.GREEN, shapes.BLUE), strict=True):
+        yield shapes.lines([[np.zeros(3), arm * direction]], colour, 5)
+        yield shapes.tag(name, arm * direction)

@@ -4,7 +4,7 @@ from typing import Any
 
 from stmworkbench.document import api, settings
 from stmworkbench.document.editing import undo_step
-from stmworkbench.document.objects import Load, children
+from stmworkbench.document.objects import Load, MemberLoad, children
 from stmworkbench.document.stored import parsed
 from stmworkbench.formats.jobs.case_fields import CASES, COMBINATIONS, KINDS_OF_SERVICE, USUAL
 from stmworkbench.formats.tables.combinations import Factors, read_combinations
@@ -31,7 +31,7 @@ class CombinationsPanel(Panel):
 
     def __init__(self, analysis: Any) -> None:
         super().__init__(Message("Cases and combinations"), "combinations", analysis)
-        self.cases = {load.Label: load.Case for load in children(analysis, Load)}  # by the name of the load
+        self.cases = {load.Label: load.Case for load in children(analysis, Load, MemberLoad)}  # by the name of the load
         if analysis.UnitWeight:
             self.cases[SELF_WEIGHT] = analysis.SelfWeightCase
         given = analysis.Combinations.strip()

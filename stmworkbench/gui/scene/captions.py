@@ -7,7 +7,7 @@ from typing import Any
 
 from stmworkbench.document.actions.plane import end_values, load_values
 from stmworkbench.document.actions.symbols import Symbol
-from stmworkbench.document.objects import LINE_LOAD, Load, is_a
+from stmworkbench.document.objects import LINE_LOAD, Load, MemberLoad, is_a
 from stmworkbench.gui.scene import shapes
 from stmworkbench.gui.units import Measure
 from stmworkbench.output.drawing.items import printable
@@ -52,7 +52,12 @@ def caption(symbol: Symbol, text: str) -> Any:
 
 def caption_of(action: Any, words: Formatter) -> Any:
     drawn_from = json.loads(action.Symbol)
-    if "caption_at" in drawn_from:  # a pile or a column
+    if is_a(action, MemberLoad):
+        text = caption_text(
+            words, action.Label, action.Kind, (action.Force.Length, 0, action.Moment.Length), action.Case
+        )
+        return shapes.tag(text, drawn_from["caption_at"])
+    if "caption_at" in drawn_from:  # it stands in space
         return shapes.tag(printable(action.Label), drawn_from["caption_at"])
     if is_a(action, Load):
         text = caption_text(words, action.Label, action.Kind, load_values(action), action.Case, end_values(action))

@@ -13,11 +13,13 @@ from stmworkbench.gui.qt import QtCore, QtGui
 from stmworkbench.gui.scene.shapes import BLACK, BLUE, GREEN, RED, Colour
 from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.parts.column import ColumnJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.report_tables import Plot
 from stmworkbench.model.results import Design
 from stmworkbench.model.strut_and_tie.truss import PLATE, Truss
 from stmworkbench.output.views.block_diagram import askew, wireframe
+from stmworkbench.output.views.frame.in_space import edges_of, seen_askew
 from stmworkbench.parts.column.plots import BAR_CURVE, CONCRETE_CURVE, CORE_CURVE, HOOP_CURVE
 from stmworkbench.text.message import Text
 
@@ -61,6 +63,11 @@ def plane_preview(job: PlaneJob, truss: Truss | None, width: int, height: int | 
 def block_preview(job: BlockJob, truss: Truss | None, width: int, height: int) -> Any:
     """Its edges alone: a space truss cannot be read at this size."""
     edges = np.concatenate([_segments(askew(line)) for line in wireframe(job.block)])
+    return _painted([(edges, OUTLINE_PEN)], width, height)
+
+
+def frame_preview(job: FrameJob, truss: Truss | None, width: int, height: int) -> Any:
+    edges = np.concatenate([_segments(seen_askew(line)) for line in edges_of(job.frame)])
     return _painted([(edges, OUTLINE_PEN)], width, height)
 
 

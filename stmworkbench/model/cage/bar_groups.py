@@ -17,6 +17,7 @@ from stmworkbench.model.bars import STIRRUP, TIE, Bar
 from stmworkbench.model.job import Job
 from stmworkbench.model.parts.block import BlockJob
 from stmworkbench.model.parts.column import ColumnJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.results import Design
 from stmworkbench.model.splices import splices_of, whole_bars
@@ -89,12 +90,14 @@ class BarGroup:
 
     def layers(self, job: Job) -> Array:
         """The coordinates of its layers. They lie side by side in a plane part, and over each other in a block."""
-        return self.rows[-1] if isinstance(job, BlockJob) else self.rows[0]
+        runs_along_z = isinstance(job, FrameJob) and abs(self.axis @ Z) > PARALLEL
+        return self.rows[-1] if isinstance(job, BlockJob) or runs_along_z else self.rows[0]
 
     def stands_in_hoops(self, job: Job) -> bool:
         """Whether these are the bars of a lone column, or its starters. They have neither layers nor one spacing."""
         is_upright_in_a_block = isinstance(job, BlockJob) and abs(self.axis @ Z) > PARALLEL
-        return self.is_main and bool(isinstance(job, ColumnJob) or is_upright_in_a_block)
+        is_upright_in_a_frame = isinstance(job, FrameJob) and abs(self.axis[1]) > PARALLEL
+        return self.is_main and bool(isinstance(job, ColumnJob) or is_upright_in_a_block or is_upright_in_a_frame)
 
     @property
     def stations(self) -> Array:

@@ -41,6 +41,11 @@ WORDS = {
     "flange bars": Message("flange bars"),
     "hoops": Message("hoops"),
     "strut bars": Message("strut bars"),
+    "loops": Message("main loops"),
+    "framing": Message("framing bars"),
+    "ledge links": Message("ledge links"),
+    "ledge bars": Message("ledge bars"),
+    "hole links": Message("links at a hole"),
 }
 NAME = re.compile(r"(?:(?P<kind>[a-z]+) (?P<member>\d+)/)?(?P<what>[a-z -]+?)(?: (?P<number>\d+))?")
 

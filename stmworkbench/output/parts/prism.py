@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
+from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.bars import Bar
 from stmworkbench.model.parts.column import ColumnJob
 from stmworkbench.model.parts.plane import PlaneJob
@@ -63,16 +64,7 @@ class PrismOutput(PartOutput[AnyPrismJob]):
         return [Section(self.design, cut, self.layers) for cut in chosen_cuts(self.design, self.axes)]
 
     def scale(self) -> float:
-        """A slender or a small part is drawn larger than usual, until it can be read."""
-        extent = self.extent_with_starters
-        usual = self.largest_scale(extent, USUAL_ELEVATION)
-        if usual > DETAILING_SCALE:
-            smallest = max(n for n in self.notation.scales if n <= DETAILING_SCALE)
-            usual = max(smallest, self.largest_scale(extent, LARGE_ELEVATION))
-        allowed = [n for n in self.notation.scales if n <= usual and (extent / n <= MAX_ELEVATION).all()] or [usual]
-        concrete = np.ptp(self.outline, axis=0)
-        least = [MIN_LENGTH, MIN_DEPTH] if concrete[0] > concrete[1] else [MIN_WIDTH, MIN_LENGTH]
-        return max((n for n in allowed if (concrete / n >= least).all()), default=allowed[0])
+        return elevation_scale(self, self.extent_with_starters)
 
     def reinforcement_views(self, scale: float) -> list[SheetView]:
         front = Drawing(scale, list(self._elevation(scale).items))
@@ -142,6 +134,19 @@ class PrismOutput(PartOutput[AnyPrismJob]):
 
     def reinforcement_figures(self) -> list[Drawing]:
         return strips(self._elevation(self.scale()))
+
+
+def elevation_scale(output: PartOutput[Any], extent: Array) -> float:
+    """A slender or a small part is drawn larger than usual, until it can be read."""
+    scales = output.notation.scales
+    usual = output.largest_scale(extent, USUAL_ELEVATION)
+    if usual > DETAILING_SCALE:
+        smallest = max(n for n in scales if n <= DETAILING_SCALE)
+        usual = max(smallest, output.largest_scale(extent, LARGE_ELEVATION))
+    allowed = [n for n in scales if n <= usual and (extent / n <= MAX_ELEVATION).all()] or [usual]
+    concrete = np.ptp(output.outline, axis=0)
+    least = [MIN_LENGTH, MIN_DEPTH] if concrete[0] > concrete[1] else [MIN_WIDTH, MIN_LENGTH]
+    return max((n for n in allowed if (concrete / n >= least).all()), default=allowed[0])
 
 
 def _is_slender(section: Section) -> bool:

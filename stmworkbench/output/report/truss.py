@@ -21,9 +21,13 @@ MAX_COMBINATIONS_ACROSS = 4  # that the width of a page holds
 def truss_sections(design: Design, figures: list[Drawing]) -> list[ReportSection]:
     truss = design.truss
     return [
-        ReportSection(Message("Model"), [Figures(figures), *_member_tables(design), _node_places(truss)]),
+        model_section(design, figures),
         ReportSection(Message("Reactions and equilibrium"), [*_reaction_tables(truss), _residual(truss)]),
     ]
+
+
+def model_section(design: Design, figures: list[Drawing]) -> ReportSection:
+    return ReportSection(Message("Model"), [Figures(figures), *_member_tables(design), _node_places(design.truss)])
 
 
 def _member_tables(design: Design) -> list[DataTable]:

@@ -45,13 +45,13 @@ def opinion_of(context: PlaneContext, result: Design[PlaneJob], to_failure: bool
 
 
 def with_opinion(result: Design[PlaneJob], opinion: FieldOpinion) -> Design[PlaneJob]:
-    report(_answer_so_far(result))
+    report(answer_so_far(result))
     carries = field_check(CARRIES_THE_LOADS, 1.0, opinion.carried)
     checks = [carries if carries.passed else replace(carries, remedy=REMEDY), *opinion.service_checks()]
     return replace(with_checks(result, checks), field=opinion.result)
 
 
-def _answer_so_far(result: Design[PlaneJob]) -> Message:
+def answer_so_far(result: Design) -> Message:
     """What the truss and the sections say, for the user to read while the field is solved."""
     if result.passed:
         words = Message("The truss and the sections pass ({subject}: {title}, {ratio:.2f}). Solving the stress field")
@@ -63,14 +63,19 @@ def _answer_so_far(result: Design[PlaneJob]) -> Message:
 
 def steel_for_the_field(context: PlaneContext, opinion: FieldOpinion) -> Iterator[Demand]:
     """More bars beside those whose cracks are too wide, and beside those that give way under too low a load."""
-    model = opinion.setting.model
-    for finding in opinion.bar_findings:
-        if not finding.check.passed:
-            yield from _more_bars(context, model, finding.point, finding.check.utilisation)
+    for point, growth in weak_points(opinion):
+        yield from _more_bars(context, opinion.setting.model, point, growth)
+
+
+def weak_points(opinion: FieldOpinion) -> Iterator[tuple[int, float]]:
+    """Each point of the rods that needs more steel, and by what factor."""
+    found = [(finding.point, finding.check.utilisation) for finding in opinion.bar_findings if not finding.check.passed]
     carried = opinion.carried
     if 0 < carried.load_factor < 1:
-        for point in _points_that_work_most(model, carried.stretching_work):
-            yield from _more_bars(context, model, point, 1 / carried.load_factor**2)
+        points = _points_that_work_most(opinion.setting.model, carried.stretching_work)
+        found += [(point, 1 / carried.load_factor**2) for point in points]
+    for point, utilisation in found:
+        yield point, float(np.clip(MARGIN * utilisation, *GROWTH_RANGE))
 
 
 def _points_that_work_most(model: FieldModel, works: Array) -> Iterator[int]:
@@ -80,9 +85,8 @@ def _points_that_work_most(model: FieldModel, works: Array) -> Iterator[int]:
             yield int((works / model.rods.lengths * (model.rods.lines == line)).argmax())
 
 
-def _more_bars(context: PlaneContext, model: FieldModel, point: int, utilisation: float) -> Iterator[Demand]:
+def _more_bars(context: PlaneContext, model: FieldModel, point: int, growth: float) -> Iterator[Demand]:
     """In the tie that the bars at a point carry; and along their face, or in the web round them."""
-    growth = float(np.clip(MARGIN * utilisation, *GROWTH_RANGE))
     line = model.rods.lines[point]
     bar = model.bars.bar_of(line)
     at = model.rods.points[point]

@@ -1,0 +1,1 @@
+"""The statics of whole members in space."""

@@ -1,0 +1,1 @@
+"""The cage of whole members."""

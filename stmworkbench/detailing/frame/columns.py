@@ -1,0 +1,224 @@
+"""The bars and the ties of a column. Places in its section are x and z, from its axis."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+from shapely.geometry import box
+
+from stmworkbench.analysis.frame.stations import without
+from stmworkbench.detailing.column.hoops import WELDED_LAP, circle
+from stmworkbench.detailing.frame.ranges import LinkSet, Range, stations_of, with_room
+from stmworkbench.detailing.frame.shapes import closed_link, corner_inset, cross_tie, moved_along, with_end, with_hook
+from stmworkbench.detailing.frame.site import Site, cost_of_bars, steps
+from stmworkbench.detailing.rounding import rounded_down
+from stmworkbench.geometry.vectors import Array
+from stmworkbench.model.bars import TIE, Bar, bar_area
+from stmworkbench.model.frame.concrete import reach_of
+from stmworkbench.model.frame.joints import Joint
+from stmworkbench.model.frame.members import ALONG, Column, X, Y, Z
+from stmworkbench.model.frame.needs import MAIN, STIRRUPS, Use
+
+IN_PLAN = (X, Z)
+THINNEST_BAR = 12.0  # mm
+WIDEST_BAR_SPACING = 300.0
+CLOSEST_BARS = 75.0  # mm between axes, so that the bars of a beam or a corbel pass
+MAX_BARS_ON_A_SIDE = 14
+MAX_BARS_IN_A_CIRCLE = 48
+CROSS_TIE_COST = 120.0  # mm² of main bars
+UNDER_A_BEAMS_BARS = 60.0  # mm inside the cover, at which the bars stop in a joint
+STRAIGHT_IN_A_JOINT = 30  # diameters: in a shallower beam they are hooked
+ROUND_PLAY = 0.99  # of the radius at which bars would touch a round hoop
+FIRST_TIE = 50.0  # mm from a joint or a cut
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnCage:
+    site: Site
+    column: Column
+    diameter: float
+    counts: tuple[int, int]  # along x and along z, each with its corner bars. In a circle, all of them and zero
+    round_bars: float  # the thickest link that goes round them
+
+    @property
+    def sides(self) -> Array:
+        return np.array([self.column.depth, self.column.width])
+
+    @cached_property
+    def inset(self) -> float:
+        """From a face to the inside of the links."""
+        return self.site.cover_in(self.column) + self.round_bars
+
+    def inset_of(self, diameter: float) -> float:
+        """From a face to the outside of a link of that size. It fits round the bars, and has round dimensions."""
+        spare = rounded_down(self.round_bars - diameter, self.site.standards.bending_step / 2)
+        return self.site.cover_in(self.column) + spare
+
+    @cached_property
+    def places(self) -> Array:
+        """In order round the section."""
+        for_laps = (
+            self.diameter / 2 * self.site.is_too_long(self.column.length + 2 * STRAIGHT_IN_A_JOINT * self.diameter)
+        )
+        on_sides = self.sides / 2 - self.inset - self.diameter / 2 - for_laps
+        if self.column.is_round:
+            angles = 2 * np.pi * (np.arange(self.counts[0]) + 0.5) / self.counts[0]
+            return np.asarray(ROUND_PLAY * on_sides[0] * np.column_stack([np.cos(angles), np.sin(angles)]))
+        in_bend = corner_inset(self.site.code, self.round_bars, self.diameter) - self.round_bars - self.diameter / 2
+        x, z = (np.linspace(-half, half, count) for half, count in zip(on_sides - in_bend, self.counts, strict=True))
+        half = [
+            [x[0], z[0]],
+            *([at, -on_sides[1]] for at in x[1:-1]),
+            [x[-1], z[0]],
+            *([on_sides[0], at] for at in z[1:-1]),
+        ]
+        return np.vstack([half, np.negative(half)])
+
+    @cached_property
+    def gaps(self) -> Array:
+        return np.asarray(np.hypot(*(self.places - np.roll(self.places, 1, axis=0)).T))
+
+    @property
+    def area(self) -> float:
+        return len(self.places) * bar_area(self.diameter)
+
+    def tied(self, direction: int) -> Array:
+        """The coordinates, along that side, of the bars that need a cross tie."""
+        if self.column.is_round:
+            return np.zeros(0)
+        half = np.abs(self.places[:, direction]).max()
+        inner = np.unique(self.places[np.abs(self.places[:, direction]) < 0.9 * half, direction].round(3))
+        inner = inner[np.abs(inner) < np.abs(self.places[0, direction]) - 1]
+        gap = 2 * half / (self.counts[direction] - 1)
+        if gap > self.site.code.columns.max_unheld_distance(self.diameter).value:
+            return np.asarray(inner)
+        return np.asarray(inner[1::2] if len(inner) > 2 else inner[:0])
+
+
+def column_cage(site: Site, column: Column, name: str, round_bars: float) -> ColumnCage:
+    """The cheapest that has the area and the spacing. If none has, the heaviest that fits."""
+    demand = site.demands.of_bars(Use(column, MAIN))
+    edit = site.edit(name)
+    rules = site.code.columns
+    on_a_side = range(2, MAX_BARS_ON_A_SIDE + 1)
+    counts = list(product(on_a_side, on_a_side))
+    if column.is_round:
+        fewest = max(int(rules.min_bar_count(True).value), 6)
+        counts = [(count, 0) for count in range(fewest + fewest % 2, MAX_BARS_IN_A_CIRCLE + 1, 2)]
+        counts = [(edit.count, 0)] if edit.count else counts
+    candidates = []
+    for diameter in site.sizes(edit, max(THINNEST_BAR, rules.min_bar().value)):
+        closest = max(CLOSEST_BARS, diameter + rules.min_clear_spacing(diameter, site.job.aggregate).value)
+        for own in counts:
+            spacings = (
+                [column.depth * 2.5 / own[0]] if column.is_round else np.divide([column.depth, column.width], own)
+            )
+            if own == counts[0] or (min(spacings) > 0.7 * closest and max(spacings) < 1.7 * min(spacings)):
+                cage = ColumnCage(site, column, diameter, own, round_bars)
+                candidates += [cage] * bool(own == counts[0] or cage.gaps.min() >= closest)
+
+    def rank(cage: ColumnCage) -> tuple[bool, float, bool, float]:
+        ties = len(cage.tied(0)) + len(cage.tied(1))
+        cost = cost_of_bars(cage.diameter, len(cage.places)) + CROSS_TIE_COST * ties
+        is_too_wide = cage.gaps.max() > min(demand.max_spacing, WIDEST_BAR_SPACING)
+        return edit.count not in (None, len(cage.places)), max(demand.area - cage.area, 0), bool(is_too_wide), cost
+
+    return min(candidates, key=rank)
+
+
+def place_main_bars(cage: ColumnCage, name: str) -> None:
+    site = cage.site
+    column = cage.column
+    first, last = reach_of(column, site.job.frame.joints)
+    joints = {joint.end_of(column): joint for joint in site.job.frame.joints_of(column)}
+    space = site.space.including()
+    bars = []
+    for place in cage.places:
+        x, z = place + column.point(0.0)[list(IN_PLAN)]
+        bar = Bar(cage.diameter, TIE, np.array([[x, first, z], [x, last, z]]))
+        for end in (0, 1):
+            trials = list(_ends(cage, bar, end, joints.get(end)))
+            bar = next((each for each in trials if space.is_free(each)), trials[-1])
+        space.add(bar)
+        bars.append(bar)
+    site.place_spliced(name, bars, np.eye(3)[X])
+    site.provide(name, Use(column, MAIN), cage.area)
+
+
+def _ends(cage: ColumnCage, bar: Bar, end: int, joint: Joint | None) -> Iterator[Bar]:
+    """In a joint it is hooked along the beam, unless that is deep and goes on at both sides."""
+    site = cage.site
+    if (cage.column, end) in site.job.cut_ends:
+        yield with_end(bar, end, "cut")
+        return
+    set_back = site.cover + (UNDER_A_BEAMS_BARS if joint else 0.0)
+    if joint:
+        beam = joint.beam
+        is_shallow = np.ptp(joint.stretch_on(cage.column)) < STRAIGHT_IN_A_JOINT * bar.diameter
+        is_a_knee = np.abs(np.subtract(beam.stretch, joint.station)).min() < beam.depth
+        if is_shallow or is_a_knee:
+            axis = beam.axes[ALONG]
+            inward = np.eye(3)[axis] * (1 if bar.corners[0, axis] < joint.station else -1)
+            for more in steps(4 * bar.diameter, 2 * bar.diameter):
+                yield with_hook(site, bar, end, inward, set_back + more)
+    yield with_end(bar, end, "straight", set_back)
+
+
+def tie_range(site: Site, column: Column, name: str) -> Range:
+    needs = site.demands.of_links(Use(column, STIRRUPS))
+    widest = min(column.depth, column.width, WIDEST_BAR_SPACING)
+    return Range(site, needs, reach_of(column, site.job.frame.joints), widest, site.edit(name))
+
+
+def tie_size(ties: Range, column: Column) -> float:
+    """For its outer hoop alone, since that is chosen before its bars."""
+    length = 2 * (column.depth + column.width)
+    sizes = ties.site.link_sizes(ties.edit, ties.min_diameter)
+    return ties.cheapest([LinkSet(size, length=length) for size in sizes]).diameter
+
+
+def place_ties(cage: ColumnCage, ties: Range, diameter: float, name: str) -> None:
+    """They stop at a beam, whose stirrups go through the joint."""
+    site = cage.site
+    column = cage.column
+    pieces = _one_set(cage, diameter)
+    if not pieces:
+        return
+    site.uses[name] = Use(column, STIRRUPS)
+    joints = site.job.frame.joints_of(column)
+    legs = (2 + len(cage.tied(1)), 2 + len(cage.tied(0)))
+    zones = ties.zones(LinkSet(diameter, legs, pieces=len(pieces)))
+    thickness = len(pieces) * diameter
+    for first, last in without(column.stretch, [joint.stretch_on(column) for joint in joints]):
+        inset = max(FIRST_TIE, site.cover + diameter / 2)
+        levels = stations_of(zones, (first + inset, last - inset - thickness + diameter))
+
+        def is_free(level: float) -> bool:
+            return site.is_free(*(moved_along(piece, Y, level) for piece in pieces))
+
+        site.place(
+            name, [moved_along(piece, Y, level) for level in with_room(levels, thickness, is_free) for piece in pieces]
+        )
+
+
+def _one_set(cage: ColumnCage, diameter: float) -> list[Bar]:
+    """At level zero. Its cross ties lie on its hoop."""
+    site = cage.site
+    half = cage.sides / 2 - cage.inset_of(diameter)
+    if cage.column.is_round:
+        radius = half[0] - diameter / 2
+        hoop = circle(diameter, radius, 2 * math.pi + WELDED_LAP * diameter / radius, 0, 0)
+        return [hoop.moved(cage.column.point(0.0))]
+    pieces = [closed_link(site, diameter, box(*-half, *half), IN_PLAN, np.ones(2))]
+    layer = 0
+    for direction in (0, 1):
+        layer += bool(len(cage.tied(direction)))
+        for at in cage.tied(direction):
+            ends = np.array([[at, -half[1]], [at, half[1]]] if direction == 0 else [[-half[0], at], [half[0], at]])
+            pieces.append(moved_along(cross_tie(site, diameter, ends, IN_PLAN), Y, layer * diameter))
+    return [replace(piece, corners=piece.corners + cage.column.point(0.0)) for piece in pieces if piece]

@@ -1,0 +1,1 @@
+"""Reads a solid as whole members."""

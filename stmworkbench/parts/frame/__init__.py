@@ -1,0 +1,1 @@
+"""Whole members in space."""
