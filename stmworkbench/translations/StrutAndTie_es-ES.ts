@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es"><context><name>StrutAndTie</name>
+<message><source>supports: the part can turn about {axis}. Add a support, or fix one in more directions.</source><translation type="unfinished" /></message>
+<message><source>supports: none holds the part along {axis}. Fix one that way too.</source><translation type="unfinished" /></message>
 <message><source>Elastic tension near {place} asks for {force:.0f} of {direction} steel in {combination}, but {taken}. It may crack widely.</source><translation>La tracción elástica junto a {place} pide {force:.0f} de armadura {direction} en {combination}, pero {taken}. Puede abrir fisuras anchas.</translation></message>
 <message><source>the bars across it take {force:.0f}</source><translation>las barras que la cruzan resisten {force:.0f}</translation></message>
 <message><source>no tie is near</source><translation>no hay ningún tirante cerca</translation></message>
@@ -76,6 +78,8 @@
 <message><source>bars: none of them lies in the concrete. They are in mm, in the part's own axes.</source><translation>bars: ninguna está dentro del hormigón. Van en mm, en los ejes de la pieza.</translation></message>
 <message><source>bars: '{name}' is the outline of a bar, and would count twice. Give its centre line.</source><translation>bars: '{name}' es el contorno de una barra, y contaría dos veces. Indique su eje.</translation></message>
 <message><source>bars: '{name}' lies on a longer bar that has lost less, so its loss would not count. Cut that bar into pieces from end to end, and mark the ends that meet as anchored.</source><translation>bars: '{name}' está sobre una barra más larga que ha perdido menos, así que su pérdida no contaría. Corte esa barra en tramos consecutivos, y marque como anclados los extremos que se tocan.</translation></message>
+<message><source>strengths: whole members are assessed with design strengths only.</source><translation type="unfinished" /></message>
+<message><source>loads: there are none to find a factor on. The self-weight is not scaled, so add a load.</source><translation>loads: no hay ninguna a la que aplicar un factor. El peso propio no se escala, así que añada una carga.</translation></message>
 <message><source>Whether the bars are as given, and as ductile as those of today.</source><translation>Si las barras son como se han indicado, y tan dúctiles como las actuales.</translation></message>
 <message><source>No check is at its limit: no model was found in balance at a higher load. The part may carry more.</source><translation>Ninguna comprobación llega a su límite: no se halló un modelo en equilibrio con más carga. La pieza puede resistir más.</translation></message>
 <message><source>The code's least angle for struts limits this model. Its rules for shear alone may allow more.</source><translation>El ángulo mínimo de las bielas según la norma limita este modelo. Sus reglas de cortante, por sí solas, pueden admitir más.</translation></message>
@@ -318,6 +322,85 @@
 <message><source>it does not converge, even under the self-weight and the prestress alone</source><translation>no converge ni siquiera con solo el peso propio y el pretensado</translation></message>
 <message><source>it has converged under these loads, and was pushed no further</source><translation>ha convergido con estas cargas, y no se ha llevado más allá</translation></message>
 <message><source>the highest at which it converges: {ending}</source><translation>el mayor con el que converge: {ending}</translation></message>
+<message><source>Spacing of the stirrups for torsion</source><translation type="unfinished" /></message>
+<message><source>Spacing of the bars for torsion</source><translation type="unfinished" /></message>
+<message><source>Least {bars} of a deep span</source><translation type="unfinished" /></message>
+<message><source>Spacing of the {bars} of a deep span</source><translation type="unfinished" /></message>
+<message><source>Clear spacing of the main bars</source><translation type="unfinished" /></message>
+<message><source>Make the member wider.</source><translation type="unfinished" /></message>
+<message><source>stirrups</source><translation>cercos</translation></message>
+<message><source>side bars</source><translation>barras laterales</translation></message>
+<message><source>Make the plate larger, or the concrete stronger.</source><translation type="unfinished" /></message>
+<message><source>Add weight over it, or move the supports apart. A cut can pull, and a bearing cannot.</source><translation type="unfinished" /></message>
+<message><source>Eccentricity on the bearing</source><translation type="unfinished" /></message>
+<message><source>Tie the beam back near its top with a support, or move the bearing towards the load, or widen it.</source><translation type="unfinished" /></message>
+<message><source>Bursting under the plate, along {axis}</source><translation type="unfinished" /></message>
+<message><source>forces that lift the part off this bearing, against those that hold it</source><translation type="unfinished" /></message>
+<message><source>e = T / R = {torque:.1f} / {force:.1f}, against a third of the bearing's width</source><translation type="unfinished" /></message>
+<message><source>It needs more bars, or better anchored ones. If none fit, it needs a larger section.</source><translation type="unfinished" /></message>
+<message><source>Bending with axial force</source><translation type="unfinished" /></message>
+<message><source>Axial force</source><translation>Esfuerzo axil</translation></message>
+<message><source>N = {axial:.1f}, M = {first:.1f} along {axis} and {second:.1f} along {other}, As = {area:.0f}; the resistance is at the same eccentricity</source><translation type="unfinished" /></message>
+<message><source>Sagging</source><translation type="unfinished" /></message>
+<message><source>Hogging</source><translation type="unfinished" /></message>
+<message><source>N holds a pull of {pull:.1f} from torsion</source><translation type="unfinished" /></message>
+<message><source>with imperfection and second order: {rule}</source><translation type="unfinished" /></message>
+<message><source>Least bar of the column</source><translation type="unfinished" /></message>
+<message><source>Least number of bars</source><translation type="unfinished" /></message>
+<message><source>Spacing of the column's bars</source><translation type="unfinished" /></message>
+<message><source>Least hoop</source><translation type="unfinished" /></message>
+<message><source>Uplift on the corbel</source><translation type="unfinished" /></message>
+<message><source>A corbel takes loads that press on its top. Add the weight that holds this one down.</source><translation type="unfinished" /></message>
+<message><source>Reach of the tie past the plate</source><translation type="unfinished" /></message>
+<message><source>Move the plate back from the tip, or make the corbel longer.</source><translation type="unfinished" /></message>
+<message><source>Strut across the column</source><translation type="unfinished" /></message>
+<message><source>Make the corbel deeper, or the column larger.</source><translation type="unfinished" /></message>
+<message><source>for its skew</source><translation type="unfinished" /></message>
+<message><source>from the column to the plate's outer edge</source><translation type="unfinished" /></message>
+<message><source>for torsion</source><translation type="unfinished" /></message>
+<message><source>for torsion and hanging</source><translation type="unfinished" /></message>
+<message><source>Make the hole smaller, or move it to where there is less shear.</source><translation type="unfinished" /></message>
+<message><source>under</source><translation type="unfinished" /></message>
+<message><source>over</source><translation type="unfinished" /></message>
+<message><source>Chord {side} the hole, in bending</source><translation type="unfinished" /></message>
+<message><source>Chord {side} the hole, in shear along {axis}</source><translation type="unfinished" /></message>
+<message><source>Hangers beside the hole</source><translation type="unfinished" /></message>
+<message><source>V = {shear:.1f}, and {more:.1f} for torsion and hanging; As fyd = {area:.0f} × {strength:.0f}</source><translation type="unfinished" /></message>
+<message><source>Strut across the joint</source><translation type="unfinished" /></message>
+<message><source>Make the beam deeper, or the column larger.</source><translation type="unfinished" /></message>
+<message><source>{in_plane}; and {stress:.2f} from the strut across the beam</source><translation type="unfinished" /></message>
+<message><source>Punching of the ledge</source><translation type="unfinished" /></message>
+<message><source>Shear of the flange</source><translation type="unfinished" /></message>
+<message><source>Stress of the hangers in service</source><translation type="unfinished" /></message>
+<message><source>Uplift on the ledge</source><translation type="unfinished" /></message>
+<message><source>A ledge takes loads that press on its top. Add the weight that holds this one down.</source><translation type="unfinished" /></message>
+<message><source>Make it deeper or wider, or its plate larger, or the concrete stronger.</source><translation type="unfinished" /></message>
+<message><source>Tie {tie}</source><translation type="unfinished" /></message>
+<message><source>Strut {strut} at node {node}</source><translation type="unfinished" /></message>
+<message><source>Angle of strut {strut} to its tie</source><translation type="unfinished" /></message>
+<message><source>Make it deeper, or move the plate towards its root.</source><translation type="unfinished" /></message>
+<message><source>Steel across strut {strut}</source><translation type="unfinished" /></message>
+<message><source>{own:.1f} in the model, and {more:.1f} {reason}</source><translation type="unfinished" /></message>
+<message><source>Fatigue, fire and earthquake; and lifting, transport and erection.</source><translation type="unfinished" /></message>
+<message><source>The fixings that take forces along a face, or pull on it: at '{names}'.</source><translation type="unfinished" /></message>
+<message><source>The members and the foundations beyond its cuts.</source><translation type="unfinished" /></message>
+<message><source>The sway of the columns in service, and what second order adds to the reactions.</source><translation type="unfinished" /></message>
+<message><source>The forces that are given: they are taken as they are, and are not compared with the loads.</source><translation type="unfinished" /></message>
+<message><source>The welds of the hoops.</source><translation>Las soldaduras de los cercos.</translation></message>
+<message><source>Durability: the cover is as given.</source><translation>La durabilidad: el recubrimiento es el dado.</translation></message>
+<message><source>The width of the cracks from torsion, and of those at the root of a ledge.</source><translation type="unfinished" /></message>
+<message><source>Stresses, cracks and deflection in service, since there are no service combinations.</source><translation type="unfinished" /></message>
+<message><source>It needs a larger section, or to be held sideways, or stronger concrete.</source><translation type="unfinished" /></message>
+<message><source>Slenderness along {axis}</source><translation type="unfinished" /></message>
+<message><source>Buckling along {axis}</source><translation type="unfinished" /></message>
+<message><source>Shear along {axis}</source><translation>Cortante según {axis}</translation></message>
+<message><source>Crushing of the web, along {axis}</source><translation type="unfinished" /></message>
+<message><source>Crushing under shear and torsion</source><translation type="unfinished" /></message>
+<message><source>Stirrups along {axis}, for shear, torsion and hanging</source><translation type="unfinished" /></message>
+<message><source>Outer legs of the closed stirrups, along {axis}</source><translation type="unfinished" /></message>
+<message><source>Shear in both directions</source><translation>Cortante en ambas direcciones</translation></message>
+<message><source>{torsion:.0f} for torsion + {hung:.0f} for hanging</source><translation type="unfinished" /></message>
+<message><source>{shear:.0f} for V = {force:.1f}, + 2 × ({leg})</source><translation type="unfinished" /></message>
 <message><source>More links find no room there: allow longer bars, or thinner ones.</source><translation>Allí no caben más cercos: permita barras más largas, o más finas.</translation></message>
 <message><source>Lap</source><translation>Solapo</translation></message>
 <message><source>The lap needs {lack} more.</source><translation>El solapo necesita {lack} más.</translation></message>
@@ -512,7 +595,6 @@
 <message><source>Cracks and deflection from shrinkage, temperature and restraint.</source><translation>Fisuras y flecha por retracción, temperatura y coacción.</translation></message>
 <message><source>Cracking and deflection in service.</source><translation>Fisuración y flecha en servicio.</translation></message>
 <message><source>The concrete mix for the exposure.</source><translation>La dosificación del hormigón para la exposición.</translation></message>
-<message><source>Durability: the cover is as given.</source><translation>La durabilidad: el recubrimiento es el dado.</translation></message>
 <message><source>Deflection, and cracks from restraint.</source><translation>Las flechas, y las fisuras por deformaciones impedidas.</translation></message>
 <message><source>Tension without a tie, in service</source><translation>Tracción sin tirante, en servicio</translation></message>
 <message><source>Add an ultimate combination that covers this one, so that the model gets a tie there.</source><translation>Añada una combinación última que cubra esta, para que el modelo tenga allí un tirante.</translation></message>
@@ -689,10 +771,11 @@
 <message><source>'{label}' is not a solid of your own.</source><translation>'{label}' no es un sólido suyo.</translation></message>
 <message><source>what is picked sets it.</source><translation>lo fija el elemento elegido.</translation></message>
 <message><source>it must lie wholly on one face of the block, but it crosses an edge.</source><translation>debe quedar entero sobre una cara del macizo, pero cruza un borde.</translation></message>
+<message><source>{place} lies on no face of the concrete.</source><translation type="unfinished" /></message>
+<message><source>the solid has no {element}.</source><translation>el sólido no tiene {element}.</translation></message>
 <message><source>What was picked is on a corbel, a ledge or a flange that stands out of the plane of this analysis. A load or a support there cannot be designed for in this plane. Pick an edge of the web, or analyse the plane that it lies in.</source><translation>Lo elegido está en una ménsula, un talón o un ala que sobresale del plano de este análisis. Una carga o un apoyo ahí no se puede calcular en este plano. Elija un borde del alma, o analice el plano en que se encuentra.</translation></message>
 <message><source>{element} is on a side, is curved, or lies inside the outline. Pick a flat narrow face, or an edge or a vertex of one.</source><translation>{element} está en un lateral, es curvo o queda dentro del contorno. Elija una cara estrecha plana, o una de sus aristas o vértices.</translation></message>
 <message><source>The click is on a side, {distance:.0f} from the nearest straight edge. Loads and supports act on edges: click a narrow face, or the side within {reach:.0f} of it.</source><translation>El clic está en un lateral, a {distance:.0f} del borde recto más cercano. Las cargas y los apoyos actúan en los bordes: haga clic en una cara estrecha, o en el lateral a menos de {reach:.0f} de ella.</translation></message>
-<message><source>the solid has no {element}.</source><translation>el sólido no tiene {element}.</translation></message>
 <message><source>the solid has no flat narrow face.</source><translation>el sólido no tiene ningún canto plano.</translation></message>
 <message><source>The click is beside a curved edge. Pick a flat narrow face.</source><translation>El clic está junto a un borde curvo. Elija una cara estrecha plana.</translation></message>
 <message><source>its size must be greater than zero.</source><translation>su tamaño debe ser mayor que cero.</translation></message>
@@ -715,17 +798,17 @@
 <message><source>a bed of soil cannot also be a spring, an anchor or a cut.</source><translation>un lecho elástico no puede ser además un muelle, un anclaje ni un corte.</translation></message>
 <message><source>'{label}' cannot be its plate.</source><translation>'{label}' no puede ser su placa.</translation></message>
 <message><source>{argument}: it must be from 0 to {last} for '{label}'.</source><translation>{argument}: debe estar entre 0 y {last} para '{label}'.</translation></message>
+<message><source>Support</source><translation>Apoyo</translation></message>
+<message><source>Load</source><translation>Carga</translation></message>
 <message><source>New analysis</source><translation>Nuevo análisis</translation></message>
 <message><source>Column</source><translation>Pilar</translation></message>
 <message><source>Piles</source><translation>Pilotes</translation></message>
 <message><source>'{label}' must stand on the block in one place.</source><translation>'{label}' debe apoyarse en el macizo en un solo lugar.</translation></message>
 <message><source>Edit model</source><translation>Editar modelo</translation></message>
-<message><source>Support</source><translation>Apoyo</translation></message>
 <message><source>A load needs either force, or per_metre if it is a line load.</source><translation>Una carga necesita force, o per_metre si es lineal.</translation></message>
 <message><source>moment: only a load on a cut takes one.</source><translation>moment: solo lo admite una carga en un corte.</translation></message>
 <message><source>per_metre_end: only a line load can vary.</source><translation>per_metre_end: solo una carga lineal puede variar.</translation></message>
 <message><source>depth: it must be positive, from a face, and for a load without a cut or a width.</source><translation>depth: debe ser positiva, medirse desde una cara y corresponder a una carga sin corte ni ancho.</translation></message>
-<message><source>Load</source><translation>Carga</translation></message>
 <message><source>{where}: expected two numbers (x, y).</source><translation>{where}: se esperaban dos números (x, y).</translation></message>
 <message><source>Combinations</source><translation>Combinaciones</translation></message>
 <message><source>Edit analysis</source><translation>Editar análisis</translation></message>
@@ -751,6 +834,7 @@
 <message><source>'{label}' has no lines that can be read as bars.</source><translation>'{label}' no tiene líneas que puedan leerse como barras.</translation></message>
 <message><source>Import job</source><translation>Importar trabajo</translation></message>
 <message><source>model.FCStd: it could not be saved whole. Is the folder for temporary files full?</source><translation>model.FCStd: no pudo guardarse entero. ¿Está llena la carpeta de archivos temporales?</translation></message>
+<message><source>'{label}' is not whole members, so it takes none of their supports or loads.</source><translation type="unfinished" /></message>
 <message><source>'{label}' is not a pile cap or a block, so it takes no piles or columns.</source><translation>'{label}' no es un encepado ni un macizo, así que no admite pilotes ni pilares.</translation></message>
 <message><source>'{label}': the stub at {place} is no column yet. Pick its top.</source><translation>'{label}': el saliente en {place} aún no es un pilar. Elija su cara superior.</translation></message>
 <message><source>'{label}': the stub or pocket at {place} is no pile yet. Pick it.</source><translation>'{label}': el saliente o cajeado en {place} aún no es un pilote. Elíjalo.</translation></message>
@@ -759,6 +843,8 @@
 <message><source>'{label}': a column takes no supports, loads or self-weight. Give its forces.</source><translation>'{label}': un pilar no admite apoyos, cargas ni peso propio. Indique sus esfuerzos.</translation></message>
 <message><source>'{label}': a column takes no combinations or tendons. Give its factored forces.</source><translation>'{label}': un pilar no admite combinaciones ni tendones. Indique sus esfuerzos mayorados.</translation></message>
 <message><source>'{label}': its property Column must hold a column's fields, without its sizes.</source><translation>'{label}': su propiedad Column debe contener los campos de un pilar, sin sus dimensiones.</translation></message>
+<message><source>'{label}' is whole members, so it takes no supports or loads of a plane part.</source><translation type="unfinished" /></message>
+<message><source>MemberData.{name}: expected one of '{members}', with any of '{fields}'.</source><translation type="unfinished" /></message>
 <message><source>'{label}' is not a plane part, so it is not divided into members.</source><translation>'{label}' no es una pieza plana, así que no se divide en elementos.</translation></message>
 <message><source>members: {place} is not in the concrete.</source><translation>members: {place} no está en el hormigón.</translation></message>
 <message><source>Members</source><translation>Elementos</translation></message>
@@ -786,6 +872,8 @@
 <message><source>'{label}' is a column. Double-click it to change its forces or its cage.</source><translation>'{label}' es un pilar. Haga doble clic en él para cambiar sus esfuerzos o su armadura.</translation></message>
 <message><source>'{label}' is a pile cap or a block. This is for plane parts only.</source><translation>'{label}' es un encepado o un macizo. Esto es solo para piezas planas.</translation></message>
 <message><source>'{label}' is not a strut-and-tie analysis.</source><translation>'{label}' no es un análisis de bielas y tirantes.</translation></message>
+<message><source>'{label}' is whole members. This is for plane parts only.</source><translation type="unfinished" /></message>
+<message><source>'{label}' is not an analysis of whole members.</source><translation type="unfinished" /></message>
 <message><source>'{label}' is not a pile cap or a block.</source><translation>'{label}' no es un encepado ni un macizo.</translation></message>
 <message><source>Strut and tie</source><translation>Bielas y tirantes</translation></message>
 <message><source>Template</source><translation>Plantilla</translation></message>
@@ -819,6 +907,8 @@
 <message><source>As in a job file, less the sizes: the forces and the cage, if this is a column</source><translation>Como en un archivo de trabajo, sin las dimensiones: esfuerzos y armadura, si es un pilar</translation></message>
 <message><source>A column's effective length over its length</source><translation>Longitud de pandeo de un pilar dividida por su longitud</translation></message>
 <message><source>The solid is a pile cap or a block, with a space truss</source><translation>El sólido es un encepado o un macizo, con una celosía espacial</translation></message>
+<message><source>The solid is whole members: beams and columns in space</source><translation type="unfinished" /></message>
+<message><source>JSON: what the solid does not show, such as {"column 1": {"effective_lengths": [6000, 6000]}}</source><translation type="unfinished" /></message>
 <message><source>A block has no piles: its concrete goes on below</source><translation>Un macizo no tiene pilotes: su hormigón continúa por debajo</translation></message>
 <message><source>How far the piles reach into a cap, if the solids do not show it</source><translation>Cuánto penetran los pilotes en el encepado, si los sólidos no lo muestran</translation></message>
 <message><source>As in a job file: the ground under a pad footing. Empty: piles, or a base</source><translation>Como en un archivo de trabajo: el terreno bajo una zapata aislada. Vacío: pilotes, o una base</translation></message>
@@ -882,6 +972,13 @@
 <message><source>How far inside its face it acts, as a floor does in a wall. Zero: on it</source><translation>A qué profundidad desde su cara actúa, como un forjado en un muro. Cero: sobre ella</translation></message>
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
 <message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
+<message><source>Its centre, or the start of a line load, in the part's axes</source><translation type="unfinished" /></message>
+<message><source>Along the first of x, y and z that lies in its face</source><translation type="unfinished" /></message>
+<message><source>Along the second; or across a line load</source><translation type="unfinished" /></message>
+<message><source>The axes along which it holds. A cut holds all</source><translation type="unfinished" /></message>
+<message><source>In kN along the part's axes; of a line load, in kN/m</source><translation type="unfinished" /></message>
+<message><source>On a cut, in kN·m about the part's axes</source><translation type="unfinished" /></message>
+<message><source>The end of a line load</source><translation type="unfinished" /></message>
 <message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
 <message><source>Of that solid, to tell when it has been deleted</source><translation>De ese sólido, para saber si se ha eliminado</translation></message>
 <message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>
@@ -950,6 +1047,19 @@
 <message><source>it has no flat top and soffit</source><translation>no tiene caras superior e inferior planas</translation></message>
 <message><source>a face of it slopes, or a duct runs through it. Model it in upright steps</source><translation>tiene una cara inclinada o lo atraviesa un conducto. Modélelo con escalones verticales</translation></message>
 <message><source>'{label}' is not a plain box or cylinder, so it cannot be read as a column.</source><translation>'{label}' no es un prisma rectangular ni un cilindro simples, así que no puede leerse como pilar.</translation></message>
+<message><source>it is hollow</source><translation type="unfinished" /></message>
+<message><source>its section has no upright web that goes through its whole depth</source><translation type="unfinished" /></message>
+<message><source>it has several webs, as a channel or a double tee has</source><translation type="unfinished" /></message>
+<message><source>its web has a step that is no notch under an end</source><translation type="unfinished" /></message>
+<message><source>it must have from 1 to {limit} beams, or columns</source><translation type="unfinished" /></message>
+<message><source>it has a recess, a slope or a hole that is no part of a beam, a column, a ledge or a corbel</source><translation type="unfinished" /></message>
+<message><source>it has a piece that is no level beam, upright column, ledge or corbel</source><translation type="unfinished" /></message>
+<message><source>it has over {limit} faces</source><translation type="unfinished" /></message>
+<message><source>a round column has a corbel</source><translation type="unfinished" /></message>
+<message><source>'{label}' cannot be read as whole members: {reason}</source><translation type="unfinished" /></message>
+<message><source>{cause} ({face}).</source><translation type="unfinished" /></message>
+<message><source>{cause}, near {place}</source><translation type="unfinished" /></message>
+<message><source>'{label}' is an IFC element whose shape is not loaded. Set its Shape Mode to Shape.</source><translation type="unfinished" /></message>
 <message><source>'{label}' is made of {count} separate solids. Fuse them, or select one.</source><translation>'{label}' consta de {count} sólidos separados. Únalos o seleccione uno.</translation></message>
 <message><source>'{label}' is not a plane part: {reason}.</source><translation>'{label}' no es una pieza plana: {reason}.</translation></message>
 <message><source>No solid is chosen. Select the concrete solid first.</source><translation>No hay ningún sólido elegido. Seleccione antes el sólido de hormigón.</translation></message>
@@ -970,6 +1080,9 @@
 <message><source>its slices do not add up to its volume</source><translation>sus secciones no suman su volumen</translation></message>
 <message><source>the length that is taken must be one piece of the part.</source><translation>el tramo tomado debe ser un solo trozo de la pieza.</translation></message>
 <message><source>its two sides differ, as with a pocket or a flange on one side only</source><translation>sus dos lados difieren, como con un cajeado o un ala en un solo lado</translation></message>
+<message><source>it has a ledge, a corbel or a step of over {limit:g} on one side only</source><translation type="unfinished" /></message>
+<message><source>it has a pocket over {limit:g} deep, a duct or a void</source><translation type="unfinished" /></message>
+<message><source>an edge slopes across it by more than twice its thickness</source><translation type="unfinished" /></message>
 <message><source>'{label}' has no model yet. Run Design first.</source><translation>'{label}' aún no tiene modelo. Ejecute antes Dimensionar.</translation></message>
 <message><source>out of date</source><translation>desactualizado</translation></message>
 <message><source>'{label}' passed in an earlier release, with fewer checks. Run Design again.</source><translation>'{label}' cumplía en una versión anterior, con menos comprobaciones. Vuelva a dimensionar.</translation></message>
@@ -1090,6 +1203,17 @@
 <message><source>{where}: unknown field. The fields here are: {names}.</source><translation>{where}: campo desconocido. Los campos aquí son: {names}.</translation></message>
 <message><source>{where}: unknown field. Did you mean '{name}'?</source><translation>{where}: campo desconocido. ¿Quería decir '{name}'?</translation></message>
 <message><source>{where}: this field is missing.</source><translation>{where}: falta este campo.</translation></message>
+<message><source>a beam is level, and runs towards a greater x or a greater z.</source><translation type="unfinished" /></message>
+<message><source>a column is upright, and runs from its foot to its head.</source><translation type="unfinished" /></message>
+<message><source>only a line load has one. A plate has a size.</source><translation type="unfinished" /></message>
+<message><source>a line load has from, to and per_metre instead.</source><translation>una carga lineal lleva en su lugar from, to y per_metre.</translation></message>
+<message><source>{where}: expected +x, -x, +z or -z, got {given}.</source><translation type="unfinished" /></message>
+<message><source>a round column takes none. Make it square there.</source><translation type="unfinished" /></message>
+<message><source>it has neither beams nor columns.</source><translation type="unfinished" /></message>
+<message><source>a cut takes the whole section.</source><translation type="unfinished" /></message>
+<message><source>only a load on a cut takes a moment.</source><translation>solo una carga en un corte admite momento.</translation></message>
+<message><source>its two ends are one point.</source><translation type="unfinished" /></message>
+<message><source>it must be a side of the web, along {axis}.</source><translation type="unfinished" /></message>
 <message><source>{where}: '{grade}' may be the strength of a cube or of a cylinder. Write C30/37, or fck in MPa.</source><translation>{where}: '{grade}' puede ser la resistencia cúbica o la cilíndrica. Escriba C30/37, o fck en MPa.</translation></message>
 <message><source>{where}: '{grade}' is no known grade of normal concrete. Write C30/37, HA-30, or fck in MPa.</source><translation>{where}: '{grade}' no es una clase conocida de hormigón normal. Escriba C30/37, HA-30, o fck en MPa.</translation></message>
 <message><source>{where}: '{grade}' is no known grade of steel. Write B500S, Grade 60, or fyk in MPa.</source><translation>{where}: '{grade}' no es un tipo conocido de acero. Escriba B500S, Grade 60, o fyk en MPa.</translation></message>
@@ -1112,12 +1236,10 @@
 <message><source>{file}: its service combinations were not read, since the job has its own.</source><translation>{file}: no se han leído sus combinaciones de servicio, porque el trabajo tiene las suyas.</translation></message>
 <message><source>{where}: a third number is the bulge of an arc, such as 1 for a half circle, not {bulge:g}.</source><translation>{where}: un tercer número es la curvatura (bulge) de un arco, como 1 para un semicírculo, no {bulge:g}.</translation></message>
 <message><source>a cut takes the whole thickness.</source><translation>un corte abarca todo el espesor.</translation></message>
-<message><source>a line load has from, to and per_metre instead.</source><translation>una carga lineal lleva en su lugar from, to y per_metre.</translation></message>
 <message><source>diameters must be from {low} to {high}, and hoops at least {spacing} apart.</source><translation>los diámetros deben ser de {low} a {high}, y los cercos estar separados al menos {spacing}.</translation></message>
 <message><source>a cut cannot lie on soil. Fix it in x, y or xy.</source><translation>un corte no puede apoyar sobre el terreno. Fíjelo en x, y o xy.</translation></message>
 <message><source>a bed of soil has its bed_modulus instead.</source><translation>un lecho elástico lleva en su lugar bed_modulus.</translation></message>
 <message><source>only a support that settles has a case.</source><translation>solo un apoyo con asiento tiene hipótesis.</translation></message>
-<message><source>only a load on a cut takes a moment.</source><translation>solo una carga en un corte admite momento.</translation></message>
 <message><source>a load inside the face takes the whole thickness.</source><translation>una carga interior a la cara ocupa todo el espesor.</translation></message>
 <message><source>a load on a cut has at, length and force.</source><translation>una carga en un corte tiene los campos 'at', 'length' y 'force'.</translation></message>
 <message><source>the line load has no length.</source><translation>la carga lineal no tiene longitud.</translation></message>
@@ -1128,6 +1250,7 @@
 <message><source>a bed of soil takes no tension.</source><translation>un lecho elástico no admite tracciones.</translation></message>
 <message><source>a cut lies on an edge.</source><translation>un corte debe estar en un borde.</translation></message>
 <message><source>a column's job has no such field.</source><translation>el trabajo de un pilar no tiene ese campo.</translation></message>
+<message><source>a job of whole members has no such field.</source><translation type="unfinished" /></message>
 <message><source>a block's job has no such field.</source><translation>el trabajo de un macizo no tiene ese campo.</translation></message>
 <message><source>they need a block, in place of the part.</source><translation>necesitan un macizo, en lugar de la pieza.</translation></message>
 <message><source>expected the n of 1:n, one of {scales}.</source><translation>se esperaba la n de 1:n, una de {scales}.</translation></message>
@@ -1323,6 +1446,7 @@
 <message><source>No model passes its checks. Design says why.</source><translation>Ningún modelo cumple. Dimensionar indica por qué.</translation></message>
 <message><source>A plane part</source><translation>Una pieza plana</translation></message>
 <message><source>A pile cap or a block</source><translation>Un encepado o un macizo</translation></message>
+<message><source>Whole members, in space</source><translation type="unfinished" /></message>
 <message><source>recommended</source><translation>recomendado</translation></message>
 <message><source>Allowable soil pressure</source><translation>Presión admisible del terreno</translation></message>
 <message><source>Design bearing resistance</source><translation>Resistencia de cálculo al hundimiento</translation></message>
@@ -1444,6 +1568,16 @@
 <message><source>Unbraced length</source><translation>Longitud sin arriostrar</translation></message>
 <message><source>Effective length</source><translation>Longitud de pandeo</translation></message>
 <message><source>The unbraced length is between the places where it is held out of its plane. The effective length is a column's, in its plane. Zero takes them from the shape and the supports.</source><translation>La longitud sin arriostrar es la que media entre los puntos que lo sujetan fuera de su plano. La de pandeo es la de un pilar, en su plano. Con cero se deducen de la forma y los apoyos.</translation></message>
+<message><source>Click the face where it acts, or type its place.</source><translation type="unfinished" /></message>
+<message><source>Cut: the member goes on</source><translation type="unfinished" /></message>
+<message><source>Fixed in {axes}</source><translation type="unfinished" /></message>
+<message><source>At</source><translation type="unfinished" /></message>
+<message><source>Length</source><translation>Longitud</translation></message>
+<message><source>Width</source><translation>Ancho</translation></message>
+<message><source>Force</source><translation>Fuerza</translation></message>
+<message><source>Moment</source><translation>Momento</translation></message>
+<message><source>Downwards is negative. Give design values, unless the analysis has combinations.</source><translation>Hacia abajo es negativo. Dé valores de cálculo, salvo que el análisis tenga combinaciones.</translation></message>
+<message><source>On {member}.</source><translation type="unfinished" /></message>
 <message><source>Those of the block</source><translation>Los del macizo</translation></message>
 <message><source>Those of the world</source><translation>Los globales</translation></message>
 <message><source>Click each pile, or its face under the cap. Or type their places, or read them from a table.</source><translation>Haga clic en cada pilote, o en su cara bajo el encepado. O escriba sus posiciones, o léalas de una tabla.</translation></message>
@@ -1471,8 +1605,6 @@
 <message><source>Whole face</source><translation>Toda la cara</translation></message>
 <message><source>Measured from</source><translation>Medido desde</translation></message>
 <message><source>Centre at</source><translation>Centro en</translation></message>
-<message><source>Length</source><translation>Longitud</translation></message>
-<message><source>Width</source><translation>Ancho</translation></message>
 <message><source>On the cut: {length} long, centred on x = {x}, y = {y}.</source><translation>En el corte: longitud {length}, con centro en x = {x}, y = {y}.</translation></message>
 <message><source>That edge is {distance} from where you clicked.</source><translation>Ese borde está a {distance} de donde hizo clic.</translation></message>
 <message><source>Under '{plate}': {length} long, centred on x = {x}, y = {y}.</source><translation>Bajo '{plate}': longitud {length}, con centro en x = {x}, y = {y}.</translation></message>
@@ -1518,14 +1650,12 @@
 <message><source>Its case</source><translation>Su hipótesis</translation></message>
 <message><source>It varies along its line</source><translation>Varía a lo largo de su línea</translation></message>
 <message><source>Depth inside the face</source><translation>Profundidad desde la cara</translation></message>
-<message><source>Downwards is negative. Give design values, unless the analysis has combinations.</source><translation>Hacia abajo es negativo. Dé valores de cálculo, salvo que el análisis tenga combinaciones.</translation></message>
 <message><source>Zero: it is rigid</source><translation>Cero: es rígido</translation></message>
 <message><source>Modulus of subgrade reaction. Zero: a plate, not soil</source><translation>Módulo de balasto. Cero: una placa, no terreno</translation></message>
 <message><source>Force x</source><translation>Fuerza x</translation></message>
 <message><source>Force y</source><translation>Fuerza y</translation></message>
 <message><source>Load x</source><translation>Carga x</translation></message>
 <message><source>Load y</source><translation>Carga y</translation></message>
-<message><source>Moment</source><translation>Momento</translation></message>
 <message><source>Anticlockwise, with x to the right and y up</source><translation>Antihorario, con x a la derecha e y hacia arriba</translation></message>
 <message><source>The values above are then those at its left or lower end</source><translation>Los valores anteriores son entonces los de su extremo izquierdo o inferior</translation></message>
 <message><source>Load x at the other end</source><translation>Carga x en el otro extremo</translation></message>
@@ -1553,13 +1683,15 @@
 <message><source>'{feature}' is not the last feature of '{solid}'. Show the last one, and pick on it.</source><translation>'{feature}' no es la última operación de '{solid}'. Muestre la última y seleccione en ella.</translation></message>
 <message><source>The part's x points along {x}, and its y (up) along {y}.</source><translation>El eje x de la pieza apunta a {x}, y su eje y (arriba), a {y}.</translation></message>
 <message><source>The block's x points along {x}, its y along {y}, and its z (up) along {z}.</source><translation>La x del macizo apunta según {x}, su y según {y} y su z (arriba) según {z}.</translation></message>
+<message><source>The part's x points along {x}, its y (up) along {y}, and its z along {z}.</source><translation type="unfinished" /></message>
 <message><source>Thickness: {thickness}.</source><translation>Espesor: {thickness}.</translation></message>
+<message><source>Sizes are in {unit}.</source><translation type="unfinished" /></message>
 <message><source>Openings: {count}.</source><translation>Huecos: {count}.</translation></message>
 <message><source>Up to {thickness} thick in places, which counts as stiffness and weight, and as strength only if you say so.</source><translation>Hasta {thickness} de espesor en algunas zonas, que cuenta como rigidez y peso, y como resistencia solo si usted lo indica.</translation></message>
+<message><source>It is taken as the prism within it, with its whole weight. The bars stay inside that.</source><translation type="unfinished" /></message>
 <message><source>Chamfers or fillets of {size} narrow the bearings.</source><translation>Los chaflanes o redondeos de {size} estrechan los apoyos.</translation></message>
 <message><source>Angle of the struts (°)</source><translation>Ángulo de las bielas (°)</translation></message>
 <message><source>From the face to the load</source><translation>De la cara a la carga</translation></message>
-<message><source>Axial force</source><translation>Esfuerzo axil</translation></message>
 <message><source>Depth of the beam</source><translation>Canto de la viga</translation></message>
 <message><source>Length of the bearings</source><translation>Longitud de los apoyos</translation></message>
 <message><source>Depth of the column</source><translation>Canto del pilar</translation></message>
@@ -1575,10 +1707,13 @@
 <message><source>Imposed load</source><translation>Sobrecarga</translation></message>
 <message><source>Jacking force</source><translation>Fuerza de tesado</translation></message>
 <message><source>Lane load</source><translation>Sobrecarga de carril</translation></message>
+<message><source>Depth of the ledge or flange</source><translation type="unfinished" /></message>
 <message><source>Line load</source><translation>Carga lineal</translation></message>
+<message><source>Top of the lower corbels</source><translation type="unfinished" /></message>
 <message><source>Moment about x</source><translation>Momento alrededor de x</translation></message>
 <message><source>Moment about y</source><translation>Momento alrededor de y</translation></message>
 <message><source>Depth of the nib</source><translation>Canto del saliente</translation></message>
+<message><source>Height of the notch</source><translation type="unfinished" /></message>
 <message><source>Side of the opening</source><translation>Lado del hueco</translation></message>
 <message><source>Length of the overhang</source><translation>Longitud del voladizo</translation></message>
 <message><source>Permanent load</source><translation>Carga permanente</translation></message>
@@ -1595,6 +1730,7 @@
 <message><source>Thickness</source><translation>Espesor</translation></message>
 <message><source>Target ratio of the ties</source><translation>Aprovechamiento máximo de los tirantes</translation></message>
 <message><source>Depth at the tip</source><translation>Canto en la punta</translation></message>
+<message><source>Top of the upper corbel</source><translation type="unfinished" /></message>
 <message><source>Weight of the vehicle</source><translation>Peso del vehículo</translation></message>
 <message><source>Width of the web</source><translation>Ancho del alma</translation></message>
 <message><source>One hoop</source><translation>Un cerco</translation></message>
@@ -1642,7 +1778,6 @@
 <message><source>Locked ties: {count}. New models are generated around them.</source><translation>Tirantes bloqueados: {count}. Los nuevos modelos los respetan.</translation></message>
 <message><source>This is your sketched model. Fixed forces: {count}.</source><translation>Este es su modelo dibujado. Esfuerzos fijados: {count}.</translation></message>
 <message><source>If redundant</source><translation>Si es hiperestático</translation></message>
-<message><source>Force</source><translation>Fuerza</translation></message>
 <message><source>In combination</source><translation>En combinación</translation></message>
 <message><source>Set class of selected strut</source><translation>Fijar la clase de la biela seleccionada</translation></message>
 <message><source>Lock selected tie</source><translation>Bloquear el tirante</translation></message>
@@ -1687,10 +1822,8 @@
 <message><source>top band</source><translation>banda superior</translation></message>
 <message><source>starters</source><translation>esperas</translation></message>
 <message><source>main bars</source><translation>barras principales</translation></message>
-<message><source>side bars</source><translation>barras laterales</translation></message>
 <message><source>corner bars</source><translation>barras de esquina</translation></message>
 <message><source>diagonal bars</source><translation>barras diagonales</translation></message>
-<message><source>stirrups</source><translation>cercos</translation></message>
 <message><source>column ties</source><translation>cercos del pilar</translation></message>
 <message><source>joint ties</source><translation>cercos del nudo</translation></message>
 <message><source>level links</source><translation>cercos horizontales</translation></message>
@@ -1705,6 +1838,11 @@
 <message><source>flange bars</source><translation>barras del ala</translation></message>
 <message><source>hoops</source><translation>cercos</translation></message>
 <message><source>strut bars</source><translation>barras de biela</translation></message>
+<message><source>main loops</source><translation type="unfinished" /></message>
+<message><source>framing bars</source><translation type="unfinished" /></message>
+<message><source>ledge links</source><translation type="unfinished" /></message>
+<message><source>ledge bars</source><translation type="unfinished" /></message>
+<message><source>links at a hole</source><translation type="unfinished" /></message>
 <message><source>all</source><translation>todas</translation></message>
 <message><source>at stressing</source><translation>al tesar</translation></message>
 <message><source>column '{name}'</source><translation>pilar '{name}'</translation></message>
@@ -1733,6 +1871,8 @@
 <message><source>joint {name}</source><translation>nudo de pórtico {name}</translation></message>
 <message><source>corbel {name}</source><translation>ménsula {name}</translation></message>
 <message><source>dapped end {name}</source><translation>apoyo a media madera {name}</translation></message>
+<message><source>ledge {name}</source><translation type="unfinished" /></message>
+<message><source>hole {name}</source><translation type="unfinished" /></message>
 <message><source>mark {name}</source><translation>marca {name}</translation></message>
 <message><source>group '{name}'</source><translation>grupo '{name}'</translation></message>
 <message><source>detailing.ties[{name}]</source><translation>detailing.ties[{name}]</translation></message>
@@ -1829,6 +1969,15 @@
 <message><source>Turn the hooks or welds of the hoops from one set to the next.</source><translation>Gire los ganchos o las soldaduras de los cercos de un juego al siguiente.</translation></message>
 <message><source>Plane sections stay plane, and concrete takes no tension.</source><translation>Las secciones planas siguen planas, y el hormigón no resiste tracción.</translation></message>
 <message><source>The forces are from a first-order analysis. Imperfections and second-order effects are added here.</source><translation>Los esfuerzos son de un análisis de primer orden. Las imperfecciones y los efectos de segundo orden se añaden aquí.</translation></message>
+<message><source>Place ({unit})</source><translation type="unfinished" /></message>
+<message><source>Beams: {beams}. Columns: {columns}.</source><translation type="unfinished" /></message>
+<message><source>Size: {sizes} overall, along x, y and z.</source><translation type="unfinished" /></message>
+<message><source>{code}: {strengths}, cover {cover:g}.</source><translation type="unfinished" /></message>
+<message><source>y runs up. Forces are in {force}, and moments in {moment} about the axes.</source><translation type="unfinished" /></message>
+<message><source>The bars lie as the sections show, so that they pass each other. Keep to their order.</source><translation type="unfinished" /></message>
+<message><source>The members' forces come from an elastic frame of their axes, with their gross sections.</source><translation type="unfinished" /></message>
+<message><source>Each D region has a model of its own, which the members around it hold in equilibrium.</source><translation type="unfinished" /></message>
+<message><source>Holds</source><translation type="unfinished" /></message>
 <message><source>Fixed</source><translation>Coacción</translation></message>
 <message><source>Can pull</source><translation>Admite tracción</translation></message>
 <message><source>Total force ({unit})</source><translation>Fuerza total ({unit})</translation></message>
@@ -2004,6 +2153,13 @@
 <message><source>EXISTING STEEL, FROM THE SIDE</source><translation>ARMADURA EXISTENTE, DE LADO</translation></message>
 <message><source>EXISTING STEEL</source><translation>ARMADURA EXISTENTE</translation></message>
 <message><source>EXISTING STEEL, IN PLAN</source><translation>ARMADURA EXISTENTE, EN PLANTA</translation></message>
+<message><source>CORBEL {name}</source><translation type="unfinished" /></message>
+<message><source>ELEVATION, {axis} TO THE RIGHT</source><translation type="unfinished" /></message>
+<message><source>{column}: as {first}</source><translation type="unfinished" /></message>
+<message><source>THE CAGE IN SPACE</source><translation type="unfinished" /></message>
+<message><source>DAPPED END {name}</source><translation type="unfinished" /></message>
+<message><source>LEDGE {name}</source><translation type="unfinished" /></message>
+<message><source>JOINT {name}</source><translation type="unfinished" /></message>
 <message><source>PLATE {name}, {thickness} THICK</source><translation>PLACA {name}, ESPESOR {thickness}</translation></message>
 <message><source>Plate {name}, {sizes}, number required {count}: shop-weld it to mark {marks} by {standard}. Each weld of a {size} bar must carry {force:.0f}. Use weldable bars.</source><translation>Placa {name}, {sizes}, cantidad {count}: soldar en taller a la marca {marks} según {standard}. Cada soldadura de una barra {size} debe resistir {force:.0f}. Use barras soldables.</translation></message>
 <message><source>Plate {name}: {sizes}</source><translation>Placa {name}: {sizes}</translation></message>
@@ -2072,7 +2228,6 @@
 <message><source>truss.nodes: node '{name}' is not inside the concrete.</source><translation>truss.nodes: el nudo '{name}' no está dentro del hormigón.</translation></message>
 <message><source>Fatigue, fire and earthquake; and torsion, which cannot be given.</source><translation>Fatiga, fuego y sismo; y la torsión, que no se puede introducir.</translation></message>
 <message><source>The joints and the members beyond its ends. Its bars go a lap length past its head, and are not cranked.</source><translation>Los nudos y los elementos más allá de sus extremos. Sus barras sobresalen de la cabeza una longitud de solapo, sin grifar.</translation></message>
-<message><source>The welds of the hoops.</source><translation>Las soldaduras de los cercos.</translation></message>
 <message><source>The bars that were added to its main bars and ties: they are drawn, but not counted.</source><translation>Las barras añadidas a sus barras principales y cercos: se dibujan, pero no cuentan.</translation></message>
 <message><source>Stresses and cracks in service, since no forces in service are given.</source><translation>Tensiones y fisuras en servicio, pues no se dan esfuerzos de servicio.</translation></message>
 <message><source>Greatest steel</source><translation>Armadura máxima</translation></message>
@@ -2093,8 +2248,6 @@
 <message><source>Steel stress in service</source><translation>Tensión del acero en servicio</translation></message>
 <message><source>Crack width</source><translation>Abertura de fisura</translation></message>
 <message><source>Bar spacing for crack control</source><translation>Separación de barras para controlar la fisuración</translation></message>
-<message><source>Shear along {axis}</source><translation>Cortante según {axis}</translation></message>
-<message><source>Shear in both directions</source><translation>Cortante en ambas direcciones</translation></message>
 <message><source>Least hoops for shear</source><translation>Cercos mínimos por cortante</translation></message>
 <message><source>Spacing of the hoops for shear</source><translation>Separación de los cercos por cortante</translation></message>
 <message><source>Spacing of the hoops' legs for shear</source><translation>Separación de las ramas de los cercos por cortante</translation></message>
@@ -2154,6 +2307,53 @@
 <message><source>column.forces: the name '{name}' is taken. Each needs a name of its own.</source><translation>column.forces: el nombre '{name}' ya está en uso. Cada una necesita el suyo.</translation></message>
 <message><source>column.sides: under {code}, over {aspect:g} to 1 is a wall. Design it as a plane part.</source><translation>column.sides: según {code}, más de {aspect:g} a 1 es un muro. Dimensiónelo como pieza plana.</translation></message>
 <message><source>{where}.N: it is zero, and so are the other forces.</source><translation>{where}.N: es cero, igual que los demás esfuerzos.</translation></message>
+<message><source>frame: each D region of whole members has one model, so there are no alternatives.</source><translation type="unfinished" /></message>
+<message><source>frame: the elastic field is solved for plane parts only.</source><translation type="unfinished" /></message>
+<message><source>They act on the concrete, at the centre of each support. Moments follow the right-hand rule.</source><translation type="unfinished" /></message>
+<message><source>{member}: the extreme forces, to first order</source><translation type="unfinished" /></message>
+<message><source>N is positive in compression. M({axis}) is positive where it compresses the side with the greater {axis}.</source><translation type="unfinished" /></message>
+<message><source>Those that are not given come from the buckling of the whole frame.</source><translation type="unfinished" /></message>
+<message><source>Reactions</source><translation type="unfinished" /></message>
+<message><source>Station</source><translation type="unfinished" /></message>
+<message><source>Effective lengths</source><translation type="unfinished" /></message>
+<message><source>braced</source><translation type="unfinished" /></message>
+<message><source>sways</source><translation type="unfinished" /></message>
+<message><source>The stress field under torsion, under forces across its plane, and to second order. It was solved in the plane {planes}.</source><translation type="unfinished" /></message>
+<message><source>The stress field, and so the deflection: it needs beams or corbels in one plane, with their loads.</source><translation type="unfinished" /></message>
+<message><source>{subject}: {cause}</source><translation type="unfinished" /></message>
+<message><source>The name '{name}' is taken. Each support and load needs its own.</source><translation type="unfinished" /></message>
+<message><source>its taper must lie within its length, and reach its full depth.</source><translation type="unfinished" /></message>
+<message><source>it tapers by more than 1 in 3. Design it as a plane part.</source><translation type="unfinished" /></message>
+<message><source>its taper has a re-entrant corner. Design it as a plane part.</source><translation type="unfinished" /></message>
+<message><source>it has two notches at one end.</source><translation type="unfinished" /></message>
+<message><source>the end of the beam</source><translation type="unfinished" /></message>
+<message><source>it is over 1.5 depths long, or over 0.6 of the depth high. Design it as a plane part.</source><translation type="unfinished" /></message>
+<message><source>it needs {post:.0f} of web between it and {other}.</source><translation type="unfinished" /></message>
+<message><source>over 4 to 1 is a wall. Design it as a plane part.</source><translation type="unfinished" /></message>
+<message><source>a column is rectangular or round, and has no ledges.</source><translation type="unfinished" /></message>
+<message><source>it ends on {other}, but does not lie within its face.</source><translation type="unfinished" /></message>
+<message><source>it is not joined to {other}.</source><translation type="unfinished" /></message>
+<message><source>a corbel or a ledge takes only loads, and only on its top.</source><translation type="unfinished" /></message>
+<message><source>its plate does not lie wholly on one face of the concrete.</source><translation type="unfinished" /></message>
+<message><source>it is shorter than it is wide or deep, so it is no member.</source><translation type="unfinished" /></message>
+<message><source>it meets {other}. Only a beam and a column make a joint.</source><translation type="unfinished" /></message>
+<message><source>its stations must lie within those of its beam.</source><translation type="unfinished" /></message>
+<message><source>its levels must lie within those of the web.</source><translation type="unfinished" /></message>
+<message><source>its tip must lie within the levels of its root.</source><translation type="unfinished" /></message>
+<message><source>it overlaps {other}.</source><translation type="unfinished" /></message>
+<message><source>its nib has less than 0.3 of the beam's depth.</source><translation type="unfinished" /></message>
+<message><source>its nib is too long for one strut. Design it as a plane part.</source><translation type="unfinished" /></message>
+<message><source>it does not lie inside the web.</source><translation type="unfinished" /></message>
+<message><source>it does not lie within the face of its column.</source><translation type="unfinished" /></message>
+<message><source>it is deeper at its tip than at the column.</source><translation type="unfinished" /></message>
+<message><source>the job has no combination '{name}'.</source><translation type="unfinished" /></message>
+<message><source>its forces at {station:g} lie beyond its ends.</source><translation type="unfinished" /></message>
+<message><source>a cut lies on the end of a member, on its axis.</source><translation type="unfinished" /></message>
+<message><source>a line load runs along its member.</source><translation type="unfinished" /></message>
+<message><source>it lies where a notch cuts into its ledge.</source><translation type="unfinished" /></message>
+<message><source>its span from {first:g} to {last:g} is under twice its depth. Design it as a plane part.</source><translation type="unfinished" /></message>
+<message><source>it lies under {hole}.</source><translation type="unfinished" /></message>
+<message><source>it needs a bearing under its nib.</source><translation type="unfinished" /></message>
 <message><source>It seems too small: {check} fails, and more bars find no room. Make it deeper or thicker.</source><translation>Parece demasiado pequeña: no cumple {check}, y no caben más barras. Aumente el canto o el espesor.</translation></message>
 <message><source>No valid model was found: {check}. That says nothing about the concrete. Try another style of model, or draw your own.</source><translation>No se ha encontrado un modelo válido: {check}. Eso no dice nada sobre el hormigón. Pruebe otro estilo de modelo, o dibuje el suyo.</translation></message>
 <message><source>'{title}' at {place}</source><translation>'{title}' en {place}</translation></message>
@@ -2301,6 +2501,14 @@
 <message><source>Cantilever wall</source><translation>Viga pared en voladizo</translation></message>
 <message><source>Wall with an opening</source><translation>Viga pared con hueco</translation></message>
 <message><source>Hammerhead pier</source><translation>Pila martillo</translation></message>
+<message><source>its corbels must lie on it.</source><translation type="unfinished" /></message>
+<message><source>its notches must be as high as its ledge, at least.</source><translation type="unfinished" /></message>
+<message><source>its columns must not be wider than its cap.</source><translation type="unfinished" /></message>
+<message><source>Precast column with corbels</source><translation type="unfinished" /></message>
+<message><source>L-beam with dapped ends</source><translation type="unfinished" /></message>
+<message><source>Inverted T-beam</source><translation type="unfinished" /></message>
+<message><source>T-beam</source><translation type="unfinished" /></message>
+<message><source>Bent on three round columns</source><translation type="unfinished" /></message>
 <message><source>language: '{language}' is not one of {known}.</source><translation>language: '{language}' no es uno de {known}.</translation></message>
 <message><source>{where}: '{text}' is not a number.</source><translation>{where}: '{text}' no es un número.</translation></message>
 <message><source>{where}: '{text}' can be read in two ways. Leave out a thousands separator, or add a digit.</source><translation>{where}: '{text}' puede leerse de dos maneras. Omita el separador de miles o añada un decimal.</translation></message>
@@ -2308,7 +2516,6 @@
 <message><source>This is the model of the earlier assessment. It carries more than any that a new search found.</source><translation>Este es el modelo de la evaluación anterior. Resiste más que cualquiera de los hallados en una nueva búsqueda.</translation></message>
 <message><source>earlier: it must be the result of an assessment, and not of a design.</source><translation>earlier: debe ser el resultado de una evaluación, y no de un dimensionamiento.</translation></message>
 <message><source>bars: there is no steel to assess. Give its bars, or its mesh.</source><translation>bars: no hay armadura que evaluar. Indique sus barras o su malla.</translation></message>
-<message><source>loads: there are none to find a factor on. The self-weight is not scaled, so add a load.</source><translation>loads: no hay ninguna a la que aplicar un factor. El peso propio no se escala, así que añada una carga.</translation></message>
 <message><source>bars: they must come from a design, and not from an assessment.</source><translation>bars: deben proceder de un dimensionamiento, no de una evaluación.</translation></message>
 <message><source>The earlier assessment is of another part, or of other supports or loads. Its model was not tried.</source><translation>La evaluación anterior es de otra pieza, o de otros apoyos o cargas. No se ha probado su modelo.</translation></message>
 <message><source>The search was stopped. This is the best design that it had found, and there may be a better.</source><translation>La búsqueda se detuvo. Este es el mejor dimensionamiento que había encontrado, y puede haber otro mejor.</translation></message>
@@ -2431,6 +2638,8 @@
 <message><source>As in a job file, less the sizes: the forces and the cage, if this is a column</source><translation>Como en un archivo de trabajo, sin las dimensiones: esfuerzos y armadura, si es un pilar</translation></message>
 <message><source>A column's effective length over its length</source><translation>Longitud de pandeo de un pilar dividida por su longitud</translation></message>
 <message><source>The solid is a pile cap or a block, with a space truss</source><translation>El sólido es un encepado o un macizo, con una celosía espacial</translation></message>
+<message><source>The solid is whole members: beams and columns in space</source><translation type="unfinished" /></message>
+<message><source>JSON: what the solid does not show, such as {"column 1": {"effective_lengths": [6000, 6000]}}</source><translation type="unfinished" /></message>
 <message><source>A block has no piles: its concrete goes on below</source><translation>Un macizo no tiene pilotes: su hormigón continúa por debajo</translation></message>
 <message><source>How far the piles reach into a cap, if the solids do not show it</source><translation>Cuánto penetran los pilotes en el encepado, si los sólidos no lo muestran</translation></message>
 <message><source>As in a job file: the ground under a pad footing. Empty: piles, or a base</source><translation>Como en un archivo de trabajo: el terreno bajo una zapata aislada. Vacío: pilotes, o una base</translation></message>
@@ -2494,6 +2703,13 @@
 <message><source>How far inside its face it acts, as a floor does in a wall. Zero: on it</source><translation>A qué profundidad desde su cara actúa, como un forjado en un muro. Cero: sobre ella</translation></message>
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
 <message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
+<message><source>Its centre, or the start of a line load, in the part's axes</source><translation type="unfinished" /></message>
+<message><source>Along the first of x, y and z that lies in its face</source><translation type="unfinished" /></message>
+<message><source>Along the second; or across a line load</source><translation type="unfinished" /></message>
+<message><source>The axes along which it holds. A cut holds all</source><translation type="unfinished" /></message>
+<message><source>In kN along the part's axes; of a line load, in kN/m</source><translation type="unfinished" /></message>
+<message><source>On a cut, in kN·m about the part's axes</source><translation type="unfinished" /></message>
+<message><source>The end of a line load</source><translation type="unfinished" /></message>
 <message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
 <message><source>Of that solid, to tell when it has been deleted</source><translation>De ese sólido, para saber si se ha eliminado</translation></message>
 <message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>

@@ -30,7 +30,6 @@ from stmworkbench.text.units import AREA, FORCE, MOMENT
 
 ANCHORAGE_ZONE = 1.5  # depths from the end of its bars, in which U-bars make up for what a chord lacks of its anchorage
 FULLY_DEVELOPED = 0.95
-U_BAR_SHARE = 0.6  # of its strength, that a U-bar is expected to develop there
 DUCTILE_STEEL = 0.28  # As fyd / (b d fcd): more needs bars in the compression zone
 MAINLY_LATERAL = 0.5  # of the moment over the depth, each over its side: a greater one across asks for side bars
 GROWTH_RANGE = (0.1, 12.0)  # of a chord, in one step
@@ -215,7 +214,7 @@ def beam_bending(context: FrameContext, beam: Beam) -> Iterator[Finding]:
                 )
                 yield Finding(check, tuple(_chord_needs(context, beam, side, worst, extra)))
             else:
-                yield Finding(check, (BarNeed(Use(beam, ANCHOR_BARS, (end, side)), extra / U_BAR_SHARE),))
+                yield Finding(check, (BarNeed(Use(beam, ANCHOR_BARS, (end, side)), extra),))
 
 
 def _chord_alone(context: FrameContext, loading: Loading, side: int) -> Loading:

@@ -62,7 +62,7 @@ def regions_of(context: FrameContext) -> list[Region]:
     return regions + [joint_region(context, joint) for joint in frame.joints]
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=16)
 def findings_of(context: FrameContext) -> list[Finding]:
     """Of the bearings, the D regions and the sections."""
     findings = [*bearing_findings(context), *(finding for region in regions_of(context) for finding in region.findings)]

@@ -79,7 +79,9 @@ class CrossSection:
 
 
 @lru_cache(maxsize=256)
-def _surface(materials: Materials, corners: tuple[float, ...], places: tuple[float, ...], areas: tuple[float, ...]) -> InteractionSurface:
+def _surface(
+    materials: Materials, corners: tuple[float, ...], places: tuple[float, ...], areas: tuple[float, ...]
+) -> InteractionSurface:
     """It is kept, since like members share it, and so do the cages that Design tries."""
     outline = np.reshape(corners, (-1, 2))
     with_traces = np.vstack([np.reshape(places, (-1, 2)), 0.9 * outline])  # so that one without bars has a surface too

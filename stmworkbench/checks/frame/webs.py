@@ -27,6 +27,7 @@ from stmworkbench.text.message import Formula, Message, joined
 from stmworkbench.text.units import AREA_PER_LENGTH, FORCE, NUMBER
 
 SLIGHT_SHEAR = 0.1  # MPa: a web with less across its width, and no torsion, is not checked that way
+SHORTEST_WINDOW = 0.5  # of the depth: the length of the stirrups that serve a section
 SLOPE_PROBE = 0.5  # mm each way, to find how a beam tapers
 USUAL_BAR = 20.0  # mm, in the corner of a section that has none
 
@@ -161,8 +162,9 @@ def _webs_at(
     rows = context.rows
     section = context.steel.sections(member).at(station)
     links = context.steel.links(member)
-    half = min(section.side(0), whole[1] - whole[0]) / 2
-    middle = float(np.clip(station, whole[0] + half, whole[1] - half))
+    half = float(np.clip(whole[1] - whole[0], SHORTEST_WINDOW * section.side(0), section.side(0))) / 2
+    first, last = sorted((whole[0] + half, whole[1] - half))
+    middle = float(np.clip(station, first, last))
     window = (middle - half, middle + half)
     hung = context.hung_within(member, window)[rows] / (2 * half)
 

@@ -172,7 +172,12 @@ class Chord:
             has_its_ends = True
             for end in (0, 1):
                 trials = list(self._ends(bar, end))
-                ended = next((each for each in trials if self._fits(each, space)), None)
+                open_trials = (
+                    each
+                    for each in trials
+                    if self._fits(each, space) and space.is_open([each], self.site.clear_spacing)
+                )
+                ended = next(open_trials, None)
                 has_its_ends &= bool(ended or not trials)
                 bar = ended or bar
             if has_its_ends:

@@ -199,7 +199,9 @@ def place_ties(cage: ColumnCage, ties: Range, diameter: float, name: str) -> Non
         levels = stations_of(zones, (first + inset, last - inset - thickness + diameter))
 
         def is_free(level: float) -> bool:
-            return site.is_free(*(moved_along(piece, Y, level) for piece in pieces))
+            bars = [moved_along(piece, Y, level) for piece in pieces]
+            is_at_a_corbel = any(abs(level - each.top + each.depth / 2) < each.depth for each in column.corbels)
+            return site.has_room_for(bars) if is_at_a_corbel else site.is_free(*bars)
 
         site.place(
             name, [moved_along(piece, Y, level) for level in with_room(levels, thickness, is_free) for piece in pieces]

@@ -5,33 +5,51 @@ The loops and the level links go round the column's bars. Two corbels that are o
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry import box
 
 from stmworkbench.detailing.frame.columns import ColumnCage
 from stmworkbench.detailing.frame.shapes import bent_bar, closed_link, in_space, moved_along
-from stmworkbench.detailing.frame.site import Site, shifts, size_and_count, steps
+from stmworkbench.detailing.frame.site import (
+    NO_AREA,
+    Site,
+    cost_of_bars,
+    shifts,
+    size_and_count,
+    steps,
+)
 from stmworkbench.detailing.rounding import rounded_down
 from stmworkbench.geometry.vectors import Array, unit
 from stmworkbench.model.bars import EDGE, Bar, bar_area
 from stmworkbench.model.frame.members import SIDES, Column, Corbel, Y
 from stmworkbench.model.frame.needs import LEVEL_LINKS, LOOPS, UPRIGHT_LINKS, Use
+from stmworkbench.model.frame.seats import distance_from_web
 
 # In depths of the corbel, from its top:
 TIE_BAND = 0.3
 LOWEST_LINK = 0.68
 
 LOOP_SIZES = (10.0, 20.0)  # mm
+FEWEST_LOOPS = 2
+MAX_LOOPS = 12
 FRAMING_SIZES = (10.0, 12.7)
 LINK_PITCH = 50.0  # mm, at least
 WIDEST_LINK_PITCH = 150.0
 GIVE_WAY = 60.0  # mm by which a link may be made smaller, to pass the column's bars
 INTO_THE_COLUMN = 15  # diameters, of a framing bar
+
+
+class Loops(NamedTuple):
+    diameter: float
+    depths: Array  # under the corbel's top
+    developed_area: float  # of one
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,19 +70,36 @@ class CorbelCage:
     def area(self, what: str) -> float:
         return max(self.site.demands.of_bars(Use(self.column, what, corbel)).area for corbel in self.corbels)
 
+    def _loop_depths(self, diameter: float, in_pairs: bool) -> Array:
+        """Under its top, of as many as its tie has room for."""
+        pitch = math.ceil(diameter + self.site.clear_spacing(diameter))
+        gaps = np.resize([diameter, pitch] if in_pairs else [pitch], MAX_LOOPS - 1)
+        depths = self.site.cover + diameter / 2 + np.r_[0, np.cumsum(gaps)]
+        return np.asarray(depths[: max(int((depths < TIE_BAND * self.depth).sum()), 1)])
+
+    def _developed_area(self, diameter: float, depths: Array) -> float:
+        """Of one of some loops, at the inner edge of the plate that is furthest out."""
+        corbel = self.first
+        loops = [next(self._level_rings(diameter, depth, self.site.cover)) for depth in depths[:FEWEST_LOOPS]]
+        seats = [seat for seat in self.site.job.seats_on(self.column) if seat.feature in self.corbels]
+        distance = max([1.0, *(distance_from_web(seat) - seat.sizes[corbel.axis] / 2 for seat in seats)])
+        station = self.column.root_of(corbel) + corbel.side * distance
+        bent = [loop for loop in loops if loop]
+        return self.site.developed_area(bent, corbel.axis, station, corbel.side) if bent else 0.0
+
     @cached_property
-    def loops(self) -> tuple[float, int]:
-        """Their size and their number."""
-        site = self.site
-        edit = site.edit(self.names[LOOPS])
-        sizes = site.sizes(edit, *LOOP_SIZES)
-        room = TIE_BAND * self.depth - site.cover
-        for size in sizes:
-            most = int((room - size / 2) // (size + site.clear_spacing(size))) + 1
-            most += most // 2 * (size == sizes[-1])  # then some lie in pairs
-            if 2 * most * bar_area(size) >= self.area(LOOPS) or size == sizes[-1]:
-                return size_and_count(self.area(LOOPS), [size], min(2, most), most, legs=2)
-        raise AssertionError
+    def loops(self) -> Loops:
+        """They lie in pairs only if they must."""
+        edit = self.site.edit(self.names[LOOPS])
+        area = self.area(LOOPS)
+        options = []
+        for size, in_pairs in product(self.site.sizes(edit, *LOOP_SIZES), (False, True)):
+            depths = self._loop_depths(size, in_pairs)
+            of_one = max(self._developed_area(size, depths), NO_AREA)
+            depths = depths[: max(math.ceil(area / of_one), FEWEST_LOOPS)]
+            lack = max(area - len(depths) * of_one, 0)
+            options.append(((lack, in_pairs, cost_of_bars(size, len(depths))), Loops(size, depths, of_one)))
+        return min(options, key=lambda option: option[0])[1]
 
     @cached_property
     def level_links(self) -> tuple[float, int]:
@@ -75,7 +110,7 @@ class CorbelCage:
 
     @property
     def thickest(self) -> float:
-        return max(self.loops[0], self.level_links[0])
+        return max(self.loops.diameter, self.level_links[0])
 
     def _level_rings(self, diameter: float, depth: float, inset: float) -> Iterator[Bar | None]:
         """That far under its top: the largest first. `inset` is from a face of the column."""
@@ -108,11 +143,8 @@ class CorbelCage:
         return float(min(corbel.projection - cover, on_slope // step * step))
 
     def place_level_bars(self, cage: ColumnCage) -> None:
-        site = self.site
-        diameter, count = self.loops
-        top = site.cover + diameter / 2
-        pitch = min(diameter + site.clear_spacing(diameter), (TIE_BAND * self.depth - top - 1) / max(count - 1, 1))
-        self._place_rings(LOOPS, diameter, top + max(pitch, diameter) * np.arange(count), cage.inset_of(diameter))
+        diameter, depths, _ = self.loops
+        self._place_rings(LOOPS, diameter, depths, cage.inset_of(diameter))
         diameter, count = self.level_links
         band = np.array([TIE_BAND * max(each.depth for each in self.corbels) + diameter, LOWEST_LINK * self.depth])
         depths = np.linspace(band[0], band[1], count) if count > 1 else band.mean(keepdims=True)
@@ -125,10 +157,12 @@ class CorbelCage:
         for depth in depths.tolist():
             levels = [depth + shift for shift in shifts(2 * diameter, diameter / 2)]
             trials = zip(*(self._level_rings(diameter, level, inset) for level in levels), strict=True)
-            ring = site.first_that_fits(ring for alike in trials for ring in alike)
+            fitting = (ring for alike in trials for ring in alike if ring and site.fits(ring))
+            ring = next((ring for ring in fitting if site.has_room_for([ring])), None)
             placed += len(site.place(self.names[what], [ring] if ring else []))
+        of_one = self.loops.developed_area if what == LOOPS else 2 * bar_area(diameter)
         for corbel in self.corbels:
-            site.provide(self.names[what], Use(self.column, what, corbel), 2 * placed * bar_area(diameter))
+            site.provide(self.names[what], Use(self.column, what, corbel), placed * of_one)
 
     def place_upright_links(self, corbel: Corbel, name: str) -> None:
         """Between the column and the plate, inside the loops."""

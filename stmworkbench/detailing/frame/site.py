@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -19,12 +19,15 @@ from stmworkbench.model.detailing_options import GroupEdit
 from stmworkbench.model.frame.members import Member
 from stmworkbench.model.frame.needs import LinkNeed, Use
 from stmworkbench.model.parts.frame import FrameJob
+from stmworkbench.reinforcement.legs import PlacedBar
+from stmworkbench.reinforcement.space_legs import SpaceLegs
 from stmworkbench.reinforcement.surroundings import surroundings_of
 
 THICKEST_LINK = 19.1  # mm: 16, or #6
 SAME_COVER = 0.04  # mm
 SEARCH_STEP = 5.0  # mm
 BAR_COST = 25.0  # mm² of steel that it is worth to save one bar
+NO_AREA = 1e-3  # mm²
 HANDY_BAR = 20.0  # mm
 THICKNESS_COST = 0.012  # for each mm more
 
@@ -86,6 +89,13 @@ class Site(Placer):
 
     def first_that_fits(self, candidates: Iterable[Bar | None]) -> Bar | None:
         return next((bar for bar in candidates if bar and self.fits(bar)), None)
+
+    def developed_area(self, loops: Sequence[Bar], axis: int, station: float, way: int) -> float:
+        """Of one of some loops that lie together, where they cross a station on their way to their bends."""
+        placed = [PlacedBar(replace(bar, id=str(number)), self.job.fyk) for number, bar in enumerate(loops)]
+        legs = SpaceLegs(self.job, self.code, placed, ())
+        crossed = legs.crossing(axis, station)
+        return float(crossed.areas @ legs.shares_in_loops(crossed, axis, way)) / len(loops)
 
     def is_too_long(self, length: float) -> bool:
         return length > self.job.detailing.stock_length

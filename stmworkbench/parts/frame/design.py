@@ -12,7 +12,8 @@ from functools import cached_property
 
 from stmworkbench.analysis.frame.statics import Statics, statics_of
 from stmworkbench.checks.frame.check_list import FRAME_CHECKS, findings_of, frame_result
-from stmworkbench.checks.frame.context import FrameContext, frame_context
+from stmworkbench.checks.frame.context import Finding, FrameContext, frame_context
+from stmworkbench.checks.verifier import governing
 from stmworkbench.codes.base import Code
 from stmworkbench.detailing.frame.cage import laid
 from stmworkbench.detailing.frame.site import BarDemand, Demands, Site
@@ -30,6 +31,7 @@ MAX_ROUNDS = 10
 MAX_FIELD_ROUNDS = 4
 MARGIN = 1.02  # on what a check asks for
 INSISTENCE = 1.08  # on what it asks for, for each round after the free ones in which it fails
+WIDENING = 500.0  # mm by which a stretch of links grows at each end, for the whole of that margin
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,9 +49,18 @@ class Trial:
     def result(self) -> Design[FrameJob]:
         return _verified(self.context)
 
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return findings_of(self.context)
+
+    @property
+    def rank(self) -> tuple[float, ...]:
+        """What steel could mend comes first: a column that buckles still gets the bars that its corbels need."""
+        failed = [each.check for each in self.findings if each.needs and not each.check.passed]
+        return round(replace(self.result, checks=governing(failed)[0]).shortfall, 1), *_rank(self.result)
+
     def needs(self, only_of_failures: bool) -> list[Need]:
-        findings = findings_of(self.context)
-        return [need for each in findings if not (only_of_failures and each.check.passed) for need in each.needs]
+        return [need for each in self.findings if not (only_of_failures and each.check.passed) for need in each.needs]
 
     def next(self, needs: Iterable[Need], kept: Demands, margin: float) -> Trial:
         report(Message("Choosing and checking bars"))
@@ -89,7 +100,7 @@ def _until_it_passes(trials: list[Trial]) -> Trial:
             break
         trials.append(last.next(needs, last.site.demands, margin))
         margin *= INSISTENCE
-    return min(trials, key=lambda trial: _rank(trial.result))
+    return min(trials, key=lambda trial: trial.rank)
 
 
 def _demands_of(needs: Iterable[Need], provided: Mapping[Use, float], kept: Demands, margin: float) -> Demands:
@@ -110,8 +121,10 @@ def _demands_of(needs: Iterable[Need], provided: Mapping[Use, float], kept: Dema
 
 
 def _with_margin(need: LinkNeed, margin: float) -> LinkNeed:
+    further = WIDENING * (margin - MARGIN)
     return replace(
         need,
+        stretch=(need.stretch[0] - further, need.stretch[1] + further),
         area=margin * need.area,
         area_across=margin * need.area_across,
         outer_leg=margin * need.outer_leg,

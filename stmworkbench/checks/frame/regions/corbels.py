@@ -51,7 +51,6 @@ TIE_BAND = 0.3  # of its depth, from its top: the bars there are its tie
 TO_FIRST_BAR = 15.0  # mm inside the cover, where a tie without bars is taken to lie
 TO_COLUMN_BARS = 25.0  # likewise
 SPARE = 0.98  # of its strength, to which the lower node is stressed
-MIN_SHARE = 0.2  # of its strength, that a bar is expected to develop
 
 UPLIFT = CheckType(
     "frame.corbel_uplift",
@@ -138,10 +137,14 @@ class LoadedCorbel:
 
     @cached_property
     def tie_area(self) -> float:
-        """As developed from the plate's inner edge, and from the column's near bars."""
+        """As developed from the plate's inner edge."""
+        return self.developed_from(self.plate[0])
+
+    def developed_from(self, distance: float) -> float:
+        """The area of its tie, as developed outwards from there and inwards from the column's near bars."""
         legs = self.context.steel.legs
         corbel = self.corbel
-        outer = self.tie_at(max(self.plate[0], 1.0))
+        outer = self.tie_at(max(distance, 1.0))
         inner = self.tie_at(-self.context.job.cover - TO_COLUMN_BARS)
         return min(
             float(outer.areas @ legs.shares_in_loops(outer, corbel.axis, corbel.side)),
@@ -240,8 +243,7 @@ def corbel_region(context: FrameContext, column: Column, corbel: Corbel) -> Regi
 
 
 def _more_loops(loaded: LoadedCorbel, lacking: float) -> tuple[BarNeed]:
-    share = max(loaded.tie_area / max(float(loaded.tie.areas.sum()), 1.0), MIN_SHARE)
-    return (BarNeed(Use(loaded.column, LOOPS, loaded.corbel), lacking / share),)
+    return (BarNeed(Use(loaded.column, LOOPS, loaded.corbel), lacking),)
 
 
 def _model_findings(loaded: LoadedCorbel, code: Code, model: LocalModel) -> Iterator[Finding]:
@@ -373,7 +375,7 @@ def _steel_finding(
     corbel = loaded.corbel
     column = loaded.column
     if required.check_type == rules.MAIN_TIE:
-        provided = loaded.tie_area
+        provided = loaded.developed_from(0.0)  # these rules are for the section at the column's face
         needs = _more_loops(loaded, required.area.value - provided)
     elif required.check_type == rules.HORIZONTAL_STIRRUPS:
         lowest = (

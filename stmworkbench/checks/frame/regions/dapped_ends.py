@@ -19,7 +19,6 @@ import numpy as np
 from stmworkbench.analysis.frame.restraints import is_a_bearing
 from stmworkbench.analysis.frame.stations import Stretch, hanger_zone
 from stmworkbench.checks.frame.bearings import eccentricities
-from stmworkbench.checks.frame.bending import U_BAR_SHARE
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.regions.models import (
     LocalModel,
@@ -51,7 +50,6 @@ TIE_BAND = 0.4  # of the nib's depth, and of the notch's height: the bars so nea
 TO_BAR = 25.0  # mm inside the cover, where a tie without bars is taken to lie
 UPPER_COT = 0.5  # of the strut DE
 LOWER_COTS = (0.6, 1.3)  # of the strut CD
-MIN_SHARE = 0.2  # of its strength, that a bar is expected to develop
 MEMBERS = ("AB", "AD", "BC", "BD", "BE", "CD", "CF", "DE", "EF")
 FOR_TORSION = Message("for torsion")
 FOR_TORSION_AND_HANGING = Message("for torsion and hanging")
@@ -246,15 +244,12 @@ def _level_ties(loaded: LoadedEnd, model: LocalModel) -> Iterator[Finding]:
     lateral = context.statics.forces(beam, np.array([loaded.notch])).moments[1, context.rows, 0]
     besides = _chord_pulls(loaded, -1.0) + 2 * np.abs(lateral) / (beam.width - 2 * context.job.cover)
     check = tie_check(context, subject, model, "AD", area, strength, besides, FOR_TORSION)
-    share = max(area / max(float(at_plate[0].areas.sum()), 1.0), MIN_SHARE)
-    yield Finding(check, (BarNeed(Use(beam, LOOPS, loaded.end), lacking_area(check, strength) / share),))
+    yield Finding(check, (BarNeed(Use(beam, LOOPS, loaded.end), lacking_area(check, strength)),))
 
     _, areas = loaded.chord_at(loaded.hanger_reach)
     besides = _chord_pulls(loaded, loaded.hanger_reach)
     check = tie_check(context, subject, model, "CF", float(areas.sum()), strength, besides, FOR_TORSION)
-    yield Finding(
-        check, (BarNeed(Use(beam, ANCHOR_BARS, (loaded.end.end, -1)), lacking_area(check, strength) / U_BAR_SHARE),)
-    )
+    yield Finding(check, (BarNeed(Use(beam, ANCHOR_BARS, (loaded.end.end, -1)), lacking_area(check, strength)),))
 
     for name in ("BD", "BE"):  # which are struts, unless the bearing pushes on the nib
         if model.forces[name][context.rows].max() > 1.0:
@@ -286,7 +281,10 @@ def _hangers(loaded: LoadedEnd, model: LocalModel) -> Iterator[Finding]:
         check = tie_check(
             context, beam.subject_of(loaded.end), model, name, area, strength, besides, FOR_TORSION_AND_HANGING
         )
-        yield Finding(check, (LinkNeed(Use(beam, STIRRUPS), stretch, check.demand / strength.value / length),))
+        yield Finding(
+            check,
+            (LinkNeed(Use(beam, STIRRUPS), stretch, check.demand / strength.value / (length - context.job.cover)),),
+        )
 
 
 def _struts(loaded: LoadedEnd, code: Code, model: LocalModel) -> Iterator[Finding]:

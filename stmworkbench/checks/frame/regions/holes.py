@@ -177,5 +177,10 @@ def _hangers(context: FrameContext, beam: Beam, hole: Hole, forces: SectionForce
         limit = Cited(area * strength.value, context.code.hung_load_clause, working)
         check = context.at_most(HANGERS, beam.subject_of(hole), demands[row], limit, row, beam.point(sum(zone) / 2))
         yield Finding(
-            check, (LinkNeed(Use(beam, STIRRUPS), zone, demands[row] / strength.value / (zone[1] - zone[0])),)
+            check,
+            (
+                LinkNeed(
+                    Use(beam, STIRRUPS), zone, demands[row] / strength.value / (zone[1] - zone[0] - context.job.cover)
+                ),
+            ),
         )
