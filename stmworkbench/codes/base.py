@@ -106,6 +106,7 @@ class Code(ABC):
     spalling_share: ClassVar[float]  # of the force on a plate, as tension along the loaded face
     jacking_factor: ClassVar[float]  # the load factor on a jacking force
 
+    loops_anchor_corbels: ClassVar[bool] = False  # a level loop anchors a short corbel's tie at its tip, by itself
     relies_on_min_mesh: ClassVar[bool] = False  # for the strength of struts and nodes, so a column needs it too
     counts_inner_mesh: ClassVar[bool] = False  # the inner legs of stirrups count towards `min_mesh`
     extends_nodal_zone: ClassVar[bool] = False  # anchorage starts at the strut's side, not the plate's edge

@@ -91,13 +91,18 @@ class SpaceLegs(Legs):
                 shares[number] = diagram.shares(np.array([distance]))[0] if may_be_short else diagram.share(distance)
         return shares
 
-    def shares_in_loops(self, crossed: Crossed, axis: int, way: int) -> Array:
-        """The same, where the end of a closed link that lies one way must be anchored as the loop of a main bar is."""
+    def shares_in_loops(self, crossed: Crossed, axis: int, way: int, enough: float | None = None) -> Array:
+        """The same, where the end of a closed link that lies one way must be anchored as the loop of a main bar is.
+
+        A code may take a loop as anchored if its legs are straight up to the station `enough`.
+        """
         shares = self.shares(crossed)
         for number, (leg, point) in enumerate(zip(crossed.legs, crossed.points, strict=True)):
             placed, index = self.owners[leg]
             ring = placed.bar.ring
-            if ring is not None:
+            if ring is not None and not (
+                enough is not None and (way * (placed.bar.straights[index][:, axis] - enough)).max() >= 0
+            ):
                 end = int(way * self.directions[leg, axis] > 0)
                 loop = self._ends.loop(self.code_of(leg), EndZone(placed.bar, index, end))
                 shares[number] = loop.share(float((way * (ring[:, axis] - point[axis])).max()))

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es"><context><name>StrutAndTie</name>
-<message><source>supports: the part can turn about {axis}. Add a support, or fix one in more directions.</source><translation type="unfinished" /></message>
-<message><source>supports: none holds the part along {axis}. Fix one that way too.</source><translation type="unfinished" /></message>
+<message><source>supports: the part can turn about {axis}. Add a support, or fix one in more directions.</source><translation>supports: la pieza puede girar alrededor de {axis}. Añada un apoyo, o fije uno en más direcciones.</translation></message>
+<message><source>supports: none holds the part along {axis}. Fix one that way too.</source><translation>supports: ninguno sujeta la pieza según {axis}. Fije uno también en esa dirección.</translation></message>
 <message><source>Elastic tension near {place} asks for {force:.0f} of {direction} steel in {combination}, but {taken}. It may crack widely.</source><translation>La tracción elástica junto a {place} pide {force:.0f} de armadura {direction} en {combination}, pero {taken}. Puede abrir fisuras anchas.</translation></message>
 <message><source>the bars across it take {force:.0f}</source><translation>las barras que la cruzan resisten {force:.0f}</translation></message>
 <message><source>no tie is near</source><translation>no hay ningún tirante cerca</translation></message>
@@ -78,7 +78,7 @@
 <message><source>bars: none of them lies in the concrete. They are in mm, in the part's own axes.</source><translation>bars: ninguna está dentro del hormigón. Van en mm, en los ejes de la pieza.</translation></message>
 <message><source>bars: '{name}' is the outline of a bar, and would count twice. Give its centre line.</source><translation>bars: '{name}' es el contorno de una barra, y contaría dos veces. Indique su eje.</translation></message>
 <message><source>bars: '{name}' lies on a longer bar that has lost less, so its loss would not count. Cut that bar into pieces from end to end, and mark the ends that meet as anchored.</source><translation>bars: '{name}' está sobre una barra más larga que ha perdido menos, así que su pérdida no contaría. Corte esa barra en tramos consecutivos, y marque como anclados los extremos que se tocan.</translation></message>
-<message><source>strengths: whole members are assessed with design strengths only.</source><translation type="unfinished" /></message>
+<message><source>strengths: whole members are assessed with design strengths only.</source><translation>strengths: los elementos completos solo se evalúan con resistencias de cálculo.</translation></message>
 <message><source>loads: there are none to find a factor on. The self-weight is not scaled, so add a load.</source><translation>loads: no hay ninguna a la que aplicar un factor. El peso propio no se escala, así que añada una carga.</translation></message>
 <message><source>Whether the bars are as given, and as ductile as those of today.</source><translation>Si las barras son como se han indicado, y tan dúctiles como las actuales.</translation></message>
 <message><source>No check is at its limit: no model was found in balance at a higher load. The part may carry more.</source><translation>Ninguna comprobación llega a su límite: no se halló un modelo en equilibrio con más carga. La pieza puede resistir más.</translation></message>
@@ -322,85 +322,85 @@
 <message><source>it does not converge, even under the self-weight and the prestress alone</source><translation>no converge ni siquiera con solo el peso propio y el pretensado</translation></message>
 <message><source>it has converged under these loads, and was pushed no further</source><translation>ha convergido con estas cargas, y no se ha llevado más allá</translation></message>
 <message><source>the highest at which it converges: {ending}</source><translation>el mayor con el que converge: {ending}</translation></message>
-<message><source>Spacing of the stirrups for torsion</source><translation type="unfinished" /></message>
-<message><source>Spacing of the bars for torsion</source><translation type="unfinished" /></message>
-<message><source>Least {bars} of a deep span</source><translation type="unfinished" /></message>
-<message><source>Spacing of the {bars} of a deep span</source><translation type="unfinished" /></message>
-<message><source>Clear spacing of the main bars</source><translation type="unfinished" /></message>
-<message><source>Make the member wider.</source><translation type="unfinished" /></message>
+<message><source>Spacing of the stirrups for torsion</source><translation>Separación de los estribos de torsión</translation></message>
+<message><source>Spacing of the bars for torsion</source><translation>Separación de las barras de torsión</translation></message>
+<message><source>Least {bars} of a deep span</source><translation>Mínimo de {bars} en un vano de gran canto</translation></message>
+<message><source>Spacing of the {bars} of a deep span</source><translation>Separación de {bars} en un vano de gran canto</translation></message>
+<message><source>Clear spacing of the main bars</source><translation>Separación libre de las barras principales</translation></message>
+<message><source>Make the member wider.</source><translation>Ensanche el elemento.</translation></message>
 <message><source>stirrups</source><translation>cercos</translation></message>
 <message><source>side bars</source><translation>barras laterales</translation></message>
-<message><source>Make the plate larger, or the concrete stronger.</source><translation type="unfinished" /></message>
-<message><source>Add weight over it, or move the supports apart. A cut can pull, and a bearing cannot.</source><translation type="unfinished" /></message>
-<message><source>Eccentricity on the bearing</source><translation type="unfinished" /></message>
-<message><source>Tie the beam back near its top with a support, or move the bearing towards the load, or widen it.</source><translation type="unfinished" /></message>
-<message><source>Bursting under the plate, along {axis}</source><translation type="unfinished" /></message>
-<message><source>forces that lift the part off this bearing, against those that hold it</source><translation type="unfinished" /></message>
-<message><source>e = T / R = {torque:.1f} / {force:.1f}, against a third of the bearing's width</source><translation type="unfinished" /></message>
-<message><source>It needs more bars, or better anchored ones. If none fit, it needs a larger section.</source><translation type="unfinished" /></message>
-<message><source>Bending with axial force</source><translation type="unfinished" /></message>
+<message><source>Make the plate larger, or the concrete stronger.</source><translation>Agrande la placa, o use un hormigón más resistente.</translation></message>
+<message><source>Add weight over it, or move the supports apart. A cut can pull, and a bearing cannot.</source><translation>Añada peso encima, o separe los apoyos. Un corte puede tirar, y un apoyo simple no.</translation></message>
+<message><source>Eccentricity on the bearing</source><translation>Excentricidad en el apoyo</translation></message>
+<message><source>Tie the beam back near its top with a support, or move the bearing towards the load, or widen it.</source><translation>Sujete la viga cerca de su cara superior, o acerque el apoyo a la carga, o ensánchelo.</translation></message>
+<message><source>Bursting under the plate, along {axis}</source><translation>Tracción transversal bajo la placa, según {axis}</translation></message>
+<message><source>forces that lift the part off this bearing, against those that hold it</source><translation>fuerzas que levantan la pieza de este apoyo, frente a las que la retienen</translation></message>
+<message><source>e = T / R = {torque:.1f} / {force:.1f}, against a third of the bearing's width</source><translation>e = T / R = {torque:.1f} / {force:.1f}, frente a un tercio del ancho del apoyo</translation></message>
+<message><source>It needs more bars, or better anchored ones. If none fit, it needs a larger section.</source><translation>Necesita más barras, o mejor ancladas. Si no caben, necesita una sección mayor.</translation></message>
+<message><source>Bending with axial force</source><translation>Flexión con axil</translation></message>
 <message><source>Axial force</source><translation>Esfuerzo axil</translation></message>
-<message><source>N = {axial:.1f}, M = {first:.1f} along {axis} and {second:.1f} along {other}, As = {area:.0f}; the resistance is at the same eccentricity</source><translation type="unfinished" /></message>
-<message><source>Sagging</source><translation type="unfinished" /></message>
-<message><source>Hogging</source><translation type="unfinished" /></message>
-<message><source>N holds a pull of {pull:.1f} from torsion</source><translation type="unfinished" /></message>
-<message><source>with imperfection and second order: {rule}</source><translation type="unfinished" /></message>
-<message><source>Least bar of the column</source><translation type="unfinished" /></message>
-<message><source>Least number of bars</source><translation type="unfinished" /></message>
-<message><source>Spacing of the column's bars</source><translation type="unfinished" /></message>
-<message><source>Least hoop</source><translation type="unfinished" /></message>
-<message><source>Uplift on the corbel</source><translation type="unfinished" /></message>
-<message><source>A corbel takes loads that press on its top. Add the weight that holds this one down.</source><translation type="unfinished" /></message>
-<message><source>Reach of the tie past the plate</source><translation type="unfinished" /></message>
-<message><source>Move the plate back from the tip, or make the corbel longer.</source><translation type="unfinished" /></message>
-<message><source>Strut across the column</source><translation type="unfinished" /></message>
-<message><source>Make the corbel deeper, or the column larger.</source><translation type="unfinished" /></message>
-<message><source>for its skew</source><translation type="unfinished" /></message>
-<message><source>from the column to the plate's outer edge</source><translation type="unfinished" /></message>
-<message><source>for torsion</source><translation type="unfinished" /></message>
-<message><source>for torsion and hanging</source><translation type="unfinished" /></message>
-<message><source>Make the hole smaller, or move it to where there is less shear.</source><translation type="unfinished" /></message>
-<message><source>under</source><translation type="unfinished" /></message>
-<message><source>over</source><translation type="unfinished" /></message>
-<message><source>Chord {side} the hole, in bending</source><translation type="unfinished" /></message>
-<message><source>Chord {side} the hole, in shear along {axis}</source><translation type="unfinished" /></message>
-<message><source>Hangers beside the hole</source><translation type="unfinished" /></message>
-<message><source>V = {shear:.1f}, and {more:.1f} for torsion and hanging; As fyd = {area:.0f} × {strength:.0f}</source><translation type="unfinished" /></message>
-<message><source>Strut across the joint</source><translation type="unfinished" /></message>
-<message><source>Make the beam deeper, or the column larger.</source><translation type="unfinished" /></message>
-<message><source>{in_plane}; and {stress:.2f} from the strut across the beam</source><translation type="unfinished" /></message>
-<message><source>Punching of the ledge</source><translation type="unfinished" /></message>
-<message><source>Shear of the flange</source><translation type="unfinished" /></message>
-<message><source>Stress of the hangers in service</source><translation type="unfinished" /></message>
-<message><source>Uplift on the ledge</source><translation type="unfinished" /></message>
-<message><source>A ledge takes loads that press on its top. Add the weight that holds this one down.</source><translation type="unfinished" /></message>
-<message><source>Make it deeper or wider, or its plate larger, or the concrete stronger.</source><translation type="unfinished" /></message>
-<message><source>Tie {tie}</source><translation type="unfinished" /></message>
-<message><source>Strut {strut} at node {node}</source><translation type="unfinished" /></message>
-<message><source>Angle of strut {strut} to its tie</source><translation type="unfinished" /></message>
-<message><source>Make it deeper, or move the plate towards its root.</source><translation type="unfinished" /></message>
-<message><source>Steel across strut {strut}</source><translation type="unfinished" /></message>
-<message><source>{own:.1f} in the model, and {more:.1f} {reason}</source><translation type="unfinished" /></message>
-<message><source>Fatigue, fire and earthquake; and lifting, transport and erection.</source><translation type="unfinished" /></message>
-<message><source>The fixings that take forces along a face, or pull on it: at '{names}'.</source><translation type="unfinished" /></message>
-<message><source>The members and the foundations beyond its cuts.</source><translation type="unfinished" /></message>
-<message><source>The sway of the columns in service, and what second order adds to the reactions.</source><translation type="unfinished" /></message>
-<message><source>The forces that are given: they are taken as they are, and are not compared with the loads.</source><translation type="unfinished" /></message>
+<message><source>N = {axial:.1f}, M = {first:.1f} along {axis} and {second:.1f} along {other}, As = {area:.0f}; the resistance is at the same eccentricity</source><translation>N = {axial:.1f}, M = {first:.1f} según {axis} y {second:.1f} según {other}, As = {area:.0f}; la resistencia es con la misma excentricidad</translation></message>
+<message><source>Sagging</source><translation>Momento positivo</translation></message>
+<message><source>Hogging</source><translation>Momento negativo</translation></message>
+<message><source>N holds a pull of {pull:.1f} from torsion</source><translation>N incluye una tracción de {pull:.1f} por torsión</translation></message>
+<message><source>with imperfection and second order: {rule}</source><translation>con imperfección y segundo orden: {rule}</translation></message>
+<message><source>Least bar of the column</source><translation>Barra mínima del pilar</translation></message>
+<message><source>Least number of bars</source><translation>Número mínimo de barras</translation></message>
+<message><source>Spacing of the column's bars</source><translation>Separación de las barras del pilar</translation></message>
+<message><source>Least hoop</source><translation>Cerco mínimo</translation></message>
+<message><source>Uplift on the corbel</source><translation>Levantamiento en la ménsula</translation></message>
+<message><source>A corbel takes loads that press on its top. Add the weight that holds this one down.</source><translation>Una ménsula admite cargas que presionan su cara superior. Añada el peso que retiene esta.</translation></message>
+<message><source>Reach of the tie past the plate</source><translation>Alcance del tirante más allá de la placa</translation></message>
+<message><source>Move the plate back from the tip, or make the corbel longer.</source><translation>Aleje la placa de la punta, o alargue la ménsula.</translation></message>
+<message><source>Strut across the column</source><translation>Biela a través del pilar</translation></message>
+<message><source>Make the corbel deeper, or the column larger.</source><translation>Dé más canto a la ménsula, o agrande el pilar.</translation></message>
+<message><source>for its skew</source><translation>por su excentricidad</translation></message>
+<message><source>from the column to the plate's outer edge</source><translation>del pilar al borde exterior de la placa</translation></message>
+<message><source>for torsion</source><translation>por torsión</translation></message>
+<message><source>for torsion and hanging</source><translation>por torsión y cuelgue</translation></message>
+<message><source>Make the hole smaller, or move it to where there is less shear.</source><translation>Reduzca el hueco, o llévelo a donde haya menos cortante.</translation></message>
+<message><source>under</source><translation>bajo</translation></message>
+<message><source>over</source><translation>sobre</translation></message>
+<message><source>Chord {side} the hole, in bending</source><translation>Cordón {side} el hueco, a flexión</translation></message>
+<message><source>Chord {side} the hole, in shear along {axis}</source><translation>Cordón {side} el hueco, a cortante según {axis}</translation></message>
+<message><source>Hangers beside the hole</source><translation>Armadura de cuelgue junto al hueco</translation></message>
+<message><source>V = {shear:.1f}, and {more:.1f} for torsion and hanging; As fyd = {area:.0f} × {strength:.0f}</source><translation>V = {shear:.1f}, y {more:.1f} por torsión y cuelgue; As fyd = {area:.0f} × {strength:.0f}</translation></message>
+<message><source>Strut across the joint</source><translation>Biela a través del nudo</translation></message>
+<message><source>Make the beam deeper, or the column larger.</source><translation>Dé más canto a la viga, o agrande el pilar.</translation></message>
+<message><source>{in_plane}; and {stress:.2f} from the strut across the beam</source><translation>{in_plane}; y {stress:.2f} de la biela transversal a la viga</translation></message>
+<message><source>Punching of the ledge</source><translation>Punzonamiento del talón</translation></message>
+<message><source>Shear of the flange</source><translation>Cortante del ala</translation></message>
+<message><source>Stress of the hangers in service</source><translation>Tensión de la armadura de cuelgue en servicio</translation></message>
+<message><source>Uplift on the ledge</source><translation>Levantamiento en el talón</translation></message>
+<message><source>A ledge takes loads that press on its top. Add the weight that holds this one down.</source><translation>Un talón admite cargas que presionan su cara superior. Añada el peso que retiene esta.</translation></message>
+<message><source>Make it deeper or wider, or its plate larger, or the concrete stronger.</source><translation>Aumente su canto, su ancho o su placa, o use un hormigón más resistente.</translation></message>
+<message><source>Tie {tie}</source><translation>Tirante {tie}</translation></message>
+<message><source>Strut {strut} at node {node}</source><translation>Biela {strut} en el nudo {node}</translation></message>
+<message><source>Angle of strut {strut} to its tie</source><translation>Ángulo de la biela {strut} con su tirante</translation></message>
+<message><source>Make it deeper, or move the plate towards its root.</source><translation>Aumente su canto, o acerque la placa a su arranque.</translation></message>
+<message><source>Steel across strut {strut}</source><translation>Armadura que cruza la biela {strut}</translation></message>
+<message><source>{own:.1f} in the model, and {more:.1f} {reason}</source><translation>{own:.1f} en el modelo, y {more:.1f} {reason}</translation></message>
+<message><source>Fatigue, fire and earthquake; and lifting, transport and erection.</source><translation>Fatiga, fuego y sismo; e izado, transporte y montaje.</translation></message>
+<message><source>The fixings that take forces along a face, or pull on it: at '{names}'.</source><translation>Las fijaciones que reciben fuerzas paralelas a una cara, o tiran de ella: en '{names}'.</translation></message>
+<message><source>The members and the foundations beyond its cuts.</source><translation>Los elementos y las cimentaciones más allá de sus cortes.</translation></message>
+<message><source>The sway of the columns in service, and what second order adds to the reactions.</source><translation>El desplome de los pilares en servicio, y lo que el segundo orden añade a las reacciones.</translation></message>
+<message><source>The forces that are given: they are taken as they are, and are not compared with the loads.</source><translation>Los esfuerzos dados: se toman tal cual, y no se comparan con las cargas.</translation></message>
 <message><source>The welds of the hoops.</source><translation>Las soldaduras de los cercos.</translation></message>
 <message><source>Durability: the cover is as given.</source><translation>La durabilidad: el recubrimiento es el dado.</translation></message>
-<message><source>The width of the cracks from torsion, and of those at the root of a ledge.</source><translation type="unfinished" /></message>
-<message><source>Stresses, cracks and deflection in service, since there are no service combinations.</source><translation type="unfinished" /></message>
-<message><source>It needs a larger section, or to be held sideways, or stronger concrete.</source><translation type="unfinished" /></message>
-<message><source>Slenderness along {axis}</source><translation type="unfinished" /></message>
-<message><source>Buckling along {axis}</source><translation type="unfinished" /></message>
+<message><source>The width of the cracks from torsion, and of those at the root of a ledge.</source><translation>La abertura de las fisuras de torsión, y de las del arranque de un talón.</translation></message>
+<message><source>Stresses, cracks and deflection in service, since there are no service combinations.</source><translation>Tensiones, fisuras y flecha en servicio, pues no hay combinaciones de servicio.</translation></message>
+<message><source>It needs a larger section, or to be held sideways, or stronger concrete.</source><translation>Necesita una sección mayor, o un arriostramiento, o un hormigón más resistente.</translation></message>
+<message><source>Slenderness along {axis}</source><translation>Esbeltez según {axis}</translation></message>
+<message><source>Buckling along {axis}</source><translation>Pandeo según {axis}</translation></message>
 <message><source>Shear along {axis}</source><translation>Cortante según {axis}</translation></message>
-<message><source>Crushing of the web, along {axis}</source><translation type="unfinished" /></message>
-<message><source>Crushing under shear and torsion</source><translation type="unfinished" /></message>
-<message><source>Stirrups along {axis}, for shear, torsion and hanging</source><translation type="unfinished" /></message>
-<message><source>Outer legs of the closed stirrups, along {axis}</source><translation type="unfinished" /></message>
+<message><source>Crushing of the web, along {axis}</source><translation>Compresión oblicua del alma, según {axis}</translation></message>
+<message><source>Crushing under shear and torsion</source><translation>Compresión oblicua por cortante y torsión</translation></message>
+<message><source>Stirrups along {axis}, for shear, torsion and hanging</source><translation>Estribos según {axis}, para cortante, torsión y cuelgue</translation></message>
+<message><source>Outer legs of the closed stirrups, along {axis}</source><translation>Ramas exteriores de los estribos cerrados, según {axis}</translation></message>
 <message><source>Shear in both directions</source><translation>Cortante en ambas direcciones</translation></message>
-<message><source>{torsion:.0f} for torsion + {hung:.0f} for hanging</source><translation type="unfinished" /></message>
-<message><source>{shear:.0f} for V = {force:.1f}, + 2 × ({leg})</source><translation type="unfinished" /></message>
+<message><source>{torsion:.0f} for torsion + {hung:.0f} for hanging</source><translation>{torsion:.0f} por torsión + {hung:.0f} por cuelgue</translation></message>
+<message><source>{shear:.0f} for V = {force:.1f}, + 2 × ({leg})</source><translation>{shear:.0f} para V = {force:.1f}, + 2 × ({leg})</translation></message>
 <message><source>More links find no room there: allow longer bars, or thinner ones.</source><translation>Allí no caben más cercos: permita barras más largas, o más finas.</translation></message>
 <message><source>Lap</source><translation>Solapo</translation></message>
 <message><source>The lap needs {lack} more.</source><translation>El solapo necesita {lack} más.</translation></message>
@@ -771,7 +771,7 @@
 <message><source>'{label}' is not a solid of your own.</source><translation>'{label}' no es un sólido suyo.</translation></message>
 <message><source>what is picked sets it.</source><translation>lo fija el elemento elegido.</translation></message>
 <message><source>it must lie wholly on one face of the block, but it crosses an edge.</source><translation>debe quedar entero sobre una cara del macizo, pero cruza un borde.</translation></message>
-<message><source>{place} lies on no face of the concrete.</source><translation type="unfinished" /></message>
+<message><source>{place} lies on no face of the concrete.</source><translation>{place} no está en ninguna cara del hormigón.</translation></message>
 <message><source>the solid has no {element}.</source><translation>el sólido no tiene {element}.</translation></message>
 <message><source>What was picked is on a corbel, a ledge or a flange that stands out of the plane of this analysis. A load or a support there cannot be designed for in this plane. Pick an edge of the web, or analyse the plane that it lies in.</source><translation>Lo elegido está en una ménsula, un talón o un ala que sobresale del plano de este análisis. Una carga o un apoyo ahí no se puede calcular en este plano. Elija un borde del alma, o analice el plano en que se encuentra.</translation></message>
 <message><source>{element} is on a side, is curved, or lies inside the outline. Pick a flat narrow face, or an edge or a vertex of one.</source><translation>{element} está en un lateral, es curvo o queda dentro del contorno. Elija una cara estrecha plana, o una de sus aristas o vértices.</translation></message>
@@ -834,7 +834,7 @@
 <message><source>'{label}' has no lines that can be read as bars.</source><translation>'{label}' no tiene líneas que puedan leerse como barras.</translation></message>
 <message><source>Import job</source><translation>Importar trabajo</translation></message>
 <message><source>model.FCStd: it could not be saved whole. Is the folder for temporary files full?</source><translation>model.FCStd: no pudo guardarse entero. ¿Está llena la carpeta de archivos temporales?</translation></message>
-<message><source>'{label}' is not whole members, so it takes none of their supports or loads.</source><translation type="unfinished" /></message>
+<message><source>'{label}' is not whole members, so it takes none of their supports or loads.</source><translation>'{label}' no son elementos completos, así que no admite sus apoyos ni sus cargas.</translation></message>
 <message><source>'{label}' is not a pile cap or a block, so it takes no piles or columns.</source><translation>'{label}' no es un encepado ni un macizo, así que no admite pilotes ni pilares.</translation></message>
 <message><source>'{label}': the stub at {place} is no column yet. Pick its top.</source><translation>'{label}': el saliente en {place} aún no es un pilar. Elija su cara superior.</translation></message>
 <message><source>'{label}': the stub or pocket at {place} is no pile yet. Pick it.</source><translation>'{label}': el saliente o cajeado en {place} aún no es un pilote. Elíjalo.</translation></message>
@@ -843,8 +843,8 @@
 <message><source>'{label}': a column takes no supports, loads or self-weight. Give its forces.</source><translation>'{label}': un pilar no admite apoyos, cargas ni peso propio. Indique sus esfuerzos.</translation></message>
 <message><source>'{label}': a column takes no combinations or tendons. Give its factored forces.</source><translation>'{label}': un pilar no admite combinaciones ni tendones. Indique sus esfuerzos mayorados.</translation></message>
 <message><source>'{label}': its property Column must hold a column's fields, without its sizes.</source><translation>'{label}': su propiedad Column debe contener los campos de un pilar, sin sus dimensiones.</translation></message>
-<message><source>'{label}' is whole members, so it takes no supports or loads of a plane part.</source><translation type="unfinished" /></message>
-<message><source>MemberData.{name}: expected one of '{members}', with any of '{fields}'.</source><translation type="unfinished" /></message>
+<message><source>'{label}' is whole members, so it takes no supports or loads of a plane part.</source><translation>'{label}' son elementos completos, así que no admite apoyos ni cargas de una pieza plana.</translation></message>
+<message><source>MemberData.{name}: expected one of '{members}', with any of '{fields}'.</source><translation>MemberData.{name}: se esperaba uno de '{members}', con cualquiera de '{fields}'.</translation></message>
 <message><source>'{label}' is not a plane part, so it is not divided into members.</source><translation>'{label}' no es una pieza plana, así que no se divide en elementos.</translation></message>
 <message><source>members: {place} is not in the concrete.</source><translation>members: {place} no está en el hormigón.</translation></message>
 <message><source>Members</source><translation>Elementos</translation></message>
@@ -872,8 +872,8 @@
 <message><source>'{label}' is a column. Double-click it to change its forces or its cage.</source><translation>'{label}' es un pilar. Haga doble clic en él para cambiar sus esfuerzos o su armadura.</translation></message>
 <message><source>'{label}' is a pile cap or a block. This is for plane parts only.</source><translation>'{label}' es un encepado o un macizo. Esto es solo para piezas planas.</translation></message>
 <message><source>'{label}' is not a strut-and-tie analysis.</source><translation>'{label}' no es un análisis de bielas y tirantes.</translation></message>
-<message><source>'{label}' is whole members. This is for plane parts only.</source><translation type="unfinished" /></message>
-<message><source>'{label}' is not an analysis of whole members.</source><translation type="unfinished" /></message>
+<message><source>'{label}' is whole members. This is for plane parts only.</source><translation>'{label}' son elementos completos. Esto es solo para piezas planas.</translation></message>
+<message><source>'{label}' is not an analysis of whole members.</source><translation>'{label}' no es un análisis de elementos completos.</translation></message>
 <message><source>'{label}' is not a pile cap or a block.</source><translation>'{label}' no es un encepado ni un macizo.</translation></message>
 <message><source>Strut and tie</source><translation>Bielas y tirantes</translation></message>
 <message><source>Template</source><translation>Plantilla</translation></message>
@@ -907,8 +907,8 @@
 <message><source>As in a job file, less the sizes: the forces and the cage, if this is a column</source><translation>Como en un archivo de trabajo, sin las dimensiones: esfuerzos y armadura, si es un pilar</translation></message>
 <message><source>A column's effective length over its length</source><translation>Longitud de pandeo de un pilar dividida por su longitud</translation></message>
 <message><source>The solid is a pile cap or a block, with a space truss</source><translation>El sólido es un encepado o un macizo, con una celosía espacial</translation></message>
-<message><source>The solid is whole members: beams and columns in space</source><translation type="unfinished" /></message>
-<message><source>JSON: what the solid does not show, such as {"column 1": {"effective_lengths": [6000, 6000]}}</source><translation type="unfinished" /></message>
+<message><source>The solid is whole members: beams and columns in space</source><translation>El sólido son elementos completos: vigas y pilares en el espacio</translation></message>
+<message><source>JSON: what the solid does not show, such as {"column 1": {"effective_lengths": [6000, 6000]}}</source><translation>JSON: lo que el sólido no muestra, como {"column 1": {"effective_lengths": [6000, 6000]}}</translation></message>
 <message><source>A block has no piles: its concrete goes on below</source><translation>Un macizo no tiene pilotes: su hormigón continúa por debajo</translation></message>
 <message><source>How far the piles reach into a cap, if the solids do not show it</source><translation>Cuánto penetran los pilotes en el encepado, si los sólidos no lo muestran</translation></message>
 <message><source>As in a job file: the ground under a pad footing. Empty: piles, or a base</source><translation>Como en un archivo de trabajo: el terreno bajo una zapata aislada. Vacío: pilotes, o una base</translation></message>
@@ -972,13 +972,13 @@
 <message><source>How far inside its face it acts, as a floor does in a wall. Zero: on it</source><translation>A qué profundidad desde su cara actúa, como un forjado en un muro. Cero: sobre ella</translation></message>
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
 <message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
-<message><source>Its centre, or the start of a line load, in the part's axes</source><translation type="unfinished" /></message>
-<message><source>Along the first of x, y and z that lies in its face</source><translation type="unfinished" /></message>
-<message><source>Along the second; or across a line load</source><translation type="unfinished" /></message>
-<message><source>The axes along which it holds. A cut holds all</source><translation type="unfinished" /></message>
-<message><source>In kN along the part's axes; of a line load, in kN/m</source><translation type="unfinished" /></message>
-<message><source>On a cut, in kN·m about the part's axes</source><translation type="unfinished" /></message>
-<message><source>The end of a line load</source><translation type="unfinished" /></message>
+<message><source>Its centre, or the start of a line load, in the part's axes</source><translation>Su centro, o el inicio de una carga lineal, en los ejes de la pieza</translation></message>
+<message><source>Along the first of x, y and z that lies in its face</source><translation>Según el primero de x, y, z que está en su cara</translation></message>
+<message><source>Along the second; or across a line load</source><translation>Según el segundo; o a través de una carga lineal</translation></message>
+<message><source>The axes along which it holds. A cut holds all</source><translation>Los ejes según los que sujeta. Un corte sujeta todos</translation></message>
+<message><source>In kN along the part's axes; of a line load, in kN/m</source><translation>En kN según los ejes de la pieza; en una carga lineal, en kN/m</translation></message>
+<message><source>On a cut, in kN·m about the part's axes</source><translation>En un corte, en kN·m alrededor de los ejes de la pieza</translation></message>
+<message><source>The end of a line load</source><translation>El final de una carga lineal</translation></message>
 <message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
 <message><source>Of that solid, to tell when it has been deleted</source><translation>De ese sólido, para saber si se ha eliminado</translation></message>
 <message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>
@@ -1047,19 +1047,18 @@
 <message><source>it has no flat top and soffit</source><translation>no tiene caras superior e inferior planas</translation></message>
 <message><source>a face of it slopes, or a duct runs through it. Model it in upright steps</source><translation>tiene una cara inclinada o lo atraviesa un conducto. Modélelo con escalones verticales</translation></message>
 <message><source>'{label}' is not a plain box or cylinder, so it cannot be read as a column.</source><translation>'{label}' no es un prisma rectangular ni un cilindro simples, así que no puede leerse como pilar.</translation></message>
-<message><source>it is hollow</source><translation type="unfinished" /></message>
-<message><source>its section has no upright web that goes through its whole depth</source><translation type="unfinished" /></message>
-<message><source>it has several webs, as a channel or a double tee has</source><translation type="unfinished" /></message>
-<message><source>its web has a step that is no notch under an end</source><translation type="unfinished" /></message>
-<message><source>it must have from 1 to {limit} beams, or columns</source><translation type="unfinished" /></message>
-<message><source>it has a recess, a slope or a hole that is no part of a beam, a column, a ledge or a corbel</source><translation type="unfinished" /></message>
-<message><source>it has a piece that is no level beam, upright column, ledge or corbel</source><translation type="unfinished" /></message>
-<message><source>it has over {limit} faces</source><translation type="unfinished" /></message>
-<message><source>a round column has a corbel</source><translation type="unfinished" /></message>
-<message><source>'{label}' cannot be read as whole members: {reason}</source><translation type="unfinished" /></message>
-<message><source>{cause} ({face}).</source><translation type="unfinished" /></message>
-<message><source>{cause}, near {place}</source><translation type="unfinished" /></message>
-<message><source>'{label}' is an IFC element whose shape is not loaded. Set its Shape Mode to Shape.</source><translation type="unfinished" /></message>
+<message><source>it is hollow</source><translation>es hueco</translation></message>
+<message><source>its section has no upright web that goes through its whole depth</source><translation>su sección no tiene un alma vertical en todo su canto</translation></message>
+<message><source>it has several webs, as a channel or a double tee has</source><translation>tiene varias almas, como una U o una viga en pi</translation></message>
+<message><source>its web has a step that is no notch under an end</source><translation>su alma tiene un escalón que no es una entalladura bajo un extremo</translation></message>
+<message><source>it must have from 1 to {limit} beams, or columns</source><translation>debe tener de 1 a {limit} vigas, o pilares</translation></message>
+<message><source>it has a recess, a slope or a hole that is no part of a beam, a column, a ledge or a corbel</source><translation>tiene un rebaje, una pendiente o un hueco que no es propio de una viga, un pilar, un talón o una ménsula</translation></message>
+<message><source>it has a piece that is no level beam, upright column, ledge or corbel</source><translation>tiene una parte que no es viga horizontal, pilar vertical, talón ni ménsula</translation></message>
+<message><source>it has over {limit} faces</source><translation>tiene más de {limit} caras</translation></message>
+<message><source>a round column has a corbel</source><translation>un pilar circular tiene una ménsula</translation></message>
+<message><source>'{label}' cannot be read as whole members: {reason}</source><translation>'{label}' no se puede leer como elementos completos: {reason}</translation></message>
+<message><source>{cause}, near {place}</source><translation>{cause}, cerca de {place}</translation></message>
+<message><source>'{label}' is an IFC element whose shape is not loaded. Set its Shape Mode to Shape.</source><translation>'{label}' es un elemento IFC cuya forma no está cargada. Ponga su Shape Mode en Shape.</translation></message>
 <message><source>'{label}' is made of {count} separate solids. Fuse them, or select one.</source><translation>'{label}' consta de {count} sólidos separados. Únalos o seleccione uno.</translation></message>
 <message><source>'{label}' is not a plane part: {reason}.</source><translation>'{label}' no es una pieza plana: {reason}.</translation></message>
 <message><source>No solid is chosen. Select the concrete solid first.</source><translation>No hay ningún sólido elegido. Seleccione antes el sólido de hormigón.</translation></message>
@@ -1080,9 +1079,10 @@
 <message><source>its slices do not add up to its volume</source><translation>sus secciones no suman su volumen</translation></message>
 <message><source>the length that is taken must be one piece of the part.</source><translation>el tramo tomado debe ser un solo trozo de la pieza.</translation></message>
 <message><source>its two sides differ, as with a pocket or a flange on one side only</source><translation>sus dos lados difieren, como con un cajeado o un ala en un solo lado</translation></message>
-<message><source>it has a ledge, a corbel or a step of over {limit:g} on one side only</source><translation type="unfinished" /></message>
-<message><source>it has a pocket over {limit:g} deep, a duct or a void</source><translation type="unfinished" /></message>
-<message><source>an edge slopes across it by more than twice its thickness</source><translation type="unfinished" /></message>
+<message><source>it has a ledge, a corbel or a step of over {limit:g} on one side only</source><translation>tiene un talón, una ménsula o un escalón de más de {limit:g} en un solo lado</translation></message>
+<message><source>it has a pocket over {limit:g} deep, a duct or a void</source><translation>tiene un cajeado de más de {limit:g} de profundidad, un conducto o un vacío</translation></message>
+<message><source>over a tenth of its elevation does not go through its whole thickness</source><translation>más de un décimo de su alzado no atraviesa todo su espesor</translation></message>
+<message><source>an edge slopes across it by more than twice its thickness</source><translation>un borde se inclina a su través más del doble de su espesor</translation></message>
 <message><source>'{label}' has no model yet. Run Design first.</source><translation>'{label}' aún no tiene modelo. Ejecute antes Dimensionar.</translation></message>
 <message><source>out of date</source><translation>desactualizado</translation></message>
 <message><source>'{label}' passed in an earlier release, with fewer checks. Run Design again.</source><translation>'{label}' cumplía en una versión anterior, con menos comprobaciones. Vuelva a dimensionar.</translation></message>
@@ -1203,17 +1203,17 @@
 <message><source>{where}: unknown field. The fields here are: {names}.</source><translation>{where}: campo desconocido. Los campos aquí son: {names}.</translation></message>
 <message><source>{where}: unknown field. Did you mean '{name}'?</source><translation>{where}: campo desconocido. ¿Quería decir '{name}'?</translation></message>
 <message><source>{where}: this field is missing.</source><translation>{where}: falta este campo.</translation></message>
-<message><source>a beam is level, and runs towards a greater x or a greater z.</source><translation type="unfinished" /></message>
-<message><source>a column is upright, and runs from its foot to its head.</source><translation type="unfinished" /></message>
-<message><source>only a line load has one. A plate has a size.</source><translation type="unfinished" /></message>
+<message><source>a beam is level, and runs towards a greater x or a greater z.</source><translation>una viga es horizontal, y avanza hacia una x o una z mayor.</translation></message>
+<message><source>a column is upright, and runs from its foot to its head.</source><translation>un pilar es vertical, y va de su pie a su cabeza.</translation></message>
+<message><source>only a line load has one. A plate has a size.</source><translation>solo lo tiene una carga lineal. Una placa tiene size.</translation></message>
 <message><source>a line load has from, to and per_metre instead.</source><translation>una carga lineal lleva en su lugar from, to y per_metre.</translation></message>
-<message><source>{where}: expected +x, -x, +z or -z, got {given}.</source><translation type="unfinished" /></message>
-<message><source>a round column takes none. Make it square there.</source><translation type="unfinished" /></message>
-<message><source>it has neither beams nor columns.</source><translation type="unfinished" /></message>
-<message><source>a cut takes the whole section.</source><translation type="unfinished" /></message>
+<message><source>{where}: expected +x, -x, +z or -z, got {given}.</source><translation>{where}: se esperaba +x, -x, +z o -z, y es {given}.</translation></message>
+<message><source>a round column takes none. Make it square there.</source><translation>un pilar circular no los admite. Hágalo cuadrado ahí.</translation></message>
+<message><source>it has neither beams nor columns.</source><translation>no tiene vigas ni pilares.</translation></message>
+<message><source>a cut takes the whole section.</source><translation>un corte abarca toda la sección.</translation></message>
 <message><source>only a load on a cut takes a moment.</source><translation>solo una carga en un corte admite momento.</translation></message>
-<message><source>its two ends are one point.</source><translation type="unfinished" /></message>
-<message><source>it must be a side of the web, along {axis}.</source><translation type="unfinished" /></message>
+<message><source>its two ends are one point.</source><translation>sus dos extremos son el mismo punto.</translation></message>
+<message><source>it must be a side of the web, along {axis}.</source><translation>debe ser un lado del alma, según {axis}.</translation></message>
 <message><source>{where}: '{grade}' may be the strength of a cube or of a cylinder. Write C30/37, or fck in MPa.</source><translation>{where}: '{grade}' puede ser la resistencia cúbica o la cilíndrica. Escriba C30/37, o fck en MPa.</translation></message>
 <message><source>{where}: '{grade}' is no known grade of normal concrete. Write C30/37, HA-30, or fck in MPa.</source><translation>{where}: '{grade}' no es una clase conocida de hormigón normal. Escriba C30/37, HA-30, o fck en MPa.</translation></message>
 <message><source>{where}: '{grade}' is no known grade of steel. Write B500S, Grade 60, or fyk in MPa.</source><translation>{where}: '{grade}' no es un tipo conocido de acero. Escriba B500S, Grade 60, o fyk en MPa.</translation></message>
@@ -1250,7 +1250,7 @@
 <message><source>a bed of soil takes no tension.</source><translation>un lecho elástico no admite tracciones.</translation></message>
 <message><source>a cut lies on an edge.</source><translation>un corte debe estar en un borde.</translation></message>
 <message><source>a column's job has no such field.</source><translation>el trabajo de un pilar no tiene ese campo.</translation></message>
-<message><source>a job of whole members has no such field.</source><translation type="unfinished" /></message>
+<message><source>a job of whole members has no such field.</source><translation>un trabajo de elementos completos no tiene ese campo.</translation></message>
 <message><source>a block's job has no such field.</source><translation>el trabajo de un macizo no tiene ese campo.</translation></message>
 <message><source>they need a block, in place of the part.</source><translation>necesitan un macizo, en lugar de la pieza.</translation></message>
 <message><source>expected the n of 1:n, one of {scales}.</source><translation>se esperaba la n de 1:n, una de {scales}.</translation></message>
@@ -1446,7 +1446,7 @@
 <message><source>No model passes its checks. Design says why.</source><translation>Ningún modelo cumple. Dimensionar indica por qué.</translation></message>
 <message><source>A plane part</source><translation>Una pieza plana</translation></message>
 <message><source>A pile cap or a block</source><translation>Un encepado o un macizo</translation></message>
-<message><source>Whole members, in space</source><translation type="unfinished" /></message>
+<message><source>Whole members, in space</source><translation>Elementos completos, en el espacio</translation></message>
 <message><source>recommended</source><translation>recomendado</translation></message>
 <message><source>Allowable soil pressure</source><translation>Presión admisible del terreno</translation></message>
 <message><source>Design bearing resistance</source><translation>Resistencia de cálculo al hundimiento</translation></message>
@@ -1568,16 +1568,16 @@
 <message><source>Unbraced length</source><translation>Longitud sin arriostrar</translation></message>
 <message><source>Effective length</source><translation>Longitud de pandeo</translation></message>
 <message><source>The unbraced length is between the places where it is held out of its plane. The effective length is a column's, in its plane. Zero takes them from the shape and the supports.</source><translation>La longitud sin arriostrar es la que media entre los puntos que lo sujetan fuera de su plano. La de pandeo es la de un pilar, en su plano. Con cero se deducen de la forma y los apoyos.</translation></message>
-<message><source>Click the face where it acts, or type its place.</source><translation type="unfinished" /></message>
-<message><source>Cut: the member goes on</source><translation type="unfinished" /></message>
-<message><source>Fixed in {axes}</source><translation type="unfinished" /></message>
-<message><source>At</source><translation type="unfinished" /></message>
+<message><source>Click the face where it acts, or type its place.</source><translation>Haga clic en la cara donde actúa, o escriba su posición.</translation></message>
+<message><source>Cut: the member goes on</source><translation>Corte: el elemento continúa</translation></message>
+<message><source>Fixed in {axes}</source><translation>Fijo en {axes}</translation></message>
+<message><source>At</source><translation>En</translation></message>
 <message><source>Length</source><translation>Longitud</translation></message>
 <message><source>Width</source><translation>Ancho</translation></message>
 <message><source>Force</source><translation>Fuerza</translation></message>
 <message><source>Moment</source><translation>Momento</translation></message>
 <message><source>Downwards is negative. Give design values, unless the analysis has combinations.</source><translation>Hacia abajo es negativo. Dé valores de cálculo, salvo que el análisis tenga combinaciones.</translation></message>
-<message><source>On {member}.</source><translation type="unfinished" /></message>
+<message><source>On {member}.</source><translation>Sobre {member}.</translation></message>
 <message><source>Those of the block</source><translation>Los del macizo</translation></message>
 <message><source>Those of the world</source><translation>Los globales</translation></message>
 <message><source>Click each pile, or its face under the cap. Or type their places, or read them from a table.</source><translation>Haga clic en cada pilote, o en su cara bajo el encepado. O escriba sus posiciones, o léalas de una tabla.</translation></message>
@@ -1683,12 +1683,12 @@
 <message><source>'{feature}' is not the last feature of '{solid}'. Show the last one, and pick on it.</source><translation>'{feature}' no es la última operación de '{solid}'. Muestre la última y seleccione en ella.</translation></message>
 <message><source>The part's x points along {x}, and its y (up) along {y}.</source><translation>El eje x de la pieza apunta a {x}, y su eje y (arriba), a {y}.</translation></message>
 <message><source>The block's x points along {x}, its y along {y}, and its z (up) along {z}.</source><translation>La x del macizo apunta según {x}, su y según {y} y su z (arriba) según {z}.</translation></message>
-<message><source>The part's x points along {x}, its y (up) along {y}, and its z along {z}.</source><translation type="unfinished" /></message>
+<message><source>The part's x points along {x}, its y (up) along {y}, and its z along {z}.</source><translation>La x de la pieza apunta según {x}, su y (arriba) según {y}, y su z según {z}.</translation></message>
 <message><source>Thickness: {thickness}.</source><translation>Espesor: {thickness}.</translation></message>
-<message><source>Sizes are in {unit}.</source><translation type="unfinished" /></message>
+<message><source>Sizes are in {unit}.</source><translation>Las dimensiones están en {unit}.</translation></message>
 <message><source>Openings: {count}.</source><translation>Huecos: {count}.</translation></message>
 <message><source>Up to {thickness} thick in places, which counts as stiffness and weight, and as strength only if you say so.</source><translation>Hasta {thickness} de espesor en algunas zonas, que cuenta como rigidez y peso, y como resistencia solo si usted lo indica.</translation></message>
-<message><source>It is taken as the prism within it, with its whole weight. The bars stay inside that.</source><translation type="unfinished" /></message>
+<message><source>It is taken as the prism within it, with its whole weight. The bars stay inside that.</source><translation>Se toma el prisma que contiene, con todo su peso. Las barras quedan dentro de él.</translation></message>
 <message><source>Chamfers or fillets of {size} narrow the bearings.</source><translation>Los chaflanes o redondeos de {size} estrechan los apoyos.</translation></message>
 <message><source>Angle of the struts (°)</source><translation>Ángulo de las bielas (°)</translation></message>
 <message><source>From the face to the load</source><translation>De la cara a la carga</translation></message>
@@ -1707,13 +1707,13 @@
 <message><source>Imposed load</source><translation>Sobrecarga</translation></message>
 <message><source>Jacking force</source><translation>Fuerza de tesado</translation></message>
 <message><source>Lane load</source><translation>Sobrecarga de carril</translation></message>
-<message><source>Depth of the ledge or flange</source><translation type="unfinished" /></message>
+<message><source>Depth of the ledge or flange</source><translation>Canto del talón o del ala</translation></message>
 <message><source>Line load</source><translation>Carga lineal</translation></message>
-<message><source>Top of the lower corbels</source><translation type="unfinished" /></message>
+<message><source>Top of the lower corbels</source><translation>Cota de las ménsulas inferiores</translation></message>
 <message><source>Moment about x</source><translation>Momento alrededor de x</translation></message>
 <message><source>Moment about y</source><translation>Momento alrededor de y</translation></message>
 <message><source>Depth of the nib</source><translation>Canto del saliente</translation></message>
-<message><source>Height of the notch</source><translation type="unfinished" /></message>
+<message><source>Height of the notch</source><translation>Altura de la entalladura</translation></message>
 <message><source>Side of the opening</source><translation>Lado del hueco</translation></message>
 <message><source>Length of the overhang</source><translation>Longitud del voladizo</translation></message>
 <message><source>Permanent load</source><translation>Carga permanente</translation></message>
@@ -1730,7 +1730,7 @@
 <message><source>Thickness</source><translation>Espesor</translation></message>
 <message><source>Target ratio of the ties</source><translation>Aprovechamiento máximo de los tirantes</translation></message>
 <message><source>Depth at the tip</source><translation>Canto en la punta</translation></message>
-<message><source>Top of the upper corbel</source><translation type="unfinished" /></message>
+<message><source>Top of the upper corbel</source><translation>Cota de la ménsula superior</translation></message>
 <message><source>Weight of the vehicle</source><translation>Peso del vehículo</translation></message>
 <message><source>Width of the web</source><translation>Ancho del alma</translation></message>
 <message><source>One hoop</source><translation>Un cerco</translation></message>
@@ -1838,11 +1838,11 @@
 <message><source>flange bars</source><translation>barras del ala</translation></message>
 <message><source>hoops</source><translation>cercos</translation></message>
 <message><source>strut bars</source><translation>barras de biela</translation></message>
-<message><source>main loops</source><translation type="unfinished" /></message>
-<message><source>framing bars</source><translation type="unfinished" /></message>
-<message><source>ledge links</source><translation type="unfinished" /></message>
-<message><source>ledge bars</source><translation type="unfinished" /></message>
-<message><source>links at a hole</source><translation type="unfinished" /></message>
+<message><source>main loops</source><translation>lazos principales</translation></message>
+<message><source>framing bars</source><translation>barras de montaje</translation></message>
+<message><source>ledge links</source><translation>cercos del talón</translation></message>
+<message><source>ledge bars</source><translation>barras del talón</translation></message>
+<message><source>links at a hole</source><translation>cercos en un hueco</translation></message>
 <message><source>all</source><translation>todas</translation></message>
 <message><source>at stressing</source><translation>al tesar</translation></message>
 <message><source>column '{name}'</source><translation>pilar '{name}'</translation></message>
@@ -1871,8 +1871,8 @@
 <message><source>joint {name}</source><translation>nudo de pórtico {name}</translation></message>
 <message><source>corbel {name}</source><translation>ménsula {name}</translation></message>
 <message><source>dapped end {name}</source><translation>apoyo a media madera {name}</translation></message>
-<message><source>ledge {name}</source><translation type="unfinished" /></message>
-<message><source>hole {name}</source><translation type="unfinished" /></message>
+<message><source>ledge {name}</source><translation>talón {name}</translation></message>
+<message><source>hole {name}</source><translation>hueco {name}</translation></message>
 <message><source>mark {name}</source><translation>marca {name}</translation></message>
 <message><source>group '{name}'</source><translation>grupo '{name}'</translation></message>
 <message><source>detailing.ties[{name}]</source><translation>detailing.ties[{name}]</translation></message>
@@ -1969,15 +1969,15 @@
 <message><source>Turn the hooks or welds of the hoops from one set to the next.</source><translation>Gire los ganchos o las soldaduras de los cercos de un juego al siguiente.</translation></message>
 <message><source>Plane sections stay plane, and concrete takes no tension.</source><translation>Las secciones planas siguen planas, y el hormigón no resiste tracción.</translation></message>
 <message><source>The forces are from a first-order analysis. Imperfections and second-order effects are added here.</source><translation>Los esfuerzos son de un análisis de primer orden. Las imperfecciones y los efectos de segundo orden se añaden aquí.</translation></message>
-<message><source>Place ({unit})</source><translation type="unfinished" /></message>
-<message><source>Beams: {beams}. Columns: {columns}.</source><translation type="unfinished" /></message>
-<message><source>Size: {sizes} overall, along x, y and z.</source><translation type="unfinished" /></message>
-<message><source>{code}: {strengths}, cover {cover:g}.</source><translation type="unfinished" /></message>
-<message><source>y runs up. Forces are in {force}, and moments in {moment} about the axes.</source><translation type="unfinished" /></message>
-<message><source>The bars lie as the sections show, so that they pass each other. Keep to their order.</source><translation type="unfinished" /></message>
-<message><source>The members' forces come from an elastic frame of their axes, with their gross sections.</source><translation type="unfinished" /></message>
-<message><source>Each D region has a model of its own, which the members around it hold in equilibrium.</source><translation type="unfinished" /></message>
-<message><source>Holds</source><translation type="unfinished" /></message>
+<message><source>Place ({unit})</source><translation>Posición ({unit})</translation></message>
+<message><source>Beams: {beams}. Columns: {columns}.</source><translation>Vigas: {beams}. Pilares: {columns}.</translation></message>
+<message><source>Size: {sizes} overall, along x, y and z.</source><translation>Dimensiones: {sizes} en total, según x, y, z.</translation></message>
+<message><source>{code}: {strengths}, cover {cover:g}.</source><translation>{code}: {strengths}, recubrimiento {cover:g}.</translation></message>
+<message><source>y runs up. Forces are in {force}, and moments in {moment} about the axes.</source><translation>y va hacia arriba. Las fuerzas están en {force}, y los momentos en {moment} alrededor de los ejes.</translation></message>
+<message><source>The bars lie as the sections show, so that they pass each other. Keep to their order.</source><translation>Las barras van como muestran las secciones, para que puedan cruzarse. Respete su orden.</translation></message>
+<message><source>The members' forces come from an elastic frame of their axes, with their gross sections.</source><translation>Los esfuerzos salen de un pórtico elástico de los ejes de los elementos, con sus secciones brutas.</translation></message>
+<message><source>Each D region has a model of its own, which the members around it hold in equilibrium.</source><translation>Cada región D tiene su propio modelo, que los elementos contiguos mantienen en equilibrio.</translation></message>
+<message><source>Holds</source><translation>Sujeta</translation></message>
 <message><source>Fixed</source><translation>Coacción</translation></message>
 <message><source>Can pull</source><translation>Admite tracción</translation></message>
 <message><source>Total force ({unit})</source><translation>Fuerza total ({unit})</translation></message>
@@ -2153,13 +2153,13 @@
 <message><source>EXISTING STEEL, FROM THE SIDE</source><translation>ARMADURA EXISTENTE, DE LADO</translation></message>
 <message><source>EXISTING STEEL</source><translation>ARMADURA EXISTENTE</translation></message>
 <message><source>EXISTING STEEL, IN PLAN</source><translation>ARMADURA EXISTENTE, EN PLANTA</translation></message>
-<message><source>CORBEL {name}</source><translation type="unfinished" /></message>
-<message><source>ELEVATION, {axis} TO THE RIGHT</source><translation type="unfinished" /></message>
-<message><source>{column}: as {first}</source><translation type="unfinished" /></message>
-<message><source>THE CAGE IN SPACE</source><translation type="unfinished" /></message>
-<message><source>DAPPED END {name}</source><translation type="unfinished" /></message>
-<message><source>LEDGE {name}</source><translation type="unfinished" /></message>
-<message><source>JOINT {name}</source><translation type="unfinished" /></message>
+<message><source>CORBEL {name}</source><translation>MÉNSULA {name}</translation></message>
+<message><source>ELEVATION, {axis} TO THE RIGHT</source><translation>ALZADO, {axis} A LA DERECHA</translation></message>
+<message><source>{column}: as {first}</source><translation>{column}: como {first}</translation></message>
+<message><source>THE CAGE IN SPACE</source><translation>LA ARMADURA EN EL ESPACIO</translation></message>
+<message><source>DAPPED END {name}</source><translation>APOYO A MEDIA MADERA {name}</translation></message>
+<message><source>LEDGE {name}</source><translation>TALÓN {name}</translation></message>
+<message><source>JOINT {name}</source><translation>NUDO {name}</translation></message>
 <message><source>PLATE {name}, {thickness} THICK</source><translation>PLACA {name}, ESPESOR {thickness}</translation></message>
 <message><source>Plate {name}, {sizes}, number required {count}: shop-weld it to mark {marks} by {standard}. Each weld of a {size} bar must carry {force:.0f}. Use weldable bars.</source><translation>Placa {name}, {sizes}, cantidad {count}: soldar en taller a la marca {marks} según {standard}. Cada soldadura de una barra {size} debe resistir {force:.0f}. Use barras soldables.</translation></message>
 <message><source>Plate {name}: {sizes}</source><translation>Placa {name}: {sizes}</translation></message>
@@ -2307,53 +2307,54 @@
 <message><source>column.forces: the name '{name}' is taken. Each needs a name of its own.</source><translation>column.forces: el nombre '{name}' ya está en uso. Cada una necesita el suyo.</translation></message>
 <message><source>column.sides: under {code}, over {aspect:g} to 1 is a wall. Design it as a plane part.</source><translation>column.sides: según {code}, más de {aspect:g} a 1 es un muro. Dimensiónelo como pieza plana.</translation></message>
 <message><source>{where}.N: it is zero, and so are the other forces.</source><translation>{where}.N: es cero, igual que los demás esfuerzos.</translation></message>
-<message><source>frame: each D region of whole members has one model, so there are no alternatives.</source><translation type="unfinished" /></message>
-<message><source>frame: the elastic field is solved for plane parts only.</source><translation type="unfinished" /></message>
-<message><source>They act on the concrete, at the centre of each support. Moments follow the right-hand rule.</source><translation type="unfinished" /></message>
-<message><source>{member}: the extreme forces, to first order</source><translation type="unfinished" /></message>
-<message><source>N is positive in compression. M({axis}) is positive where it compresses the side with the greater {axis}.</source><translation type="unfinished" /></message>
-<message><source>Those that are not given come from the buckling of the whole frame.</source><translation type="unfinished" /></message>
-<message><source>Reactions</source><translation type="unfinished" /></message>
-<message><source>Station</source><translation type="unfinished" /></message>
-<message><source>Effective lengths</source><translation type="unfinished" /></message>
-<message><source>braced</source><translation type="unfinished" /></message>
-<message><source>sways</source><translation type="unfinished" /></message>
-<message><source>The stress field under torsion, under forces across its plane, and to second order. It was solved in the plane {planes}.</source><translation type="unfinished" /></message>
-<message><source>The stress field, and so the deflection: it needs beams or corbels in one plane, with their loads.</source><translation type="unfinished" /></message>
-<message><source>{subject}: {cause}</source><translation type="unfinished" /></message>
-<message><source>The name '{name}' is taken. Each support and load needs its own.</source><translation type="unfinished" /></message>
-<message><source>its taper must lie within its length, and reach its full depth.</source><translation type="unfinished" /></message>
-<message><source>it tapers by more than 1 in 3. Design it as a plane part.</source><translation type="unfinished" /></message>
-<message><source>its taper has a re-entrant corner. Design it as a plane part.</source><translation type="unfinished" /></message>
-<message><source>it has two notches at one end.</source><translation type="unfinished" /></message>
-<message><source>the end of the beam</source><translation type="unfinished" /></message>
-<message><source>it is over 1.5 depths long, or over 0.6 of the depth high. Design it as a plane part.</source><translation type="unfinished" /></message>
-<message><source>it needs {post:.0f} of web between it and {other}.</source><translation type="unfinished" /></message>
-<message><source>over 4 to 1 is a wall. Design it as a plane part.</source><translation type="unfinished" /></message>
-<message><source>a column is rectangular or round, and has no ledges.</source><translation type="unfinished" /></message>
-<message><source>it ends on {other}, but does not lie within its face.</source><translation type="unfinished" /></message>
-<message><source>it is not joined to {other}.</source><translation type="unfinished" /></message>
-<message><source>a corbel or a ledge takes only loads, and only on its top.</source><translation type="unfinished" /></message>
-<message><source>its plate does not lie wholly on one face of the concrete.</source><translation type="unfinished" /></message>
-<message><source>it is shorter than it is wide or deep, so it is no member.</source><translation type="unfinished" /></message>
-<message><source>it meets {other}. Only a beam and a column make a joint.</source><translation type="unfinished" /></message>
-<message><source>its stations must lie within those of its beam.</source><translation type="unfinished" /></message>
-<message><source>its levels must lie within those of the web.</source><translation type="unfinished" /></message>
-<message><source>its tip must lie within the levels of its root.</source><translation type="unfinished" /></message>
-<message><source>it overlaps {other}.</source><translation type="unfinished" /></message>
-<message><source>its nib has less than 0.3 of the beam's depth.</source><translation type="unfinished" /></message>
-<message><source>its nib is too long for one strut. Design it as a plane part.</source><translation type="unfinished" /></message>
-<message><source>it does not lie inside the web.</source><translation type="unfinished" /></message>
-<message><source>it does not lie within the face of its column.</source><translation type="unfinished" /></message>
-<message><source>it is deeper at its tip than at the column.</source><translation type="unfinished" /></message>
-<message><source>the job has no combination '{name}'.</source><translation type="unfinished" /></message>
-<message><source>its forces at {station:g} lie beyond its ends.</source><translation type="unfinished" /></message>
-<message><source>a cut lies on the end of a member, on its axis.</source><translation type="unfinished" /></message>
-<message><source>a line load runs along its member.</source><translation type="unfinished" /></message>
-<message><source>it lies where a notch cuts into its ledge.</source><translation type="unfinished" /></message>
-<message><source>its span from {first:g} to {last:g} is under twice its depth. Design it as a plane part.</source><translation type="unfinished" /></message>
-<message><source>it lies under {hole}.</source><translation type="unfinished" /></message>
-<message><source>it needs a bearing under its nib.</source><translation type="unfinished" /></message>
+<message><source>frame: each D region of whole members has one model, so there are no alternatives.</source><translation>frame: cada región D de los elementos completos tiene un solo modelo, así que no hay alternativas.</translation></message>
+<message><source>frame: the elastic field is solved for plane parts only.</source><translation>frame: el campo elástico solo se resuelve para piezas planas.</translation></message>
+<message><source>They act on the concrete, at the centre of each support. Moments follow the right-hand rule.</source><translation>Actúan sobre el hormigón, en el centro de cada apoyo. Los momentos siguen la regla de la mano derecha.</translation></message>
+<message><source>{member}: the extreme forces, to first order</source><translation>{member}: los esfuerzos extremos, en primer orden</translation></message>
+<message><source>N is positive in compression. M({axis}) is positive where it compresses the side with the greater {axis}.</source><translation>N es positivo en compresión. M({axis}) es positivo cuando comprime el lado de mayor {axis}.</translation></message>
+<message><source>Those that are not given come from the buckling of the whole frame.</source><translation>Las que no se dan salen del pandeo de todo el pórtico.</translation></message>
+<message><source>Reactions</source><translation>Reacciones</translation></message>
+<message><source>Station</source><translation>Abscisa</translation></message>
+<message><source>Effective lengths</source><translation>Longitudes de pandeo</translation></message>
+<message><source>braced</source><translation>intraslacional</translation></message>
+<message><source>sways</source><translation>traslacional</translation></message>
+<message><source>The stress field under torsion, under forces across its plane, and to second order. It was solved in the plane {planes}.</source><translation>El campo de tensiones con torsión, con fuerzas fuera de su plano y en segundo orden. Se resolvió en el plano {planes}.</translation></message>
+<message><source>The stress field, and so the deflection: it needs beams or corbels in one plane, with their loads.</source><translation>El campo de tensiones, y por tanto la flecha: necesita vigas o ménsulas en un plano, con sus cargas.</translation></message>
+<message><source>The name '{name}' is taken. Each support and load needs its own.</source><translation>El nombre '{name}' ya está en uso. Cada apoyo y cada carga necesita el suyo.</translation></message>
+<message><source>its taper must lie within its length, and reach its full depth.</source><translation>su canto variable debe quedar dentro de su longitud, y alcanzar su canto total.</translation></message>
+<message><source>it tapers by more than 1 in 3. Design it as a plane part.</source><translation>su canto varía más de 1 en 3. Dimensiónela como pieza plana.</translation></message>
+<message><source>its taper has a re-entrant corner. Design it as a plane part.</source><translation>su canto variable tiene un ángulo entrante. Dimensiónela como pieza plana.</translation></message>
+<message><source>it has two notches at one end.</source><translation>tiene dos entalladuras en un extremo.</translation></message>
+<message><source>the end of the beam</source><translation>el extremo de la viga</translation></message>
+<message><source>it is over 1.5 depths long, or over 0.6 of the depth high. Design it as a plane part.</source><translation>mide más de 1.5 cantos de largo, o más de 0.6 del canto de alto. Dimensione la viga como pieza plana.</translation></message>
+<message><source>it needs {post:.0f} of web between it and {other}.</source><translation>necesita {post:.0f} de alma hasta {other}.</translation></message>
+<message><source>over 4 to 1 is a wall. Design it as a plane part.</source><translation>más de 4 a 1 es un muro. Dimensiónelo como pieza plana.</translation></message>
+<message><source>a column is rectangular or round, and has no ledges.</source><translation>un pilar es rectangular o circular, y no tiene talones.</translation></message>
+<message><source>it ends on {other}, but does not lie within its face.</source><translation>termina en {other}, pero no queda dentro de su cara.</translation></message>
+<message><source>it is not joined to {other}.</source><translation>no tiene unión con {other}.</translation></message>
+<message><source>a corbel or a ledge takes only loads, and only on its top.</source><translation>una ménsula o un talón solo admite cargas, y solo en su cara superior.</translation></message>
+<message><source>its plate does not lie wholly on one face of the concrete.</source><translation>su placa no queda entera sobre una cara del hormigón.</translation></message>
+<message><source>it is shorter than it is wide or deep, so it is no member.</source><translation>su longitud es menor que su ancho o su canto, así que no es un elemento lineal.</translation></message>
+<message><source>it meets {other}. Only a beam and a column make a joint.</source><translation>toca a {other}. Solo una viga y un pilar forman un nudo.</translation></message>
+<message><source>its stations must lie within those of its beam.</source><translation>sus abscisas deben quedar dentro de las de su viga.</translation></message>
+<message><source>its levels must lie within those of the web.</source><translation>sus cotas deben quedar dentro de las del alma.</translation></message>
+<message><source>its tip must lie within the levels of its root.</source><translation>su punta debe quedar entre las cotas de su arranque.</translation></message>
+<message><source>it overlaps {other}.</source><translation>se solapa con {other}.</translation></message>
+<message><source>its nib has less than 0.3 of the beam's depth.</source><translation>su voladizo tiene menos de 0.3 del canto de la viga.</translation></message>
+<message><source>its nib is too long for one strut. Design it as a plane part.</source><translation>su voladizo es demasiado largo para una sola biela. Dimensiónelo como pieza plana.</translation></message>
+<message><source>it does not lie inside the web.</source><translation>no queda dentro del alma.</translation></message>
+<message><source>it does not lie within the face of its column.</source><translation>no queda dentro de la cara de su pilar.</translation></message>
+<message><source>it is deeper at its tip than at the column.</source><translation>tiene más canto en la punta que en el pilar.</translation></message>
+<message><source>the job has no combination '{name}'.</source><translation>el trabajo no tiene la combinación '{name}'.</translation></message>
+<message><source>its forces at {station:g} lie beyond its ends.</source><translation>sus esfuerzos en {station:g} quedan fuera de sus extremos.</translation></message>
+<message><source>it is given no forces for '{name}'.</source><translation>no tiene esfuerzos para '{name}'.</translation></message>
+<message><source>its forces for '{name}' must reach both its ends.</source><translation>sus esfuerzos para '{name}' deben llegar a sus dos extremos.</translation></message>
+<message><source>a cut lies on the end of a member, on its axis.</source><translation>un corte va en el extremo de un elemento, sobre su eje.</translation></message>
+<message><source>a line load runs along its member.</source><translation>una carga lineal va a lo largo de su elemento.</translation></message>
+<message><source>it lies where a notch cuts into its ledge.</source><translation>está donde una entalladura corta su talón.</translation></message>
+<message><source>its span from {first:g} to {last:g} is under twice its depth. Design it as a plane part.</source><translation>su vano de {first:g} a {last:g} mide menos del doble de su canto. Dimensiónela como pieza plana.</translation></message>
+<message><source>it lies under {hole}.</source><translation>está bajo {hole}.</translation></message>
+<message><source>it needs a bearing under its nib.</source><translation>necesita un apoyo bajo su voladizo.</translation></message>
 <message><source>It seems too small: {check} fails, and more bars find no room. Make it deeper or thicker.</source><translation>Parece demasiado pequeña: no cumple {check}, y no caben más barras. Aumente el canto o el espesor.</translation></message>
 <message><source>No valid model was found: {check}. That says nothing about the concrete. Try another style of model, or draw your own.</source><translation>No se ha encontrado un modelo válido: {check}. Eso no dice nada sobre el hormigón. Pruebe otro estilo de modelo, o dibuje el suyo.</translation></message>
 <message><source>'{title}' at {place}</source><translation>'{title}' en {place}</translation></message>
@@ -2501,14 +2502,14 @@
 <message><source>Cantilever wall</source><translation>Viga pared en voladizo</translation></message>
 <message><source>Wall with an opening</source><translation>Viga pared con hueco</translation></message>
 <message><source>Hammerhead pier</source><translation>Pila martillo</translation></message>
-<message><source>its corbels must lie on it.</source><translation type="unfinished" /></message>
-<message><source>its notches must be as high as its ledge, at least.</source><translation type="unfinished" /></message>
-<message><source>its columns must not be wider than its cap.</source><translation type="unfinished" /></message>
-<message><source>Precast column with corbels</source><translation type="unfinished" /></message>
-<message><source>L-beam with dapped ends</source><translation type="unfinished" /></message>
-<message><source>Inverted T-beam</source><translation type="unfinished" /></message>
-<message><source>T-beam</source><translation type="unfinished" /></message>
-<message><source>Bent on three round columns</source><translation type="unfinished" /></message>
+<message><source>its corbels must lie on it.</source><translation>sus ménsulas deben quedar sobre él.</translation></message>
+<message><source>its notches must be as high as its ledge, at least.</source><translation>sus entalladuras deben ser al menos tan altas como su talón.</translation></message>
+<message><source>its columns must not be wider than its cap.</source><translation>sus fustes no deben ser más anchos que su dintel.</translation></message>
+<message><source>Precast column with corbels</source><translation>Pilar prefabricado con ménsulas</translation></message>
+<message><source>L-beam with dapped ends</source><translation>Viga en L a media madera</translation></message>
+<message><source>Inverted T-beam</source><translation>Viga en T invertida</translation></message>
+<message><source>T-beam</source><translation>Viga en T</translation></message>
+<message><source>Bent on three round columns</source><translation>Pila de tres fustes circulares</translation></message>
 <message><source>language: '{language}' is not one of {known}.</source><translation>language: '{language}' no es uno de {known}.</translation></message>
 <message><source>{where}: '{text}' is not a number.</source><translation>{where}: '{text}' no es un número.</translation></message>
 <message><source>{where}: '{text}' can be read in two ways. Leave out a thousands separator, or add a digit.</source><translation>{where}: '{text}' puede leerse de dos maneras. Omita el separador de miles o añada un decimal.</translation></message>
@@ -2638,8 +2639,8 @@
 <message><source>As in a job file, less the sizes: the forces and the cage, if this is a column</source><translation>Como en un archivo de trabajo, sin las dimensiones: esfuerzos y armadura, si es un pilar</translation></message>
 <message><source>A column's effective length over its length</source><translation>Longitud de pandeo de un pilar dividida por su longitud</translation></message>
 <message><source>The solid is a pile cap or a block, with a space truss</source><translation>El sólido es un encepado o un macizo, con una celosía espacial</translation></message>
-<message><source>The solid is whole members: beams and columns in space</source><translation type="unfinished" /></message>
-<message><source>JSON: what the solid does not show, such as {"column 1": {"effective_lengths": [6000, 6000]}}</source><translation type="unfinished" /></message>
+<message><source>The solid is whole members: beams and columns in space</source><translation>El sólido son elementos completos: vigas y pilares en el espacio</translation></message>
+<message><source>JSON: what the solid does not show, such as {"column 1": {"effective_lengths": [6000, 6000]}}</source><translation>JSON: lo que el sólido no muestra, como {"column 1": {"effective_lengths": [6000, 6000]}}</translation></message>
 <message><source>A block has no piles: its concrete goes on below</source><translation>Un macizo no tiene pilotes: su hormigón continúa por debajo</translation></message>
 <message><source>How far the piles reach into a cap, if the solids do not show it</source><translation>Cuánto penetran los pilotes en el encepado, si los sólidos no lo muestran</translation></message>
 <message><source>As in a job file: the ground under a pad footing. Empty: piles, or a base</source><translation>Como en un archivo de trabajo: el terreno bajo una zapata aislada. Vacío: pilotes, o una base</translation></message>
@@ -2703,13 +2704,13 @@
 <message><source>How far inside its face it acts, as a floor does in a wall. Zero: on it</source><translation>A qué profundidad desde su cara actúa, como un forjado en un muro. Cero: sobre ella</translation></message>
 <message><source>On a cut, in kN·m, anticlockwise</source><translation>En un corte, en kN·m, antihorario</translation></message>
 <message><source>The solid that it acts on</source><translation>El sólido sobre el que actúa</translation></message>
-<message><source>Its centre, or the start of a line load, in the part's axes</source><translation type="unfinished" /></message>
-<message><source>Along the first of x, y and z that lies in its face</source><translation type="unfinished" /></message>
-<message><source>Along the second; or across a line load</source><translation type="unfinished" /></message>
-<message><source>The axes along which it holds. A cut holds all</source><translation type="unfinished" /></message>
-<message><source>In kN along the part's axes; of a line load, in kN/m</source><translation type="unfinished" /></message>
-<message><source>On a cut, in kN·m about the part's axes</source><translation type="unfinished" /></message>
-<message><source>The end of a line load</source><translation type="unfinished" /></message>
+<message><source>Its centre, or the start of a line load, in the part's axes</source><translation>Su centro, o el inicio de una carga lineal, en los ejes de la pieza</translation></message>
+<message><source>Along the first of x, y and z that lies in its face</source><translation>Según el primero de x, y, z que está en su cara</translation></message>
+<message><source>Along the second; or across a line load</source><translation>Según el segundo; o a través de una carga lineal</translation></message>
+<message><source>The axes along which it holds. A cut holds all</source><translation>Los ejes según los que sujeta. Un corte sujeta todos</translation></message>
+<message><source>In kN along the part's axes; of a line load, in kN/m</source><translation>En kN según los ejes de la pieza; en una carga lineal, en kN/m</translation></message>
+<message><source>On a cut, in kN·m about the part's axes</source><translation>En un corte, en kN·m alrededor de los ejes de la pieza</translation></message>
+<message><source>The end of a line load</source><translation>El final de una carga lineal</translation></message>
 <message><source>The solid whose section sets its place and size. Clear it to set them here</source><translation>El sólido cuya sección fija su posición y tamaño. Bórrelo para fijarlos aquí</translation></message>
 <message><source>Of that solid, to tell when it has been deleted</source><translation>De ese sólido, para saber si se ha eliminado</translation></message>
 <message><source>Of its centre, in the block's axes</source><translation>De su centro, en los ejes del macizo</translation></message>

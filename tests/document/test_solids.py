@@ -113,13 +113,17 @@ def test_an_i_section_with_sloping_flanges_keeps_its_volume(document):
 
 
 NOT_PLANE = {
-    "its two sides differ": lambda: Part.makeBox(3000, 300, 1200).cut(Part.makeBox(500, 100, 500, Vector(900, 0, 300))),
-    "hollow": lambda: Part.makeBox(6000, 900, 1200).cut(Part.makeBox(6000, 500, 800, Vector(0, 200, 200))),
+    "a pocket over 30 mm deep": lambda: Part.makeBox(3000, 300, 1200).cut(
+        Part.makeBox(500, 100, 500, Vector(900, 0, 300))
+    ),
+    "a void": lambda: Part.makeBox(6000, 900, 1200).cut(Part.makeBox(6000, 500, 800, Vector(0, 200, 200))),
     "a duct": lambda: Part.makeBox(3000, 300, 1200).cut(Part.makeCylinder(60, 1200, Vector(1500, 150, 0))),
     "one side": lambda: Part.makeBox(6000, 300, 900).fuse(Part.makeBox(6000, 900, 200)).removeSplitter(),
     "longer across the plane": lambda: Part.makeCylinder(250, 3000),
     "is not a plane part": lambda: Part.makeWedge(0, 0, 0, 100, 0, 400, 2000, 3000, 300, 3000),
-    "slope or curve": lambda: (block := Part.makeBox(3000, 300, 1200)).makeChamfer(70, block.Edges),
+    "does not go through its whole thickness": lambda: (block := Part.makeBox(3000, 300, 1200)).makeChamfer(
+        70, block.Edges
+    ),
     "no two flat": lambda: Part.makeCone(900, 0, 500),
 }
 

@@ -67,3 +67,30 @@ def inverted_t():
 
 def wall_with_a_door():
     return Part.makeBox(6000, 200, 3000).cut(Part.makeBox(1000, 200, 2100, Vector(1000, 0, 0)))
+
+
+def precast_column():
+    """8 m high, with two opposite corbels at 4 m and one towards -Y at 6 m."""
+    corners = [Vector(x, -200, z) for x, z in ((200, 0), (500, 0), (500, -250), (200, -450), (200, 0))]
+    shape = Part.makeBox(400, 400, 8000, Vector(-200, -200, 0))
+    for angle, top in ((0, 4000), (180, 4000), (270, 6000)):
+        corbel = Part.Face(Part.makePolygon(corners)).extrude(Vector(0, 400, 0))
+        shape = shape.fuse(corbel.rotated(Vector(), Vector(0, 0, 1), angle).translated(Vector(0, 0, top)))
+    return shape.removeSplitter()
+
+
+def l_beam():
+    """7.5 m long, with its ledge towards -Y, two dapped ends and two holes."""
+    shape = Part.makeBox(7500, 400, 800, Vector(0, -200, 0)).fuse(Part.makeBox(7500, 180, 250, Vector(0, -380, 0)))
+    for x in (0, 7200):
+        shape = shape.cut(Part.makeBox(300, 800, 300, Vector(x, -400, 0)))
+    for x in (2500, 5000):
+        shape = shape.cut(Part.makeCylinder(75, 400, Vector(x, -200, 520), Vector(0, 1, 0)))
+    return shape.removeSplitter()
+
+
+def bent():
+    """A cap 42 in wide, on three columns of 36 in."""
+    inch = 25.4
+    cap = Part.makeBox(456 * inch, 42 * inch, 48 * inch, Vector(0, -21 * inch, 192 * inch))
+    return cap.fuse([Part.makeCylinder(18 * inch, 192 * inch, Vector(x * inch, 0, 0)) for x in (54, 228, 402)])

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from stmworkbench.analysis.frame.statics import Statics
-from stmworkbench.analysis.frame.stations import Stretch
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.frame.actions import Load
 from stmworkbench.model.frame.members import ACROSS, DEEP, SIDES, Beam, Outstand, Y
 from stmworkbench.model.frame.seats import ON_FACE, Seat
+from stmworkbench.model.frame.stretches import Stretch
 
 TO_LEG = 8.0  # mm from the cover to the axis of a stirrup's leg, at most
 TO_BAR = 25.0  # and to that of the bar in its corner

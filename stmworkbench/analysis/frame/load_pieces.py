@@ -56,7 +56,9 @@ def _pieces_of(load: Load, seat: Seat) -> Iterator[LoadPiece]:
     for stretch in stretches:
         at = seat.at
         if load.span:
-            at[member.axes[ALONG]] = np.mean(stretch)
+            start, end = np.array(load.span)
+            along = member.axes[ALONG]
+            at = start + (end - start) * (np.mean(stretch) - start[along]) / (end[along] - start[along])
         force, moment = np.array([load.force, load.moment]) / len(stretches)
         yield LoadPiece(member, stretch, at, force, moment, load.case, seat)
 

@@ -15,7 +15,7 @@ from stmworkbench.analysis.frame.stiffness import Buckling, FrameModel
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.frame.actions import Load, Support
 from stmworkbench.model.frame.joints import Joint
-from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, Column, GivenForces, Member, X, Z
+from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, SAME_PLACE, Column, GivenForces, Member, X, Y, Z
 from stmworkbench.model.frame.seats import Seat
 from stmworkbench.model.parts.frame import FrameJob
 
@@ -152,13 +152,15 @@ class Statics:
         )
 
     def _as_given(self, member: Member, stations: Array) -> SectionForces:
-        """Straight between the given sections. A combination that the member is not given has no forces."""
+        """Straight between the given sections. A shear is at least what the change of its moment implies."""
         values = np.zeros((6, len(self.names), len(stations)))
         for row, name in enumerate(self.names):
             given = sorted((each for each in member.forces if each.combination == name), key=lambda each: each.station)
-            factor = self.load_factor if row < self.ultimate.stop else 1.0
-            for place, own in enumerate(np.transpose([_as_row(each) for each in given])):
-                values[place, row] = factor * np.interp(stations, [each.station for each in given], own)
+            at = np.array([each.station for each in given])
+            rows = np.transpose([_as_row(each) for each in given])
+            values[:, row] = [np.interp(stations, at, own) for own in rows]
+            values[1:3, row] = _with_slopes(values[1:3, row], stations, at, rows[4:])
+            values[:, row] *= self.load_factor if row < self.ultimate.stop else 1.0
         return SectionForces(values[0], values[1:3], values[3], values[4:])
 
     @cached_property
@@ -167,13 +169,28 @@ class Statics:
         columns = self.job.frame.columns
         by_frame = []
         if any(column.effective_lengths is None for column in columns):
-            by_frame = [self.solution.model.buckling(axis, self._compressions()) for axis in (X, Z)]
+            arms = {column: self._load_arms(column) for column in columns}
+            by_frame = [self.solution.model.buckling(axis, self._compressions(), arms) for axis in (X, Z)]
         found = {}
         for column in columns:
             given = [Buckling(length, length <= column.length) for length in column.effective_lengths or ()]
             along_x, along_z = given or (each[column] for each in by_frame)
             found[column] = (along_x, along_z)
         return found
+
+    def _load_arms(self, column: Column) -> Array:
+        """For each node of a column: the greatest loads that enter there, times their heights above it.
+
+        Those of a beam stand on its top, and those of a corbel on that.
+        """
+        stations = self.solution.model.stations[column]
+        loads = [(self.in_joint(joint)[:, Y], joint.stretch_on(column)) for joint in self.job.frame.joints_of(column)]
+        loads += [(-self.on_seat(seat)[:, Y], seat.stretch) for seat in self.job.seats_on(column) if seat.feature]
+        arms = np.zeros(len(stations))
+        for forces, (low, top) in loads:
+            enters_at = float(np.clip((low + top) / 2, *column.stretch))
+            arms[np.abs(stations - enters_at).argmin()] += max(forces.max(), 0) * (top - enters_at)
+        return arms
 
     def _compressions(self) -> dict[Column, Array]:
         """In each element of the columns: the most of any combination."""
@@ -191,6 +208,18 @@ def statics_of(job: FrameJob) -> Statics:
 
 def _as_row(given: GivenForces) -> list[float]:
     return [given.axial, *given.shears, given.torsion, *given.moments]
+
+
+def _with_slopes(shears: Array, stations: Array, given_at: Array, moments: Array) -> Array:
+    """The greater of each shear and the slope of its moment, between the given sections."""
+    shears = shears.copy()
+    for first, last, rises in zip(given_at, given_at[1:], np.diff(moments).T, strict=False):
+        is_within = (first <= stations) & (stations <= last)
+        if last - first > SAME_PLACE and is_within.any():
+            slopes = rises[:, None] / (last - first)
+            own = shears[:, is_within]
+            shears[:, is_within] = np.where(np.abs(own) < np.abs(slopes), slopes, own)
+    return shears
 
 
 def _in_its_axes(member: Member, acting: list[tuple[tuple[float, float], Array]], rows: int) -> tuple[Array, Array]:

@@ -9,20 +9,15 @@ import numpy as np
 
 from stmworkbench.analysis.frame.restraints import is_a_bearing
 from stmworkbench.geometry.vectors import Array
-from stmworkbench.model.frame.members import SAME_PLACE, Beam, Column, DappedEnd, Hole, Member
+from stmworkbench.model.frame.members import SAME_PLACE, Beam, Column, Member
+from stmworkbench.model.frame.stretches import BESIDE, Stretch, hanger_zone, without
 from stmworkbench.model.parts.frame import FrameJob
-
-Stretch = tuple[float, float]
 
 SECTIONS_PER_DEPTH = 3
 MAX_SECTIONS = 80
-BESIDE = 1.0  # mm from a jump in the forces or in the section, at which it is checked
 # In depths of the member:
 END_ZONE = 0.5  # of a free end, in which its bars start
 DAPPED_REGION = 0.8  # from the notch, where the model of a dapped end checks the chords
-HANGER_ZONE = 0.3  # from the notch, in which stirrups are its hangers
-BESIDE_A_HOLE = 0.4  # likewise, on each side of a hole
-MIN_HANGER_ZONE = 200.0  # mm
 
 
 def supported_stretches(job: FrameJob, member: Member) -> list[Stretch]:
@@ -61,23 +56,6 @@ def _last_section(job: FrameJob, member: Member, end: int) -> float:
     return tip + inward * min(end_zone, member.length / 3)
 
 
-def hanger_zone(beam: Beam, dapped_end: DappedEnd) -> Stretch:
-    notch = beam.notch_face(dapped_end)
-    first, last = sorted((notch, notch + dapped_end.inward * max(HANGER_ZONE * beam.depth, MIN_HANGER_ZONE)))
-    return first, last
-
-
-def zones_beside(beam: Beam, hole: Hole) -> tuple[Stretch, Stretch]:
-    """Each ends half way to a hole that is nearer than that."""
-    first, last = hole.stretch
-    before = [other.stretch[1] for other in beam.holes if other.station < hole.station]
-    after = [other.stretch[0] for other in beam.holes if other.station > hole.station]
-    reach = BESIDE_A_HOLE * beam.depth
-    start = max([first - reach, *((first + edge) / 2 for edge in before)])
-    end = min([last + reach, *((last + edge) / 2 for edge in after)])
-    return (start, first), (last, end)
-
-
 def sheared_stretches(job: FrameJob, member: Member) -> list[Stretch]:
     """Those in which sections check its shear and its torsion: all but its D regions."""
     first, last = bent_stretch(job, member)
@@ -90,17 +68,6 @@ def sheared_stretches(job: FrameJob, member: Member) -> list[Stretch]:
     if isinstance(member, Column):
         taken += [(corbel.top - corbel.depth, corbel.top) for corbel in member.corbels]
     return without((first, last), taken)
-
-
-def without(whole: Stretch, taken: list[Stretch]) -> list[Stretch]:
-    """What is left of a stretch."""
-    left = []
-    start, last = whole
-    for first_taken, last_taken in [*sorted(taken), (last, last)]:
-        if min(first_taken, last) - start > 2 * BESIDE:
-            left.append((start, min(first_taken, last)))
-        start = max(start, last_taken)
-    return left
 
 
 def stations_in(job: FrameJob, member: Member, stretch: Stretch) -> Array:

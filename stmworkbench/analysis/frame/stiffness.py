@@ -18,7 +18,7 @@ from scipy.linalg import block_diag
 from stmworkbench.analysis.frame.load_pieces import LoadPiece
 from stmworkbench.analysis.frame.restraints import TURNS, carried_to, restraints_of
 from stmworkbench.geometry.vectors import Array, cross
-from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, Column, Member
+from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, Column, Member, Z
 from stmworkbench.model.parts.frame import FrameJob
 
 SHEAR_MODULUS = 1 / 2.4  # G / E
@@ -120,18 +120,23 @@ class FrameModel:
         in_joints = forces[len(self.restraints) :].T.reshape(len(pieces), len(self.job.frame.joints), 6)
         return reactions / to_model, in_joints / to_model
 
-    def buckling(self, axis: int, compressions: Mapping[Column, Array]) -> dict[Column, Buckling]:
+    def buckling(
+        self, axis: int, compressions: Mapping[Column, Array], arms: Mapping[Column, Array]
+    ) -> dict[Column, Buckling]:
         """Along x or z, with those forces in the elements of the columns: l0 = π √(EI / Ncr).
 
-        Columns that sway buckle together. A braced one buckles by itself.
+        A load that stands above the node that it enters at tips that node too. `arms` has, for each node, the sum of
+        such loads times their heights. Columns that sway buckle together. A braced one buckles by itself.
         """
-        sways = {
-            column: self.firsts[column] + 6 * np.arange(len(self.stations[column])) + axis for column in compressions
-        }
-        freedoms = np.concatenate(list(sways.values()))
+        nodes = {column: self.firsts[column] + 6 * np.arange(len(self.stations[column])) for column in compressions}
+        sways = {column: own + axis for column, own in nodes.items()}
+        freedoms = np.concatenate([np.r_[own + axis, own + TURNS + Z - axis] for own in nodes.values()])
         moved, _ = self._solved(self._stiffness(CRACKED_BEAMS), self._soft_ends(), np.eye(self.count)[:, freedoms])
         flexibility = moved[freedoms]
-        softenings = {column: _string(self.stations[column] / self.size, own) for column, own in compressions.items()}
+        softenings = {
+            column: block_diag(_string(self.stations[column] / self.size, own), np.diag(arms[column] / self.size))
+            for column, own in compressions.items()
+        }
 
         found = {}
         for column, own in sways.items():

@@ -11,14 +11,7 @@ from typing import Any
 import numpy as np
 from shapely.geometry import box
 
-from stmworkbench.analysis.frame.stations import (
-    Stretch,
-    bent_stretch,
-    spans_of,
-    stations_in,
-    supported_stretches,
-    zones_beside,
-)
+from stmworkbench.analysis.frame.stations import bent_stretch, spans_of, stations_in, supported_stretches
 from stmworkbench.analysis.frame.stiffness import second_moments
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.resistance import CrossSection
@@ -46,6 +39,7 @@ from stmworkbench.model.checks import Category, CheckType, Cited
 from stmworkbench.model.frame.actions import Load
 from stmworkbench.model.frame.members import SIDES, Beam, Member
 from stmworkbench.model.frame.needs import CHORDS, MAIN, SIDE, STIRRUPS, BarNeed, LinkNeed, Use
+from stmworkbench.model.frame.stretches import Stretch, zones_beside
 from stmworkbench.text.message import Message
 from stmworkbench.text.units import AREA_PER_LENGTH, LENGTH
 

@@ -12,10 +12,10 @@ from itertools import product
 
 import numpy as np
 
-from stmworkbench.analysis.frame.stations import BESIDE, bent_stretch, stations_in, supported_stretches, without
+from stmworkbench.analysis.frame.stations import bent_stretch, stations_in, supported_stretches
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.resistance import CrossSection
-from stmworkbench.checks.frame.second_order import magnified, sway_moments
+from stmworkbench.checks.frame.second_order import added_at, magnified, sway_moments
 from stmworkbench.checks.frame.webs import webs_of
 from stmworkbench.checks.members.bending import HOLDS_BAR
 from stmworkbench.geometry.vectors import Array
@@ -24,6 +24,7 @@ from stmworkbench.model.checks import Category, Check, CheckType, Cited
 from stmworkbench.model.frame.concrete import reach_of
 from stmworkbench.model.frame.members import DEEP, SIDES, Beam, Column, Member
 from stmworkbench.model.frame.needs import ANCHOR_BARS, CHORDS, MAIN, SIDE, STIRRUPS, BarNeed, LinkNeed, Need, Use
+from stmworkbench.model.frame.stretches import BESIDE, without
 from stmworkbench.model.subjects import Subject
 from stmworkbench.text.message import Message, Text, joined
 from stmworkbench.text.units import AREA, FORCE, MOMENT
@@ -214,7 +215,8 @@ def beam_bending(context: FrameContext, beam: Beam) -> Iterator[Finding]:
                 )
                 yield Finding(check, tuple(_chord_needs(context, beam, side, worst, extra)))
             else:
-                yield Finding(check, (BarNeed(Use(beam, ANCHOR_BARS, (end, side)), extra),))
+                more_bars = () if check.passed else (BarNeed(Use(beam, CHORDS[side]), extra / 2),)
+                yield Finding(check, (BarNeed(Use(beam, ANCHOR_BARS, (end, side)), extra), *more_bars))
 
 
 def _chord_alone(context: FrameContext, loading: Loading, side: int) -> Loading:
@@ -272,10 +274,11 @@ def column_loadings(context: FrameContext, column: Column) -> list[Loading]:
         for number, station in enumerate(stations.tolist()):
             section = context.steel.sections(column).at(station)
             moments = forces.moments[:, case.row, number]
+            added = added_at(context, column, case, station)
             ways = [[np.sign(moment)] if moment else SIDES if column.outstands else [1] for moment in moments]
             for way in product(*ways):
                 pull = float(pulls[case.row, number])
-                own = about_centroid(section, origin, forces.axial[case.row, number], moments + way * case.added, pull)
+                own = about_centroid(section, origin, forces.axial[case.row, number], moments + way * added, pull)
                 loadings.append(Loading(section, station, case.row, own, pull, rule.clause, working))
     return loadings
 

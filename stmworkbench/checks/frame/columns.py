@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from stmworkbench.analysis.frame.stations import Stretch, bent_stretch, stations_in, supported_stretches, without
+from stmworkbench.analysis.frame.stations import bent_stretch, stations_in, supported_stretches
 from stmworkbench.checks.frame.beams import clear_spacing, widest_gap
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.resistance import CrossSection
@@ -21,6 +21,7 @@ from stmworkbench.model.bars import STIRRUP, TIE
 from stmworkbench.model.checks import Category, CheckType
 from stmworkbench.model.frame.members import ALONG, DEEP, SIDES, Column
 from stmworkbench.model.frame.needs import MAIN, STIRRUPS, BarNeed, LinkNeed, Use
+from stmworkbench.model.frame.stretches import Stretch, without
 from stmworkbench.text.message import Message
 from stmworkbench.text.units import LENGTH, NUMBER
 

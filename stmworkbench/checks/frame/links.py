@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stmworkbench.analysis.frame.stations import Stretch
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.bars import STIRRUP, Bar
 from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, Member
+from stmworkbench.model.frame.stretches import Stretch
 from stmworkbench.reinforcement.legs import area_within
 from stmworkbench.reinforcement.space_legs import STEEP, SpaceLegs
 

@@ -12,12 +12,12 @@ from typing import Any
 import numpy as np
 from shapely.geometry.polygon import orient
 
-from stmworkbench.analysis.frame.stations import Stretch
 from stmworkbench.analysis.sections.interaction import InteractionSurface
 from stmworkbench.codes.rules.plane_sections import Materials, ShapedSection
 from stmworkbench.geometry.region import contains_xy
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.frame.members import ALONG, DEEP, Member
+from stmworkbench.model.frame.stretches import Stretch
 from stmworkbench.reinforcement.space_legs import SpaceLegs
 
 CHORD_SHARE = 0.3  # of the depth: bars so near a face are its chord

@@ -22,6 +22,8 @@ from stmworkbench.text.message import Formula, Message
 from stmworkbench.text.units import FORCE, LENGTH, NUMBER
 
 STRAIGHT = 0.02  # of the greatest moment: a diagram that strays less from a straight line has no load between its ends
+LEAST_ECCENTRICITY = 20.0  # mm, or a thirtieth of its side: EN 1992-1-1:2004, 6.1(4)
+ECCENTRICITY_RATIO = 30
 LARGER_SECTION = Message("It needs a larger section, or to be held sideways, or stronger concrete.")
 SLENDERNESS = CheckType(
     "frame.slenderness", Message("Slenderness along {axis}"), Category.DETAILING, NUMBER, LARGER_SECTION
@@ -54,6 +56,19 @@ def magnified(context: FrameContext, column: Column) -> list[Magnified]:
             if np.isfinite(moments).all():
                 found.append(Magnified(row, leading, planes, np.maximum(moments - first_order, 0), moment))
     return found
+
+
+def added_at(context: FrameContext, column: Column, case: Magnified, station: float) -> Array:
+    """Towards an end that is free to turn, second order falls off as a sine does. The least eccentricity stays."""
+    held = {joint.end_of(column) for joint in context.job.frame.joints_of(column)}
+    held |= {end for member, end in context.job.cut_ends if member is column}
+    free_ends = [column.stretch[end] for end in (0, 1) if end not in held and None not in held]
+    distance = min((abs(station - end) for end in free_ends), default=math.inf)
+    if math.isinf(distance):
+        return case.added
+    lengths = np.array([plane.effective_length for plane in case.planes])
+    least = [max(plane.axial, 0) * max(plane.height / ECCENTRICITY_RATIO, LEAST_ECCENTRICITY) for plane in case.planes]
+    return np.asarray(np.minimum(case.added, case.added * math.pi * distance / lengths + least))
 
 
 @lru_cache(maxsize=32)

@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 
 from stmworkbench.analysis.frame.statics import SectionForces
-from stmworkbench.analysis.frame.stations import Stretch, sheared_stretches, stations_in, supported_stretches
+from stmworkbench.analysis.frame.stations import sheared_stretches, stations_in, supported_stretches
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.links import DIRECTIONS
 from stmworkbench.checks.frame.resistance import CrossSection
@@ -23,6 +23,7 @@ from stmworkbench.model.checks import Category, CheckType, Cited
 from stmworkbench.model.frame.actions import Load
 from stmworkbench.model.frame.members import DEEP, Beam, Member
 from stmworkbench.model.frame.needs import STIRRUPS, LinkNeed, Use
+from stmworkbench.model.frame.stretches import Stretch
 from stmworkbench.text.message import Formula, Message, joined
 from stmworkbench.text.units import AREA_PER_LENGTH, FORCE, NUMBER
 

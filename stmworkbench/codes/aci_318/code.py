@@ -63,6 +63,7 @@ class Aci(American):
     service_rules: ClassVar[type[ServiceRules]] = AciServiceRules
     corbel_rules: ClassVar[type[CorbelRules]] = AciCorbelRules
     torsion_rules = AciTorsionRules
+    loops_anchor_corbels = True  # 16.5.6.3(b), with 16.5.2.3
 
     articles = {
         "model": "23.2",

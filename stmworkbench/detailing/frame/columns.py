@@ -11,18 +11,18 @@ from itertools import product
 import numpy as np
 from shapely.geometry import box
 
-from stmworkbench.analysis.frame.stations import without
 from stmworkbench.detailing.column.hoops import WELDED_LAP, circle
 from stmworkbench.detailing.frame.ranges import LinkSet, Range, stations_of, with_room
 from stmworkbench.detailing.frame.shapes import closed_link, corner_inset, cross_tie, moved_along, with_end, with_hook
 from stmworkbench.detailing.frame.site import Site, cost_of_bars, steps
-from stmworkbench.detailing.rounding import rounded_down
+from stmworkbench.detailing.rounding import rounded_down, rounded_up
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.bars import TIE, Bar, bar_area
 from stmworkbench.model.frame.concrete import reach_of
 from stmworkbench.model.frame.joints import Joint
 from stmworkbench.model.frame.members import ALONG, Column, X, Y, Z
 from stmworkbench.model.frame.needs import MAIN, STIRRUPS, Use
+from stmworkbench.model.frame.stretches import without
 
 IN_PLAN = (X, Z)
 THINNEST_BAR = 12.0  # mm
@@ -34,6 +34,7 @@ CROSS_TIE_COST = 120.0  # mm² of main bars
 UNDER_A_BEAMS_BARS = 60.0  # mm inside the cover, at which the bars stop in a joint
 STRAIGHT_IN_A_JOINT = 30  # diameters: in a shallower beam they are hooked
 ROUND_PLAY = 0.99  # of the radius at which bars would touch a round hoop
+AT_A_FACE = 0.9  # of the furthest from its axis
 FIRST_TIE = 50.0  # mm from a joint or a cut
 
 
@@ -137,36 +138,53 @@ def place_main_bars(cage: ColumnCage, name: str) -> None:
     first, last = reach_of(column, site.job.frame.joints)
     joints = {joint.end_of(column): joint for joint in site.job.frame.joints_of(column)}
     space = site.space.including()
-    bars = []
-    for place in cage.places:
-        x, z = place + column.point(0.0)[list(IN_PLAN)]
-        bar = Bar(cage.diameter, TIE, np.array([[x, first, z], [x, last, z]]))
+    places = cage.places + column.point(0.0)[list(IN_PLAN)]
+    bars = [Bar(cage.diameter, TIE, np.array([[x, first, z], [x, last, z]])) for x, z in places]
+    # Those with hooks come first, so that the others stop under them.
+    for number in sorted(
+        range(len(bars)), key=lambda each: all(_hook_way(cage, bars[each], joint) is None for joint in joints.values())
+    ):
         for end in (0, 1):
-            trials = list(_ends(cage, bar, end, joints.get(end)))
-            bar = next((each for each in trials if space.is_free(each)), trials[-1])
-        space.add(bar)
-        bars.append(bar)
+            trials = list(_ends(cage, bars[number], end, joints.get(end)))
+            bars[number] = next((each for each in trials if space.is_free(_near_end(column, each, end))), trials[-1])
+        space.add(bars[number])
     site.place_spliced(name, bars, np.eye(3)[X])
     site.provide(name, Use(column, MAIN), cage.area)
 
 
+def _near_end(column: Column, bar: Bar, end: int) -> Bar:
+    """Without its other half."""
+    corners = bar.corners[1:] if end and bar.ends[0] == "hook" else bar.corners
+    corners = corners.copy()
+    corners[end - 1, Y] = np.mean(column.stretch)
+    return replace(bar, corners=corners, mandrels=bar.mandrels[: len(corners) - 2])
+
+
+def _hook_way(cage: ColumnCage, bar: Bar, joint: Joint) -> Array | None:
+    """In a shallow beam the bars of two faces are hooked inwards; at the end of a deep one, those of the outer face."""
+    beam = joint.beam
+    axis = beam.axes[ALONG]
+    offset = bar.corners[len(bar.corners) // 2, axis] - joint.station
+    side = 1 if offset > 0 else -1
+    is_at_a_face = abs(offset) > AT_A_FACE * np.abs(cage.places[:, IN_PLAN.index(axis)]).max()
+    is_shallow = np.ptp(joint.stretch_on(cage.column)) < STRAIGHT_IN_A_JOINT * bar.diameter
+    is_outside_a_knee = abs(beam.stretch[side > 0] - joint.station) < beam.depth
+    return np.asarray(-side * np.eye(3)[axis]) if is_at_a_face and (is_shallow or is_outside_a_knee) else None
+
+
 def _ends(cage: ColumnCage, bar: Bar, end: int, joint: Joint | None) -> Iterator[Bar]:
-    """In a joint it is hooked along the beam, unless that is deep and goes on at both sides."""
     site = cage.site
     if (cage.column, end) in site.job.cut_ends:
         yield with_end(bar, end, "cut")
         return
-    set_back = site.cover + (UNDER_A_BEAMS_BARS if joint else 0.0)
-    if joint:
-        beam = joint.beam
-        is_shallow = np.ptp(joint.stretch_on(cage.column)) < STRAIGHT_IN_A_JOINT * bar.diameter
-        is_a_knee = np.abs(np.subtract(beam.stretch, joint.station)).min() < beam.depth
-        if is_shallow or is_a_knee:
-            axis = beam.axes[ALONG]
-            inward = np.eye(3)[axis] * (1 if bar.corners[0, axis] < joint.station else -1)
-            for more in steps(4 * bar.diameter, 2 * bar.diameter):
-                yield with_hook(site, bar, end, inward, set_back + more)
-    yield with_end(bar, end, "straight", set_back)
+    set_backs = np.add(
+        steps(4 * bar.diameter, bar.diameter), site.cover + (UNDER_A_BEAMS_BARS if joint else bar.diameter / 2)
+    )
+    if joint and (way := _hook_way(cage, bar, joint)) is not None:
+        yield from (with_hook(site, bar, end, way, set_back) for set_back in set_backs)
+    yield from (
+        with_end(bar, end, "straight", rounded_up(set_back, site.standards.bending_step)) for set_back in set_backs
+    )
 
 
 def tie_range(site: Site, column: Column, name: str) -> Range:

@@ -80,12 +80,14 @@ class CorbelCage:
     def _developed_area(self, diameter: float, depths: Array) -> float:
         """Of one of some loops, at the inner edge of the plate that is furthest out."""
         corbel = self.first
-        loops = [next(self._level_rings(diameter, depth, self.site.cover)) for depth in depths[:FEWEST_LOOPS]]
+        loops = [next(self._level_rings(diameter, depth, self.site.cover)) for depth in depths]
         seats = [seat for seat in self.site.job.seats_on(self.column) if seat.feature in self.corbels]
         distance = max([1.0, *(distance_from_web(seat) - seat.sizes[corbel.axis] / 2 for seat in seats)])
         station = self.column.root_of(corbel) + corbel.side * distance
+        outer_edge = max([1.0, *(distance_from_web(seat) + seat.sizes[corbel.axis] / 2 for seat in seats)])
+        enough = self.column.root_of(corbel) + corbel.side * outer_edge if self.site.code.loops_anchor_corbels else None
         bent = [loop for loop in loops if loop]
-        return self.site.developed_area(bent, corbel.axis, station, corbel.side) if bent else 0.0
+        return self.site.developed_area(bent, corbel.axis, station, corbel.side, enough) if bent else 0.0
 
     @cached_property
     def loops(self) -> Loops:
@@ -157,8 +159,7 @@ class CorbelCage:
         for depth in depths.tolist():
             levels = [depth + shift for shift in shifts(2 * diameter, diameter / 2)]
             trials = zip(*(self._level_rings(diameter, level, inset) for level in levels), strict=True)
-            fitting = (ring for alike in trials for ring in alike if ring and site.fits(ring))
-            ring = next((ring for ring in fitting if site.has_room_for([ring])), None)
+            ring = site.first_that_fits(ring for alike in trials for ring in alike)
             placed += len(site.place(self.names[what], [ring] if ring else []))
         of_one = self.loops.developed_area if what == LOOPS else 2 * bar_area(diameter)
         for corbel in self.corbels:

@@ -10,7 +10,6 @@ from itertools import groupby, islice
 
 import numpy as np
 
-from stmworkbench.analysis.frame.stations import Stretch
 from stmworkbench.detailing.frame.site import Site, steps
 from stmworkbench.detailing.placer import BEND_COST, PIECE_COST
 from stmworkbench.detailing.rounding import rounded_down
@@ -18,6 +17,7 @@ from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.bars import CLOSED_LINK_BENDS, STEEL_DENSITY, bar_area
 from stmworkbench.model.detailing_options import GroupEdit, Zone
 from stmworkbench.model.frame.needs import LinkNeed
+from stmworkbench.model.frame.stretches import Stretch
 
 CELL = 10.0  # mm of a member, over which its needs are taken as even
 SPACING_RATIO = 1.3  # zones whose spacings differ by less are made one

@@ -85,17 +85,19 @@ class Site(Placer):
         return min(surroundings_of(self.job).covers(bars)) > self.job.cover - SAME_COVER
 
     def fits(self, *bars: Bar) -> bool:
-        return self.is_free(*bars) and self.is_covered(*bars)
+        return self.is_free(*bars) and self.is_covered(*bars) and self.space.is_open(bars, self.clear_spacing)
 
     def first_that_fits(self, candidates: Iterable[Bar | None]) -> Bar | None:
         return next((bar for bar in candidates if bar and self.fits(bar)), None)
 
-    def developed_area(self, loops: Sequence[Bar], axis: int, station: float, way: int) -> float:
+    def developed_area(
+        self, loops: Sequence[Bar], axis: int, station: float, way: int, enough: float | None = None
+    ) -> float:
         """Of one of some loops that lie together, where they cross a station on their way to their bends."""
         placed = [PlacedBar(replace(bar, id=str(number)), self.job.fyk) for number, bar in enumerate(loops)]
         legs = SpaceLegs(self.job, self.code, placed, ())
         crossed = legs.crossing(axis, station)
-        return float(crossed.areas @ legs.shares_in_loops(crossed, axis, way)) / len(loops)
+        return float(crossed.areas @ legs.shares_in_loops(crossed, axis, way, enough)) / len(loops)
 
     def is_too_long(self, length: float) -> bool:
         return length > self.job.detailing.stock_length

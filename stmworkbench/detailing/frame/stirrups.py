@@ -9,7 +9,6 @@ from functools import cached_property, lru_cache
 import numpy as np
 from shapely.geometry import box
 
-from stmworkbench.analysis.frame.stations import Stretch, without
 from stmworkbench.detailing.frame.ranges import LinkSet, Range, stations_of, with_room
 from stmworkbench.detailing.frame.shapes import closed_link, moved_along
 from stmworkbench.detailing.frame.site import Site
@@ -18,6 +17,7 @@ from stmworkbench.model.bars import Bar
 from stmworkbench.model.frame.concrete import reach_of
 from stmworkbench.model.frame.members import ALONG, DEEP, SIDES, Beam, Hole
 from stmworkbench.model.frame.needs import HOLE_LINKS, STIRRUPS, Use
+from stmworkbench.model.frame.stretches import Stretch, without
 
 WIDEST_SPACING = 300.0  # mm
 OF_THE_DEPTH = 0.6  # likewise

@@ -8,7 +8,7 @@ from itertools import product
 
 import numpy as np
 
-from stmworkbench.analysis.frame.stations import bent_stretch, hanger_zone, supported_stretches
+from stmworkbench.analysis.frame.stations import bent_stretch, supported_stretches
 from stmworkbench.detailing.frame.shapes import u_bar
 from stmworkbench.detailing.frame.site import NO_AREA, Site, cost_of_bars, steps
 from stmworkbench.detailing.rounding import rounded_down, rounded_up
@@ -17,6 +17,7 @@ from stmworkbench.model.detailing_options import GroupEdit
 from stmworkbench.model.frame.concrete import reach_of
 from stmworkbench.model.frame.members import ALONG, SIDES, Beam, DappedEnd
 from stmworkbench.model.frame.needs import ANCHOR_BARS, LEVEL_LINKS, LOOPS, Use
+from stmworkbench.model.frame.stretches import hanger_zone
 
 NIB_TIE_BAND = 0.4  # of the nib's depth
 CHORD_BAND = 0.3  # of the beam's
@@ -59,11 +60,13 @@ class UBars:
     def _pitch(self, diameter: float) -> float:
         return diameter + self.site.clear_spacing(diameter)
 
-    def _row(self, diameter: float, count: int, height: float, set_back: float = 0.0) -> list[Bar]:
+    def _row(
+        self, diameter: float, count: int, height: float, set_back: float = 0.0, narrower: float = 0.0
+    ) -> list[Bar]:
         """Those of one level, which share the width. There are none if they are too narrow to bend."""
         site = self.site
         beam = self.use.member
-        width = beam.width - 2 * self.inset
+        width = beam.width - 2 * (self.inset + narrower)
         gap = site.clear_spacing(diameter)
         own = rounded_down((width + gap) / count - gap, site.standards.bending_step) - diameter
         station = self.face + self.inward * (site.cover + diameter / 2 + set_back)
@@ -101,6 +104,14 @@ class UBars:
     def _area_of_one(self, diameter: float, in_a_row: int) -> float:
         return self._developed_area(diameter, in_a_row) if self.is_a_tie else 2 * bar_area(diameter)
 
+    def _ways_to_give(self) -> list[tuple[float, float]]:
+        """How far one is set back, and made narrower. In a joint it passes inside the column's bars."""
+        beam = self.use.member
+        is_in_a_joint = any(
+            abs(joint.station - self.face) < beam.depth for joint in self.site.job.frame.joints_of(beam)
+        )
+        return sorted(product(steps(SET_BACK, 10.0), steps(SET_BACK * is_in_a_joint, 10.0)), key=sum)
+
     def place(self) -> None:
         site = self.site
         name = site.new_name(self.use.member.name, self.use.what)
@@ -114,8 +125,8 @@ class UBars:
         height = diameter / 2 if self.is_a_tie else pitch / 4
         placed = 0
         while placed < count and height <= self.room:
-            trials = (self._row(diameter, in_a_row, height, set_back) for set_back in steps(SET_BACK, 10.0))
-            found = next((bars for bars in trials if site.fits(*bars)), [])
+            trials = (self._row(diameter, in_a_row, height, *giving_way) for giving_way in self._ways_to_give())
+            found = next((bars for bars in trials if bars and site.fits(*bars)), [])
             site.place(name, found)
             placed += len(found)
             height += pitch if found else LIFT

@@ -8,7 +8,6 @@ from itertools import product
 import numpy as np
 from shapely.geometry import LineString
 
-from stmworkbench.analysis.frame.stations import Stretch
 from stmworkbench.detailing.frame.shapes import corner_inset
 from stmworkbench.detailing.frame.site import Site, shifts, size_and_count, steps
 from stmworkbench.detailing.rounding import rounded_down, rounded_up
@@ -16,6 +15,7 @@ from stmworkbench.model.bars import MESH, TIE, Bar, bar_area
 from stmworkbench.model.frame.concrete import reach_of
 from stmworkbench.model.frame.members import SIDES, Beam, Hole, Y
 from stmworkbench.model.frame.needs import SIDE, TRIMMING, Use
+from stmworkbench.model.frame.stretches import Stretch
 
 WIDEST_SIDE_SPACING = 400.0  # mm
 CLOSEST_SIDE_SPACING = 75.0
@@ -72,7 +72,7 @@ def place_side_bars(site: Site, beam: Beam, inset: float) -> None:
             lapped = [
                 bar.moved(way * for_laps * np.eye(3)[Y]) for bar in pair for way in ((-1, 0, 1) if for_laps else (0,))
             ]
-            if pair and site.fits(*lapped) and site.has_room_for(pair):
+            if pair and site.is_free(*lapped) and site.fits(*pair):
                 bars += pair
                 site.provide(name, use, 2 * bar_area(diameter))
                 break

@@ -76,7 +76,7 @@ def trimmed_part(local: Any, sides: Sides) -> Part:
     if len(parts) != 1 or len(parts[0].holes) > len(getattr(whole, "interiors", ())):
         raise WrongShape(DEEP_POCKET)
     if whole.area - outline.area > MOST_TRIMMED * whole.area:
-        raise WrongShape(ONE_SIDED)
+        raise WrongShape(Message("over a tenth of its elevation does not go through its whole thickness"))
     if not lies_within(whole, outline.buffer(2 * LONGEST_SKEW * half, join_style=MITRED)):
         raise WrongShape(Message("an edge slopes across it by more than twice its thickness"))
     if 2 * half > np.ptp(parts[0].outline, axis=0).min():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from itertools import product
 
@@ -11,6 +12,8 @@ from stmworkbench.geometry.vectors import Array
 from stmworkbench.model import subjects
 from stmworkbench.model.frame.members import ALONG, SAME_PLACE, Beam, Column, Member, Y
 from stmworkbench.model.subjects import Subject
+
+SQUARE_OF_A_CIRCLE = math.sqrt(math.pi) / 2
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,10 @@ class Joint:
         x, _, z = self.column.start
         return np.array([x, np.mean(self.stretch_on(self.column)), z])
 
+    def column_side(self, axis: int) -> float:
+        """A round column has that of the square with its area."""
+        return self.column.side_along(axis) * (SQUARE_OF_A_CIRCLE if self.column.is_round else 1.0)
+
     def other(self, member: Member) -> Member:
         return self.column if member is self.beam else self.beam
 
@@ -42,7 +49,7 @@ class Joint:
         """The stations of the panel's two edges, along one of its members."""
         if member is self.column:
             return self.beam.levels_at(self.station)
-        half_side = self.column.side_along(self.beam.axes[ALONG]) / 2
+        half_side = self.column_side(self.beam.axes[ALONG]) / 2
         return self.station - half_side, self.station + half_side
 
     def end_of(self, member: Member) -> int | None:

@@ -53,7 +53,8 @@ class Seat:
         sizes = np.ptp(self.member.box, axis=0)
         if isinstance(action, Load) and action.span:
             sizes[:] = action.width or USUAL_LINE_WIDTH
-            sizes[self.member.axes[ALONG]] = action.length
+            along = self.member.axes[ALONG]
+            sizes[along] = abs(action.span[1][along] - action.span[0][along])
         elif action.size:
             sizes[[axis for axis in range(3) if axis != self.axis]] = action.size
         sizes[self.axis] = 0.0

@@ -13,6 +13,8 @@ from functools import cached_property
 from stmworkbench.analysis.frame.statics import Statics, statics_of
 from stmworkbench.checks.frame.check_list import FRAME_CHECKS, findings_of, frame_result
 from stmworkbench.checks.frame.context import Finding, FrameContext, frame_context
+from stmworkbench.checks.frame.laps import lap_needs
+from stmworkbench.checks.laps import SPACING_ACROSS_LAP, STEEL_ACROSS_LAP
 from stmworkbench.checks.verifier import governing
 from stmworkbench.codes.base import Code
 from stmworkbench.detailing.frame.cage import laid
@@ -60,7 +62,9 @@ class Trial:
         return round(replace(self.result, checks=governing(failed)[0]).shortfall, 1), *_rank(self.result)
 
     def needs(self, only_of_failures: bool) -> list[Need]:
-        return [need for each in self.findings if not (only_of_failures and each.check.passed) for need in each.needs]
+        needs = [need for each in self.findings if not (only_of_failures and each.check.passed) for need in each.needs]
+        laps_fail = any(check.type in (STEEL_ACROSS_LAP, SPACING_ACROSS_LAP) for check in self.result.failures)
+        return [*needs, *(lap_needs(self.context) if laps_fail or not only_of_failures else ())]
 
     def next(self, needs: Iterable[Need], kept: Demands, margin: float) -> Trial:
         report(Message("Choosing and checking bars"))

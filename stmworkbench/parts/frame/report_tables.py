@@ -26,6 +26,7 @@ def _reactions(statics: Statics) -> Table:
         (support.name, name, *map(FORCE, wrench[:3].tolist()), *map(MOMENT, wrench[3:].tolist()))
         for number, support in enumerate(statics.job.supports)
         for name, wrench in zip(statics.names, statics.reactions[:, number], strict=True)
+        if not statics.job.seats[support.name].member.forces
     ]
     note = Message("They act on the concrete, at the centre of each support. Moments follow the right-hand rule.")
     return Table(

@@ -140,9 +140,12 @@ class Slice:
         own = Load(
             load.name, force=force, case=load.case, moment=moment, is_cut=load.is_cut, is_inside=is_inside, **plate
         )
-        if is_inside or load.span:
+        if load.span:
+            start, end = (as_point(np.array(each)[self.order[:2]]) for each in load.span)
+            return replace(own, length=load.length, span=(start, end))
+        if is_inside:
             way = np.eye(2)[int(seat.axis != Y and seat.member.axes[ALONG] == Y)]
-            length = load.length or float(seat.sizes[self.order[int(way[1])]])
+            length = float(seat.sizes[self.order[int(way[1])]])
             start, end = (as_point(own.at + side * length / 2 * way) for side in (-1, 1))
             return replace(own, length=length, span=(start, end))
         return own

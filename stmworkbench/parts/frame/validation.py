@@ -8,11 +8,12 @@ import numpy as np
 from scipy.sparse.csgraph import connected_components
 
 from stmworkbench.analysis.frame.restraints import is_a_bearing
-from stmworkbench.analysis.frame.stations import hanger_zone, supported_stretches
+from stmworkbench.analysis.frame.stations import supported_stretches
 from stmworkbench.model.frame.actions import Load, Support
 from stmworkbench.model.frame.joints import Joint, touch
 from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, SAME_PLACE, Beam, Column, Member, Outstand, Y
 from stmworkbench.model.frame.seats import ON_FACE, PROBE, Seat
+from stmworkbench.model.frame.stretches import hanger_zone
 from stmworkbench.model.parts.frame import Frame, FrameJob
 from stmworkbench.model.parts.prism import Part
 from stmworkbench.model.subjects import Subject
@@ -25,7 +26,7 @@ from stmworkbench.model.validation import (
     validate_pressure,
 )
 from stmworkbench.text.errors import InputError
-from stmworkbench.text.message import Message, Text, position
+from stmworkbench.text.message import Formula, Message, Text, position
 from stmworkbench.text.units import LENGTH
 
 SHORTEST_SPAN = 2.0  # depths, between the centres of two supports
@@ -38,7 +39,7 @@ MAX_COLUMN_ASPECT = 4.0
 
 
 def _refusal(subject: Text, cause: Message) -> InputError:
-    return InputError(Message("{subject}: {cause}", subject=subject, cause=cause))
+    return InputError(Formula("{subject}: {cause}", subject=subject, cause=cause))
 
 
 def needs_statics(job: FrameJob) -> bool:
@@ -52,7 +53,9 @@ def validate_frame_job(job: FrameJob) -> None:
     for member in job.frame.members:
         outline = tuple(member.elevation.envelope.exterior.coords)[:-1]
         validate_part(Part(outline, member.width), job.cover, member.name, needs_a_cage=not job.existing.has_steel)
-        _validate_given_forces(job, member)
+        if member.forces:
+            _validate_given_forces(job, member)
+            _require_complete(job, member)
     if repeated := first_repeated(action.name for action in job.actions):
         raise InputError(Message("The name '{name}' is taken. Each support and load needs its own.", name=repeated))
     for action in job.actions:
@@ -237,6 +240,17 @@ def _validate_given_forces(job: FrameJob, member: Member) -> None:
             )
 
 
+def _require_complete(job: FrameJob, member: Member) -> None:
+    """Forces that are given replace all those of statics, so none may be left to a guess."""
+    for name in (*job.combination_names, *job.service_combinations):
+        stations = [given.station for given in member.forces if given.combination == name]
+        if not stations:
+            raise _refusal(member.subject, Message("it is given no forces for '{name}'.", name=name))
+        gaps = (min(stations) - member.stretch[0], member.stretch[1] - max(stations))
+        if max(gaps) > max(member.depth, member.width):
+            raise _refusal(member.subject, Message("its forces for '{name}' must reach both its ends.", name=name))
+
+
 def _validate_seat(job: FrameJob, action: Support | Load) -> None:
     seat = job.seats.get(action.name)
     if seat is None:
@@ -248,7 +262,8 @@ def _validate_seat(job: FrameJob, action: Support | Load) -> None:
         return
     if isinstance(action, Load) and action.span:
         run = np.abs(member.local(np.subtract(*action.span)))
-        if run[DEEP:].max() > SAME_PLACE:
+        may_slope = isinstance(member, Beam) and member.taper
+        if run[ACROSS] > SAME_PLACE or (run[DEEP] > SAME_PLACE and not may_slope):
             raise _refusal(action.subject, Message("a line load runs along its member."))
     _require_concrete_under(job, seat)
     if seat.feature is not None and (isinstance(action, Support) or (seat.axis, seat.side) != (Y, 1)):
@@ -269,12 +284,18 @@ def _validate_seat(job: FrameJob, action: Support | Load) -> None:
 def _require_concrete_under(job: FrameJob, seat: Seat) -> None:
     """Under all of its plate. A sloping or a round face may fall away from it a little."""
     member = seat.member
-    is_flat = not (member.is_round and not seat.is_on_an_end) and not getattr(member, "taper", ())
+    outward = seat.side * np.eye(3)[seat.axis]
     corners = np.array(list(product(*(seat.at + np.outer([-0.5, 0.5], np.maximum(seat.sizes - 2 * ON_FACE, 0))).T)))
-    corners[:, seat.axis] -= seat.side * (PROBE if is_flat else PROBE + STEEPEST_TAPER * seat.sizes.max() / 2)
+    slack = 0.0
+    if member.is_round and not seat.is_on_an_end:
+        slack = STEEPEST_TAPER * seat.sizes.max() / 2
+    elif isinstance(member, Beam) and seat.axis == Y and seat.feature is None:
+        face = int(seat.side > 0)
+        levels = [member.full_levels_at(station)[face] for station in member.local(corners)[:, ALONG]]
+        corners[:, Y] += np.subtract(levels, member.full_levels_at(seat.station)[face])
     concrete = job.frame.concrete
-    is_a_free_face = concrete.depths(corners + 2 * PROBE * seat.side * np.eye(3)[seat.axis]).max() < 0 or not is_flat
-    if concrete.depths(corners).min() < 0 or not is_a_free_face:
+    is_buried = not slack and concrete.depths(corners + PROBE * outward).max() > 0
+    if is_buried or concrete.depths(corners - (PROBE + slack) * outward).min() < 0:
         raise _refusal(seat.action.subject, Message("its plate does not lie wholly on one face of the concrete."))
 
 

@@ -146,8 +146,11 @@ class LoadedCorbel:
         corbel = self.corbel
         outer = self.tie_at(max(distance, 1.0))
         inner = self.tie_at(-self.context.job.cover - TO_COLUMN_BARS)
+        enough = None
+        if self.context.code.loops_anchor_corbels and sum(self.plate[:2]) / 2 <= self.effective_depth:
+            enough = self.column.root_of(corbel) + corbel.side * self.plate[1]
         return min(
-            float(outer.areas @ legs.shares_in_loops(outer, corbel.axis, corbel.side)),
+            float(outer.areas @ legs.shares_in_loops(outer, corbel.axis, corbel.side, enough)),
             float(inner.areas @ legs.shares_in_loops(inner, corbel.axis, -corbel.side)),
         )
 

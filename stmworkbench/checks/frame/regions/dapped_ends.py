@@ -17,7 +17,6 @@ from functools import cached_property
 import numpy as np
 
 from stmworkbench.analysis.frame.restraints import is_a_bearing
-from stmworkbench.analysis.frame.stations import Stretch, hanger_zone
 from stmworkbench.checks.frame.bearings import eccentricities
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.regions.models import (
@@ -40,6 +39,7 @@ from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.frame.members import ACROSS, ALONG, Beam, DappedEnd, Y
 from stmworkbench.model.frame.needs import ANCHOR_BARS, CHORDS, LEVEL_LINKS, LOOPS, STIRRUPS, BarNeed, LinkNeed, Use
 from stmworkbench.model.frame.seats import Seat
+from stmworkbench.model.frame.stretches import Stretch, hanger_zone
 from stmworkbench.model.strut_and_tie.nodal_zones import NodeKind
 from stmworkbench.model.strut_and_tie.struts import StrutState
 from stmworkbench.model.strut_and_tie.truss import PLATE

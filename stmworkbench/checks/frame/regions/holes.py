@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from stmworkbench.analysis.frame.statics import SectionForces
-from stmworkbench.analysis.frame.stations import Stretch, zones_beside
 from stmworkbench.analysis.frame.stiffness import second_moments
 from stmworkbench.checks.frame.bending import MORE_BARS, Loading, about_centroid, bending_check, worst_of
 from stmworkbench.checks.frame.context import Finding, FrameContext
@@ -21,6 +20,7 @@ from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.checks import Category, CheckType, Cited
 from stmworkbench.model.frame.members import DEEP, SIDES, Beam, Hole
 from stmworkbench.model.frame.needs import CHORDS, HOLE_LINKS, STIRRUPS, TRIMMING, BarNeed, LinkNeed, Use
+from stmworkbench.model.frame.stretches import Stretch, zones_beside
 from stmworkbench.text.message import Message
 from stmworkbench.text.units import AREA, FORCE, MOMENT, STRESS
 

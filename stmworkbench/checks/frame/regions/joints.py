@@ -35,7 +35,6 @@ from stmworkbench.text.message import Message
 from stmworkbench.text.units import STRESS
 
 TO_BARS = 30.0  # mm inside the cover, of the chords
-SQUARE_OF_A_CIRCLE = math.sqrt(math.pi) / 2
 SIDES_OF_PANEL = ("AB", "CD", "AC", "BD")
 DIAGONALS = ("AD", "BC")
 
@@ -48,10 +47,6 @@ JOINT_STRUT = CheckType(
 )
 
 
-def _column_side(joint: Joint, axis: int) -> float:
-    return joint.column.side_along(axis) * (SQUARE_OF_A_CIRCLE if joint.column.is_round else 1.0)
-
-
 def joint_region(context: FrameContext, joint: Joint) -> Region:
     model = _model(context, joint)
     return Region([_struts(context, joint, model), *_upright_ties(context, joint, model)], model)
@@ -62,7 +57,7 @@ def _model(context: FrameContext, joint: Joint) -> LocalModel:
     beam = joint.beam
     axis = beam.axes[ALONG]
     inset = context.job.cover + TO_BARS
-    half_length = _column_side(joint, axis) / 2 - inset
+    half_length = joint.column_side(axis) / 2 - inset
     low, high = joint.stretch_on(joint.column)
     points = {}
     for node, way, level in (
@@ -123,15 +118,15 @@ def _struts(context: FrameContext, joint: Joint, model: LocalModel) -> Finding:
     length, height = np.abs(model.points["D"] - model.points["A"])[[axis, Y]]
     diagonals = np.sum([model.forces.get(name, 0 * model.forces["AB"]) for name in DIAGONALS], axis=0)[rows]
     shears = -diagonals * length / math.hypot(length, height)
-    breadth = min(beam.width, _column_side(joint, across))
+    breadth = min(beam.width, joint.column_side(across))
     length_across = breadth - 2 * (context.job.cover + TO_BARS)
     shears_across = np.abs(context.statics.in_joint(joint)[rows, 3 + axis]) / height
 
     def stresses(row: int) -> tuple[float, float]:
         in_plane, _ = panel_stress(context.code, shears[row], length, height, breadth)
-        return in_plane, panel_stress(
-            context.code, shears_across[row], length_across, height, _column_side(joint, axis)
-        )[0]
+        return in_plane, panel_stress(context.code, shears_across[row], length_across, height, joint.column_side(axis))[
+            0
+        ]
 
     row = max(range(rows.stop), key=lambda row: sum(stresses(row)))
     _, limit = panel_stress(context.code, shears[row], length, height, breadth)

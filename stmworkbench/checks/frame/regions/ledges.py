@@ -22,7 +22,6 @@ from itertools import pairwise
 import numpy as np
 
 from stmworkbench.analysis.frame.hanging import TO_BAR, TO_LEG, LedgeLoad, ledge_depth, ledge_loads
-from stmworkbench.analysis.frame.stations import Stretch
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.regions.models import (
     LARGER_REGION,
@@ -46,6 +45,7 @@ from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.checks import Category, CheckType, Cited
 from stmworkbench.model.frame.members import ACROSS, ALONG, Beam, Outstand, Y
 from stmworkbench.model.frame.needs import LEDGE_LINKS, LEVEL_LINKS, STIRRUPS, LinkNeed, Use
+from stmworkbench.model.frame.stretches import Stretch
 from stmworkbench.model.strut_and_tie.nodal_zones import NodeKind
 from stmworkbench.model.strut_and_tie.struts import StrutState
 from stmworkbench.model.strut_and_tie.truss import LINE

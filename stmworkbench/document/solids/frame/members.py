@@ -40,7 +40,7 @@ from stmworkbench.text.message import Message
 
 IN_PLAN = (X, Z)
 MAX_FACES = 1500
-LONGEST_CORBEL = 2.0  # of its depth
+LONGEST_CORBEL = 1.5  # of its depth
 SURFACE_ERROR = 0.5  # mm, of the triangles that the reading is held against
 UNREAD_VOLUME = 0.02  # of the solid: so much concrete may be left out of the reading
 

@@ -18,7 +18,7 @@ from stmworkbench.model.parts.frame import Frame
 from stmworkbench.model.parts.prism import Part
 from stmworkbench.parts.frame.validation import validate_frame
 from stmworkbench.text.errors import InputError
-from stmworkbench.text.message import Message, Text
+from stmworkbench.text.message import Formula, Message, Text
 
 WORLD_UP = Vector(0, 0, 1)
 UPRIGHT = 0.999  # the cosine to it, of a solid that stands
@@ -60,7 +60,7 @@ def _members(solid: Any, shape: Any, axes: Any) -> Members:
         place = Shapes.Vertex(placement.multVec(Vector(*error.place)))
         distances = [(round(face.distToShape(place)[0]), face.Area) for face in shape.Faces]
         face = f"Face{distances.index(min(distances)) + 1}"
-        raise NotMembers(solid, Message("{cause} ({face}).", cause=error.message, face=face), face) from error
+        raise NotMembers(solid, Formula("{cause} ({face}).", cause=error.message, face=face), face) from error
     except InputError as error:
         raise NotMembers(solid, error.message) from error
 

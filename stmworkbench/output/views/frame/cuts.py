@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 from shapely.geometry import MultiPoint, box
 
-from stmworkbench.analysis.frame.stations import hanger_zone, without
 from stmworkbench.geometry.vectors import Array
 from stmworkbench.model.bars import Bar, series_of
 from stmworkbench.model.frame.members import ACROSS, ALONG, Beam, Column, Member, X, Y, Z
+from stmworkbench.model.frame.stretches import hanger_zone, without
 from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.results import Design
 from stmworkbench.output.views.cuts import OFF_AXIS
