@@ -174,6 +174,7 @@ if __name__ == "__main__":
     parts = {
         "design": lambda: stm("design", WALL, runs=3),
         "office": lambda: examples("office"),
+        "members": lambda: examples("members"),
         "large": lambda: examples("large"),
         "recheck": recheck,
         "growth": growth,

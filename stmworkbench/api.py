@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from stmworkbench.analysis.members.recognition import members_of
+from stmworkbench.analysis.members import recognition
 from stmworkbench.detailing.new_groups import added_group
 from stmworkbench.formats.jobs.group_fields import GROUP_EDIT, NEW_GROUP, PLACE, read_arguments
 from stmworkbench.formats.jobs.job_file import job_from_dict, read_job
@@ -14,11 +14,14 @@ from stmworkbench.model.cage.bar_groups import bar_groups
 from stmworkbench.model.cage.group_edits import copied, locked, require_new_name, with_edit
 from stmworkbench.model.detailing_options import GroupEdit
 from stmworkbench.model.job import Job
+from stmworkbench.model.members import StructuralMember
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.model.results import Design
 from stmworkbench.output.files import output_files, write_files
 from stmworkbench.templates import TEMPLATES, template_job
 from stmworkbench.text.errors import InputError, StmError
 from stmworkbench.text.formatter import Formatter
+from stmworkbench.text.message import Message
 from stmworkbench.workflows import design as designing
 from stmworkbench.workflows.assessment import assess
 from stmworkbench.workflows.design import (
@@ -54,6 +57,13 @@ __all__ = [
     "with_remedies",
     "write_outputs",
 ]
+
+
+def members_of(job: Job) -> tuple[StructuralMember, ...]:
+    """Those that are recognised in a plane part."""
+    if not isinstance(job, PlaneJob):
+        raise InputError(Message("Members are recognised only in a plane part."))
+    return recognition.members_of(job)
 
 
 def write_outputs(design: Design, folder: str | Path, language: str = "en") -> None:

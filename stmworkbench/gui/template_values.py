@@ -11,6 +11,7 @@ from stmworkbench.text.message import Message, Text
 from stmworkbench.text.units import (
     FORCE,
     FORCE_PER_LENGTH,
+    INCH,
     KIP,
     LENGTH,
     MOMENT,
@@ -117,6 +118,7 @@ CHOICE_TITLES = LAYOUT_TITLES | {
 # Where the rounded defaults would not pass at once under ACI 318
 US_EXCEPTIONS: dict[str, dict[str, Any]] = {
     "round-column": {"load": FORCE.to_file(850 * KIP)},  # ACI 318 caps the axial force lower than EHE-08 does
+    "precast-column": {"column_side": 20 * INCH},  # ACI 318 limits what second order may add
     "opening-corner": {"model": "textbook"},  # the search for a generated model is very long
     "beam-column-joint": {"model": "textbook"},  # likewise
 }

@@ -9,6 +9,7 @@ from stmworkbench.templates.caps import CONCRETE_WEIGHT
 from stmworkbench.text.message import Message
 
 BEARING_SHARE = 0.7  # of the width that a plate lies on
+CORBEL_ARM = 0.45  # of its projection: to the centre of its plate, and the length of that
 TIE_PLATE = 100  # mm, of a fixing that holds a member sideways
 GIRDER_PAD = 500  # mm
 
@@ -45,8 +46,8 @@ def _precast_column(p: Any) -> Fields:
         corbels.append(
             {"side": side, "top": level, "projection": p.projection, "depth": p.depth, "tip_depth": p.tip_depth}
         )
-        distance = (p.column_side + p.projection) / 2 * (-1 if side == "-x" else 1)
-        size = [p.projection / 2, BEARING_SHARE * p.column_side]
+        distance = (p.column_side / 2 + CORBEL_ARM * p.projection) * (-1 if side == "-x" else 1)
+        size = [CORBEL_ARM * p.projection, BEARING_SHARE * p.column_side]
         place = (
             {"at": [0, level, distance], "size": size[::-1]}
             if side == "+z"

@@ -41,6 +41,7 @@
 <message><source>supports: there is no load path in combination {combination}: nothing keeps the part from turning. Add a support, or fix one in another direction.</source><translation>supports: las cargas no tienen camino en la combinación {combination}: nada impide que la pieza gire. Añada un apoyo, o fije uno en otra dirección.</translation></message>
 <message><source>supports: there is no load path in combination {combination}: nothing keeps the part from moving in {axis}. Add a support, or fix one in another direction.</source><translation>supports: las cargas no tienen camino en la combinación {combination}: nada impide que la pieza se desplace en {axis}. Añada un apoyo, o fije uno en otra dirección.</translation></message>
 <message><source>loads: the forces on the cuts leave {moment:.4g} out of balance in combination {combination}. Correct them, or make one cut a support, which then takes what is left.</source><translation>loads: los esfuerzos en los cortes dejan {moment:.4g} sin equilibrar en la combinación {combination}. Corríjalos, o haga de un corte un apoyo, que tomará el resto.</translation></message>
+<message><source>Members are recognised only in a plane part.</source><translation>Solo se reconocen elementos en una pieza plana.</translation></message>
 <message><source>Tie, as far as it is anchored</source><translation>Tirante, según su anclaje</translation></message>
 <message><source>at full strength mark {mark} needs {needed:.0f} but has {provided:.0f}</source><translation>a plena resistencia la marca {mark} necesita {needed:.0f} pero tiene {provided:.0f}</translation></message>
 <message><source>no anchored bars lie along it</source><translation>no tiene barras ancladas</translation></message>
@@ -1571,7 +1572,7 @@
 <message><source>Click the face where it acts, or type its place.</source><translation>Haga clic en la cara donde actúa, o escriba su posición.</translation></message>
 <message><source>Cut: the member goes on</source><translation>Corte: el elemento continúa</translation></message>
 <message><source>Fixed in {axes}</source><translation>Fijo en {axes}</translation></message>
-<message><source>At</source><translation>En</translation></message>
+<message><source>Place</source><translation>Posición</translation></message>
 <message><source>Length</source><translation>Longitud</translation></message>
 <message><source>Width</source><translation>Ancho</translation></message>
 <message><source>Force</source><translation>Fuerza</translation></message>
@@ -1616,6 +1617,7 @@
 <message><source>Stop looking</source><translation>Detener la búsqueda</translation></message>
 <message><source>Strut-and-tie model</source><translation>Modelo de bielas y tirantes</translation></message>
 <message><source>Rules</source><translation>Reglas</translation></message>
+<message><source>Forces</source><translation>Esfuerzos</translation></message>
 <message><source>Project</source><translation>Proyecto</translation></message>
 <message><source>Revision</source><translation>Revisión</translation></message>
 <message><source>Date</source><translation>Fecha</translation></message>

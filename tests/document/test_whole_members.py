@@ -1,5 +1,7 @@
 """Solids that are read as whole members, or as the prism within them."""
 
+import shutil
+
 import ArchPrecast
 import FreeCAD
 import Part
@@ -60,18 +62,35 @@ def test_from_a_solid_to_a_cage_that_an_outside_judge_accepts(document, loaded, 
     analysis = loaded(document)
     api.design(analysis)
     designed = current_design(analysis)
-    assert designed.passed and designed.field
+    assert designed.passed
+    assert designed.field
     result = result_to_dict(designed)
     members = plane_of(analysis)
     solid = in_axes(members.shape, members.placement).Solids[0]
     force, moment = judge.unbalanced(result, (solid.Volume, tuple(solid.CenterOfMass)))
-    assert force < 0.5 and moment < 3
+    assert force < 0.5
+    assert moment < 3
     assert judge.unbalanced_at_nodes(result) < 0.01
     assert judge.least_cover(result, solid) > designed.job.cover - 0.1
     assert judge.deepest_clash(result) < 0.5
 
     api.export_files(analysis, tmp_path)
     assert {path.name for path in tmp_path.iterdir()} >= {"drawing.dxf", "schedule.csv", "bars.abs", "report.html"}
+
+
+@pytest.mark.slow
+def test_a_saved_design_opens_as_it_was_with_its_sketches_and_rebars(document, tmp_path):
+    analysis = api.add_template(document, "t-beam")
+    api.design(analysis)
+    rebars = api.add_rebars(analysis)
+    assert sum(rebar.Amount for rebar in rebars.Group) == len(current_design(analysis).cage.bars)
+    document.saveAs(str(tmp_path / "first.FCStd"))
+    saved = FreeCAD.openDocument(str(shutil.copy(tmp_path / "first.FCStd", tmp_path / "second.FCStd")))
+    saved.Analysis.touch()
+    saved.recompute()
+    assert saved.Analysis.Status == "pass"
+    assert result_to_dict(current_design(saved.Analysis))["bars"] == result_to_dict(current_design(analysis))["bars"]
+    assert api.assess(saved.Analysis, design=True).LoadFactor >= 1
 
 
 def test_the_judge_sees_a_clash():

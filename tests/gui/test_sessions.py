@@ -30,6 +30,7 @@ def test_from_a_rotated_body_to_a_dxf_and_back_in_a_fresh_process(tmp_path):
         "members",
         "caps",
         "footing",
+        "whole_members",
         "assess",
         "stress_field",
         "us_units",

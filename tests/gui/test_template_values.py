@@ -23,6 +23,7 @@ def test_us_defaults_make_a_valid_job_in_whole_inches(name):
     values = us_defaults(template, PREFERRED)
     ready_for_design(job_from_dict(template_job(name, **values)))
     for key, metric in template.sizes.items():
+        metric = US_EXCEPTIONS.get(name, {}).get(key, metric)
         assert values[key] / INCH == pytest.approx(round(metric / INCH))
 
 

@@ -13,6 +13,7 @@ from stmworkbench.analysis.frame.stations import bent_stretch, stations_in
 from stmworkbench.analysis.frame.stiffness import second_moments
 from stmworkbench.checks.frame.context import Finding, FrameContext
 from stmworkbench.checks.frame.links import DIRECTIONS
+from stmworkbench.codes.ec2_2004.columns import PERMANENT_FACTOR
 from stmworkbench.codes.rules.columns import SlenderMember
 from stmworkbench.codes.rules.service import QUASI_PERMANENT
 from stmworkbench.geometry.vectors import Array
@@ -117,7 +118,7 @@ def _end_moments(stations: Array, moments: Array) -> tuple[float, float]:
 
 
 def _sustained_share(context: FrameContext, axials: Array, moments: Array, row: int) -> float:
-    """The quasi-permanent forces over those of a combination: the greater of N and M. Without any, all of them last."""
+    """Of a combination's N or M, that is the factored quasi-permanent one. Without such forces, all of it lasts."""
     job = context.job
     names = context.statics.names
     lasting = [
@@ -125,7 +126,7 @@ def _sustained_share(context: FrameContext, axials: Array, moments: Array, row: 
     ]
     if not lasting:
         return 1.0
-    shares = [forces[lasting].max() / forces[row] for forces in (axials, moments) if forces[row] > 0]
+    shares = [PERMANENT_FACTOR * forces[lasting].max() / forces[row] for forces in (axials, moments) if forces[row] > 0]
     return float(np.clip(max(shares, default=1.0), 0, 1))
 
 

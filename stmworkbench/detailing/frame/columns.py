@@ -212,18 +212,20 @@ def place_ties(cage: ColumnCage, ties: Range, diameter: float, name: str) -> Non
     legs = (2 + len(cage.tied(1)), 2 + len(cage.tied(0)))
     zones = ties.zones(LinkSet(diameter, legs, pieces=len(pieces)))
     thickness = len(pieces) * diameter
+
+    def set_at(level: float) -> list[Bar]:
+        return [moved_along(piece, Y, level) for piece in pieces]
+
+    def is_free(level: float) -> bool:
+        is_at_a_corbel = any(abs(level - each.top + each.depth / 2) < each.depth for each in column.corbels)
+        return site.has_room_for(set_at(level)) if is_at_a_corbel else site.is_free(*set_at(level))
+
+    inset = max(FIRST_TIE, site.cover + diameter / 2)
     for first, last in without(column.stretch, [joint.stretch_on(column) for joint in joints]):
-        inset = max(FIRST_TIE, site.cover + diameter / 2)
         levels = stations_of(zones, (first + inset, last - inset - thickness + diameter))
-
-        def is_free(level: float) -> bool:
-            bars = [moved_along(piece, Y, level) for piece in pieces]
-            is_at_a_corbel = any(abs(level - each.top + each.depth / 2) < each.depth for each in column.corbels)
-            return site.has_room_for(bars) if is_at_a_corbel else site.is_free(*bars)
-
-        site.place(
-            name, [moved_along(piece, Y, level) for level in with_room(levels, thickness, is_free) for piece in pieces]
-        )
+        for level in with_room(levels, thickness, is_free):
+            if is_free(level):  # beside the one before it, too
+                site.place(name, set_at(level))
 
 
 def _one_set(cage: ColumnCage, diameter: float) -> list[Bar]:

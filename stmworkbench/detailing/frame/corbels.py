@@ -36,7 +36,7 @@ from stmworkbench.model.frame.seats import distance_from_web
 TIE_BAND = 0.3
 LOWEST_LINK = 0.68
 
-LOOP_SIZES = (10.0, 20.0)  # mm
+LOOP_SIZES = (9.5, 20.0)  # mm
 FEWEST_LOOPS = 2
 MAX_LOOPS = 12
 FRAMING_SIZES = (10.0, 12.7)

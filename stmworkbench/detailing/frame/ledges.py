@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import pairwise, product
 
 import numpy as np
-from shapely.geometry import Polygon
+from shapely.geometry import box
 
 from stmworkbench.detailing.frame.ranges import LinkSet, Range
 from stmworkbench.detailing.frame.shapes import closed_link, corner_inset, moved_along, with_hook
@@ -20,7 +20,7 @@ from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, SIDES, Beam, O
 from stmworkbench.model.frame.needs import LEDGE_LINKS, LEVEL_LINKS, Use
 
 WIDEST_SPACING = 300.0  # mm, of its links and of its bars
-LOWER_LINKS = (0.4, 40.0)  # of its depth, and mm more: from its top to the links under its tie
+LOWER_BARS = (0.4, 40.0)  # of its depth, and mm more: from its top to the bars under its tie
 BAR_SIZES = (10.0, 12.7)  # mm
 SEARCH = 60.0  # mm by which a bar may be moved
 
@@ -52,13 +52,14 @@ class LedgeCage:
             faces[each.side > 0] += each.side * each.projection
         return faces
 
-    def _size(self, own: Range) -> LinkSet:
+    def _size(self, own: Range, sizes: Sequence[float]) -> LinkSet:
         length = 2 * (np.ptp(self.offsets) + self.depth)
-        return own.cheapest([LinkSet(size, (1, 1), length) for size in self.site.link_sizes(own.edit)])
+        return own.cheapest([LinkSet(size, (1, 1), length) for size in sizes])
 
     @cached_property
     def links(self) -> LinkSet:
-        return self._size(self._range(LEDGE_LINKS, self.name, WIDEST_SPACING))
+        own = self._range(LEDGE_LINKS, self.name, WIDEST_SPACING)
+        return self._size(own, self.site.link_sizes(own.edit))
 
     @cached_property
     def levels(self) -> tuple[float, float]:
@@ -67,35 +68,50 @@ class LedgeCage:
             min(each.root[1], each.tip[1]) for each in self.outstands
         )
 
-    def _link(self, diameter: float, below_top: float) -> Bar:
-        """At station zero. Where there is no room for a closed one, it is a bar with a hook down into the web."""
+    def _link(self, diameter: float) -> Bar:
+        """At station zero. Where there is no room for a closed one, it is a bar with a hook into the web."""
         site = self.site
-        cover = site.cover
-        low, high = self.levels[0] + cover, self.levels[1] - below_top
-        left, right = self.offsets[0] + cover, self.offsets[1] - cover
-        outside = Polygon([(low, left), (high, left), (high, right), (low, right)])
+        low, high = self.levels[0] + site.cover, self.levels[1] - site.cover
+        outside = box(low, self.offsets[0] + site.cover, high, self.offsets[1] - site.cover)
         in_the_web = np.array([1.0, -0.1 * self.first.side])
         if high > low and (ring := closed_link(site, diameter, outside, self.beam.axes[DEEP:], in_the_web)):
             return ring
-        bar = Bar(diameter, TIE, np.array([self.beam.point(0.0, high - diameter / 2, at) for at in (left, right)]))
+        bar = self._straight(diameter, site.cover)
         if len(self.outstands) > 1:
             return bar
         way = -1 if sum(self.first.root) > 2 * self.beam.level else 1
         return with_hook(site, bar, int(self.first.side < 0), way * np.eye(3)[Y], 0.0)
 
+    def _straight(self, diameter: float, below_top: float) -> Bar:
+        """Right across it, at station zero."""
+        inset = self.site.cover + diameter / 2
+        ends = (self.offsets[0] + inset, self.offsets[1] - inset)
+        return Bar(
+            diameter,
+            TIE,
+            np.array([self.beam.point(0.0, self.levels[1] - below_top - diameter / 2, at) for at in ends]),
+        )
+
+    def _lower_bar(self, diameter: float) -> Bar:
+        """Under its tie, with a hook upwards at each end."""
+        share, more = LOWER_BARS
+        bar = self._straight(diameter, round(share * self.depth + more))
+        hooked = with_hook(self.site, with_hook(self.site, bar, 0, np.eye(3)[Y], 0.0), 1, np.eye(3)[Y], 0.0)
+        return hooked if hooked.box[1, Y] < self.levels[1] - self.site.cover else bar
+
     def place_links(self, stirrups: Sequence[float]) -> None:
         site = self.site
         own = self._range(LEDGE_LINKS, self.name, WIDEST_SPACING)
-        self._place(own, self.name, self.links, site.cover, stirrups)
+        self._place(own, self.name, self.links, self._link(self.links.diameter), stirrups)
         if site.demands.of_links(*(Use(self.beam, LEVEL_LINKS, each) for each in self.outstands)):
             name = site.new_name(self.beam.name, LEVEL_LINKS)
             own = self._range(LEVEL_LINKS, name, math.inf)
-            share, more = LOWER_LINKS
-            self._place(own, name, self._size(own), round(share * self.depth + more), stirrups)
+            sizes = site.link_sizes(own.edit)
+            lower = self._size(own, [size for size in sizes if self._lower_bar(size).mandrels] or sizes[:1])
+            self._place(own, name, lower, self._lower_bar(lower.diameter), stirrups)
 
-    def _place(self, own: Range, name: str, links: LinkSet, below_top: float, stirrups: Sequence[float]) -> None:
+    def _place(self, own: Range, name: str, links: LinkSet, link: Bar, stirrups: Sequence[float]) -> None:
         site = self.site
-        link = self._link(links.diameter, below_top)
         spacings = np.full(len(own.cells), own.edit.spacing) if own.edit.spacing else own.spacings(links)
         axis = self.beam.axes[ALONG]
         inset = site.cover + links.diameter / 2
@@ -116,7 +132,7 @@ class LedgeCage:
             stations += np.linspace(start, end, max(count, 1) + 1)[:-1].round().tolist()
         for station in [*stations, stops[-1]]:
             if spacing_between(station - inset, station + inset) < math.inf:
-                trials = (moved_along(link, axis, station - shift) for shift in shifts(SEARCH / 2, 2.0))
+                trials = (moved_along(link, axis, station - shift) for shift in shifts(SEARCH, 2.0))
                 site.place(name, filter(None, [site.first_that_fits(trials)]))
 
     def place_bars(self) -> None:

@@ -21,7 +21,7 @@ from stmworkbench.model.frame.stretches import hanger_zone
 
 NIB_TIE_BAND = 0.4  # of the nib's depth
 CHORD_BAND = 0.3  # of the beam's
-TIE_SIZES = (12.0, 25.4)  # mm
+TIE_SIZES = (9.5, 25.4)  # mm
 WEB_SIZES = (8.0, 16.0)
 ANCHORAGE = 50  # diameters
 TO_LAST_NODE = 1.3  # heights of the notch: from the hangers to where the nib's tie ends

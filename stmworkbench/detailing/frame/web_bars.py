@@ -22,16 +22,17 @@ CLOSEST_SIDE_SPACING = 75.0
 SIDE_SIZES = (10.0, 25.4)
 THINNEST_TRIMMING = 12.0
 PAST_A_HOLE = 50  # diameters
+INSIDE_HOOKS = 100.0  # mm by which a side bar stops short of the main bars' hooks
 SEARCH = 60.0  # mm by which a bar may be moved
 
 
 def bars_along(
-    site: Site, beam: Beam, diameter: float, role: str, place: tuple[float, float], stretch: Stretch | None = None
+    site: Site, beam: Beam, diameter: float, role: str, place: tuple[float, float], stretch: Stretch
 ) -> list[Bar]:
     """At one level and offset, wherever there is concrete: one bar, or several that holes and notches part."""
     level, offset = place
     cover = site.cover + diameter / 2
-    first, last = stretch or reach_of(beam, site.job.frame.joints)
+    first, last = stretch
     is_cut = [(beam, end) in site.job.cut_ends and at == beam.stretch[end] for end, at in enumerate((first, last))]
     line = LineString([(first + cover * (not is_cut[0]), level), (last - cover * (not is_cut[1]), level)])
     taken = beam.full_elevation.envelope.difference(beam.elevation).buffer(cover + 1)
@@ -63,12 +64,14 @@ def place_side_bars(site: Site, beam: Beam, inset: float) -> None:
     diameter, count = size_and_count(demand.area, site.sizes(edit, *SIDE_SIZES), least, most, legs=2)
     count = edit.count // 2 if edit.count else count
     for_laps = diameter / 2 * site.is_too_long(beam.length)
+    first, last = reach_of(beam, site.job.frame.joints)
     bars: list[Bar] = []
     for level in beam.level + height * (np.arange(1, count + 1) / (count + 1) - 0.5):
-        for deeper, shift in product(steps(SEARCH / 2, diameter), shifts(SEARCH)):
+        for deeper, shift, shorter in product(steps(SEARCH / 2, diameter), shifts(SEARCH), (0.0, INSIDE_HOOKS)):
+            stretch = (first + shorter, last - shorter)
             half = beam.width / 2 - inset - diameter / 2 - deeper
             places = [(round(level + shift), beam.offset + side * half) for side in SIDES]
-            pair = [bar for place in places for bar in bars_along(site, beam, diameter, MESH, place)]
+            pair = [bar for place in places for bar in bars_along(site, beam, diameter, MESH, place, stretch)]
             lapped = [
                 bar.moved(way * for_laps * np.eye(3)[Y]) for bar in pair for way in ((-1, 0, 1) if for_laps else (0,))
             ]

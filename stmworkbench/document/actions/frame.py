@@ -95,12 +95,26 @@ def seated(members: Members, action: Action) -> Seat:
     return seat
 
 
-def middle_of_element(members: Members, name: str) -> Array:
-    """Of a face, an edge or a vertex of the solid, in the part's axes."""
+def picked_point(members: Members, name: str, clicked: Any, step: float) -> Array:
+    """On a face, at a click in round steps from its middle; or without one, at that middle.
+
+    An edge or a vertex stands for the most level face that it borders. The point keeps to that face's middle line.
+    """
     element = element_of(members.shape, name)
     if element is None:
         raise InputError(Message("the solid has no {element}.", element=name))
-    return np.asarray(members.local([element.Point if element.ShapeType == "Vertex" else element.CenterOfMass])[0])
+    is_a_face = element.ShapeType == "Face"
+    faces = [element] if is_a_face else members.shape.ancestorsOfType(element, Shapes.Face)
+    face = max(faces, key=lambda each: abs(members.normal_of(each).y))
+    middle = members.local([face.CenterOfMass])[0]
+    if clicked is None or not clicked.Length:
+        return np.asarray(middle)
+    click = members.local([clicked])[0]
+    is_free = is_a_face | (np.ptp(members.local([vertex.Point for vertex in element.Vertexes]), axis=0) > step)
+    point = np.where(is_free, middle + step * np.round((click - middle) / step), middle)
+    square_to_face = int(np.abs(members.normal_of(face)).argmax())
+    point[square_to_face] = click[square_to_face]
+    return point
 
 
 def on_the_axis(seat: Seat) -> Array:

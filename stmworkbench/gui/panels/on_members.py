@@ -6,8 +6,8 @@ import numpy as np
 
 from stmworkbench.document.actions.frame import (
     action_data,
-    middle_of_element,
     on_the_axis,
+    picked_point,
     read_action,
     seated,
     set_action,
@@ -45,12 +45,12 @@ class OnMembersPanel(Panel):
         self.action = action
         self.members = members_in(analysis)
         self.given = action_data(action) if action else {}
-        self.is_placed = bool(action)
+        self.picked: Array | None = None  # where it was last clicked or typed, before its kind moved it
         self.where = self.add_text(PROMPT, "face")
         self.name = self.add_row(Message("Name"), "name", QtWidgets.QLineEdit(action.Label if action else ""))
         self.name.setPlaceholderText(self.words(title))
         self.kind = self.add_choice(Message("Kind"), "kind", kinds, kind)
-        self.at = self.add_vector(Message("At"), "at", LENGTH, self.given.get("at") or self.given.get("from"))
+        self.at = self.add_vector(Message("Place"), "at", LENGTH, self.given.get("at") or self.given.get("from"))
         usual = preference("PlateLength", self.words.units)
         length, width = self.given.get("size") or (
             usual,
@@ -68,11 +68,13 @@ class OnMembersPanel(Panel):
 
     def start(self) -> None:
         """To be called once all its fields are there."""
+        if self.action:
+            self.picked = np.array(_values(self.at))
         self.add_text(frame_axes(self.members))
         self.overlay = self.add_overlay(self.analysis.Document)
         self.on_close.append(selection.watch(self.reported(self._take_selection)))
         for field in self.at:
-            field.textChanged.connect(lambda *_: setattr(self, "is_placed", True))
+            field.textEdited.connect(self.reported(self._typed))
         for field in self.form.findChildren(QtWidgets.QLineEdit):
             field.textChanged.connect(self.reported(self._refresh))
         self.kind.currentIndexChanged.connect(self.reported(self._kind_chosen))
@@ -89,15 +91,8 @@ class OnMembersPanel(Panel):
             self.pick(element, clicked)
 
     def pick(self, element: str, clicked: Any = None) -> None:
-        """At the click, in round steps from the middle of its face; or without one, at that middle."""
-        at = middle_of_element(self.members, element)
-        if clicked is not None and clicked.Length:
-            click = self.members.local([clicked])[0]
-            step = CLICK_STEP[self.words.units]
-            face = self._seat_at(click).axis
-            at = np.where(np.arange(3) == face, click, at + step * np.round((click - at) / step))
-        self.is_placed = True
-        _show(self.at, at)
+        """Takes an element of the solid by its name, with the point clicked in the world."""
+        self.picked = picked_point(self.members, element, clicked, CLICK_STEP[self.words.units])
         self._kind_chosen()
 
     def _seat_at(self, at: Array) -> Seat:
@@ -105,8 +100,14 @@ class OnMembersPanel(Panel):
         return seated(self.members, actions.Support("", (x, y, z), "y"))
 
     def _kind_chosen(self) -> None:
-        if self.is_placed:
-            self.fit_to(self._seat_at(np.array(_values(self.at))))
+        self.show_values()
+        if self.picked is not None:
+            _show(self.at, self.picked)
+            self.fit_to(self._seat_at(self.picked))
+        self._refresh()
+
+    def _typed(self) -> None:
+        self.picked = np.array(_values(self.at))
         self._refresh()
 
     def fit_to(self, seat: Seat) -> None:
@@ -127,7 +128,7 @@ class OnMembersPanel(Panel):
             self.show_row(field, not self.is_cut)
 
     def _seat(self) -> Seat:
-        if not self.is_placed:
+        if self.picked is None:
             raise InputError(PROMPT)
         name = self.name.text().strip() or (self.action.Label if self.action else self.words(self.title))
         return seated(self.members, read_action({"name": name, **self.fields()}))
@@ -136,7 +137,7 @@ class OnMembersPanel(Panel):
         self.show_values()
         self.say("")
         self.overlay.clear()
-        if self.is_placed:
+        if self.picked is not None:
             seat = self._seat()
             self.where.setText(self.words(Message("On {member}.", member=self.members.frame.holder_of(seat))))
             self.overlay.show(self.members.placement, lambda: [shapes.solid(symbol_of(seat), shapes.MAGENTA)])

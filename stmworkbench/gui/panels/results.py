@@ -20,6 +20,7 @@ from stmworkbench.gui.widgets.fields import label
 from stmworkbench.gui.widgets.members_tab import DISCARD_SKETCH, FREE_ALL
 from stmworkbench.gui.widgets.panel import Notice, Panel, busy
 from stmworkbench.gui.widgets.result_tabs import BarsTab, ServiceTab
+from stmworkbench.model.parts.plane import PlaneJob
 from stmworkbench.text.errors import StmError, Unbalanced
 from stmworkbench.text.message import Message
 
@@ -37,7 +38,7 @@ class ResultsPanel(VerdictPanel):
         self._add_pages()
         self.pages.setCurrentIndex(page)
         buttons = {EXPORT: lambda: self.go_on(lambda: ExportPanel(analysis))}
-        if design.field and not design.field.ending:
+        if isinstance(design.job, PlaneJob) and design.field and not design.field.ending:
             buttons[PUSH] = lambda: self.go_on(lambda: push_to_failure(analysis))
         self.add_buttons(buttons)
         self.draw()
@@ -53,7 +54,7 @@ class ResultsPanel(VerdictPanel):
             self.combination.currentIndexChanged.connect(lambda _: members.list_for(self.combination.value()))
             self.add_page(Message("Members"), members)
         else:
-            self.add_page(Message("Column"), self.report_items)
+            self.add_page(Message("Forces") if self.analysis.IsFrame else Message("Column"), self.report_items)
         self.add_page(Message("Bars"), BarsTab(self.words, design, self.highlight))
         self.add_page(self.not_checked.title, self.not_checked)
         if members_tab and design.report_items:

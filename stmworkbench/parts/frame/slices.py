@@ -26,6 +26,7 @@ from stmworkbench.reinforcement.legs import Legs
 from stmworkbench.reinforcement.resistance import Diagram
 from stmworkbench.reinforcement.space_legs import SpaceLegs
 
+MITRED = 2  # shapely's style of corner
 CURVE_ERROR = 2.0  # mm, of the outline of a round hole
 
 
@@ -107,7 +108,8 @@ class Slice:
     def _part(self) -> Part:
         pieces = list(self._pieces())
         thickness = min(width for _, width in pieces)
-        outline = max(polygons_of(unary_union([shape for shape, _ in pieces])), key=lambda piece: piece.area)
+        grown = unary_union([shape.buffer(SAME_PLACE, join_style=MITRED) for shape, _ in pieces])  # to close any seam
+        outline = max(polygons_of(grown.buffer(-SAME_PLACE, join_style=MITRED)), key=lambda piece: piece.area)
         regions = dict.fromkeys(
             _prism(each, width) for shape, width in pieces if width > thickness for each in polygons_of(shape)
         )

@@ -30,10 +30,29 @@ def test_two_equal_spans_share_a_line_load_as_the_tables_say():
     assert statics_of(job_from_dict(data)).reactions[0, :, 1] == pytest.approx([30e3, 100e3, 30e3], rel=0.01)
 
 
-def test_a_cantilever_column_buckles_with_twice_its_length():
+def test_a_cantilever_column_buckles_as_eurocode_2_says():
+    """With k = 0.1 at its foot, (5.16) gives 2.18 times its length."""
     own = job_from_dict(job({"columns": [column()]}, [cut()], [on_cut((0, 4000, 0), (0, -500, 0))]))
     along_x, _ = statics_of(own).bucklings[own.frame.columns[0]]
-    assert (along_x.effective_length, along_x.is_braced) == (pytest.approx(8000, rel=0.01), False)
+    assert (along_x.effective_length, along_x.is_braced) == (pytest.approx(8730, rel=0.01), False)
+
+
+def test_a_deep_cap_lengthens_the_column_under_it():
+    """A rigid cap a = 1200 high on L = 3000 has kL tan kL = L / a, so l0 = 8250; and more, on a foot that yields."""
+    frame = {
+        "columns": [column(3000)],
+        "beams": [beam(3000, 400, 1200) | {"from": [-1500, 3600, 0], "to": [1500, 3600, 0]}],
+    }
+    own = job_from_dict(job(frame, [cut()], [plate((0, 4200, 0), (0, -550, 0))]))
+    for buckling in statics_of(own).bucklings[own.frame.columns[0]]:
+        assert 8250 < buckling.effective_length < 1.1 * 8250
+
+
+def test_given_moments_bring_their_shear():
+    rows = [{"combination": "U", "station": at, "M": [moment, 0]} for at, moment in ((0, 0), (1000, 450), (6000, 0))]
+    own = job_from_dict(job({"beams": [beam(forces=rows)]}, [], []))
+    shears = statics_of(own).forces(own.frame.beams[0], np.array([500.0, 3000.0])).shears[0, 0]
+    assert shears == pytest.approx([450e3, -90e3])
 
 
 def twisted(code, fyk):
@@ -57,7 +76,8 @@ def test_torsion_by_eurocode_2():
     cot = float(legs.working.split("cot θ = ")[1][:4])
     assert legs.demand == pytest.approx(544 / cot, rel=0.01)
     crushing = find(result, "beam 1", "Crushing under shear and torsion")
-    assert crushing.demand == pytest.approx(60 / 174.2 * (cot + 1 / cot) / 2, rel=0.02)
+    assert crushing.demand == pytest.approx(60 / 174.2, rel=0.01)
+    assert 60 / 174.2 * (cot + 1 / cot) / 2 <= 1
 
 
 @pytest.fixture(scope="module")
@@ -71,8 +91,8 @@ def ledge():
 
 @pytest.mark.slow
 def test_a_ledge_is_punched_as_aashto_says(ledge):
-    """φ 0.125 √f'c (W + 2 L + 2 de) de = 0.9 × 0.328 √28 × (400 + 400 + 2 × 440) × 440, 5.8.4.3.4."""
-    assert figures(ledge, "ledge 1.1", "Punching of the ledge") == pytest.approx((400, 1155), rel=0.03)
+    """φ 0.125 √f'c (W + 2 L + 2 de) de = 0.9 × 0.328 √28 × (400 + 400 + 2 × 425) × 425, 5.8.4.3.4."""
+    assert figures(ledge, "ledge 1.1", "Punching of the ledge") == pytest.approx((400, 1095), rel=0.005)
     assert ledge.passed
 
 
@@ -107,17 +127,22 @@ def fibre_resistance(bars, eccentricities):
 def test_a_slender_column_bent_both_ways():
     """A cantilever with 8 Ø25, N = 1000 kN and 60 and 40 kN·m, by EN 1992-1-1:2004, 5.8.8 and 5.8.9.
 
-    l0 = 8000, ei = 20, d = 200 + 124.6, Kr = 1, Kφ = 1.095 and c = 8, so e2 = 130.4 each way. With the imperfection
-    beside the greater moment, the two are 210.4 and 170.4 kN·m.
+    l0 = 8000, ei = 20, d = 200 + 124.6, Kr = 1, φef = 2.5 / 1.35, Kφ = 1.07 and c = 8, so e2 = 127.4 each way.
+    With the imperfection beside the greater moment, the two are 207.4 and 167.4 kN·m.
     """
     edits = groups(main={"diameter": 25, "count": 8}, ties={"diameter": 8})
     result = designed(
-        job({"columns": [column()]}, [cut()], [on_cut((0, 4000, 0), (0, -1000, 0), (40, 0, 60))], detailing=edits)
+        job(
+            {"columns": [column(effective_lengths=[8000, 8000])]},
+            [cut()],
+            [on_cut((0, 4000, 0), (0, -1000, 0), (40, 0, 60))],
+            detailing=edits,
+        )
     )
     bending = find(result, "column 1", "Bending with axial force")
-    assert bending.demand == pytest.approx(np.hypot(210.4, 170.4), rel=0.015)
+    assert bending.demand == pytest.approx(np.hypot(207.4, 167.4), rel=0.003)
     bars = np.array([bar.corners[0, [0, 2]] for bar in bar_groups(result)["column 1/main"].bars])
-    assert bending.utilisation == pytest.approx(1000e3 / fibre_resistance(bars, np.array([210.4, 170.4])), rel=0.02)
+    assert bending.utilisation == pytest.approx(1000e3 / fibre_resistance(bars, np.array([207.4, 167.4])), rel=0.02)
 
 
 def test_a_corbels_tie_is_that_of_its_triangle():
@@ -132,9 +157,9 @@ def test_a_corbels_tie_is_that_of_its_triangle():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("load", [45, 70])
+@pytest.mark.parametrize("load", [70, 110])
 def test_a_plane_beam_gets_the_main_steel_of_the_plane_route(load):
-    sizes = {"diameters": [8, 10, 12, 16]}
+    sizes = {"diameters": [8, 10, 12, 16, 20]}
     loads = [{"name": "w", "from": [0, 700], "to": [6000, 700], "per_metre": [0, -load]}]
     plane = designed(simple_beam(6000, 700, 400, plate=200, inset=200, loads=loads, detailing=sizes))
     whole = designed(
@@ -150,5 +175,5 @@ def test_a_plane_beam_gets_the_main_steel_of_the_plane_route(load):
         bottom = [bar for bar in result.cage.bars if bar.role == "tie" and bar.box[0, 1] < 200]
         return sum(bar.area for bar in bottom if bar.box[0, 0] < 3000 < bar.box[1, 0])
 
-    assert plane.passed and whole.passed
+    assert (plane.passed, whole.passed) == (True, True)
     assert at_midspan(whole) == pytest.approx(at_midspan(plane), rel=0.05)

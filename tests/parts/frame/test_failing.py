@@ -28,15 +28,15 @@ def failing_types(result):
 def test_an_overloaded_l_beam():
     data = template("l-beam", dead=250, line_load=150)
     assert failing_types(with_nominal_steel(data)) >= {
-        *("sagging", "shear", "twisted_crushing", "shared_stirrups", "outer_legs", "torsion_spacing"),
-        *("tie", "strut_at_node", "chord_at_hole", "shear_at_hole", "hole_hangers", "web_crushing"),
+        *("sagging", "shear", "twisted_crushing", "shared_stirrups", "outer_legs", "torsion_bar_spacing"),
+        *("tie", "strut_at_node", "bending_by_force", "shear_at_hole", "hole_hangers", "web_crushing"),
     }
 
 
 def test_an_overloaded_column():
     loads = [plate((420, 3000, 0), (0, -1500, 0)), on_cut((0, 4000, 0), (400, -5000, 400))]
     result = with_nominal_steel(job({"columns": [column(corbels=[corbel()])]}, [cut()], loads), ("level links",))
-    expected = {"bending_by_force", "axial_force", "biaxial_shear", "tie", "strut_at_node", "steel_across_strut"}
+    expected = {"bending", "axial_force", "biaxial_shear", "tie", "strut_at_node", "steel_across_strut"}
     assert failing_types(result) >= expected | {"loop_past_plate", "column_strut"}
     assert fails(result, "load P: Bearing")
 
@@ -54,7 +54,57 @@ def test_a_column_that_buckles_says_so_and_never_passes():
 
 def test_an_overloaded_bent():
     result = with_nominal_steel(template("bent", code="AASHTO-2017", fyk=420, permanent_load=6000, edge=300))
-    assert failing_types(result) >= {"hogging", "shear", "deep_span_mesh", "deep_span_spacing", "tie"}
+    assert failing_types(result) >= {"hogging", "shear", "deep_span_mesh", "deep_span_spacing", "bursting", "hoop"}
+
+
+def tight_beam(**edits):
+    return job(
+        {"beams": [beam(holes=[{"station": 900, "level": 300, "sides": [800, 300]}])]},
+        bearings(),
+        [plate((2000, 600, 0), (0, -120, 0))],
+        detailing=groups(**edits),
+    )
+
+
+def ledge_beam(projection, depth, force, code="EC2-2004", **more):
+    frame = {"beams": [beam(ledges=[{"side": "+z", "projection": projection, "levels": [0, depth]}])]}
+    load = plate((3000, depth, 90 + projection), (0, force, 0), (100, 100)) | {"case": "G"}
+    return job(frame, bearings(), [load], code, **more)
+
+
+def knee(force):
+    frame = {"columns": [column(3000)], "beams": [beam(0, 400, 400) | {"from": [-200, 3200, 0], "to": [2000, 3200, 0]}]}
+    return job(frame, [cut()], [plate((1800, 3400, 0), (0, force, 0))])
+
+
+def on_column(side=400, height=4000, code="EC2-2004", **more):
+    return job({"columns": [column(height, side)]}, [cut()], [on_cut((0, height, 0), (0, -100, 0))], code, **more)
+
+
+def on_corbel(force, **sizes):
+    return job(
+        {"columns": [column(corbels=[corbel(**sizes)])]}, [cut()], [plate((410, 3000, 0), (0, force, 0), (60, 250))]
+    )
+
+
+ONE_BY_ONE = {
+    "chord_at_hole": tight_beam(),
+    "clear_spacing": tight_beam(bottom={"diameter": 20, "count": 4, "layers": 2, "spacing": 30}),
+    "torsion_spacing": ledge_beam(200, 250, -200),
+    "ledge_shear": ledge_beam(900, 150, -60),
+    "hangers_in_service": ledge_beam(300, 250, -150, "AASHTO-2017", fyk=420, combinations="usual"),
+    "joint_strut": knee(-400),
+    "corbel_uplift": on_corbel(50),
+    "strut_angle": on_corbel(-50, depth=120, tip_depth=120),
+    "slenderness": on_column(250, 9000, "EHE-08"),
+    "column_bar": on_column(detailing=groups(main={"diameter": 6})),
+    "column_bar_spacing": on_column(800, code="EHE-08", detailing=groups(main={"count": 4})),
+}
+
+
+@pytest.mark.parametrize("check", ONE_BY_ONE)
+def test_with_nominal_steel_this_fails(check):
+    assert check in failing_types(with_nominal_steel(ONE_BY_ONE[check]))
 
 
 def test_a_punched_ledge_and_one_that_is_lifted():
@@ -99,6 +149,17 @@ def test_an_assessment_finds_the_moment_of_the_bars(simple):
     assert assess(job_from_dict(simple | {"bars": bars, "section_loss": 0.2})).verdict == "fail"
 
 
+def test_a_portal_under_a_side_load_and_a_lapped_roof_beam_pass():
+    columns = [column(4500) | {"from": [x, 0, 0], "to": [x, 4500, 0]} for x in (0, 8000)]
+    frame = {"columns": columns, "beams": [beam(0, 400, 700) | {"from": [-200, 4850, 0], "to": [8200, 4850, 0]}]}
+    load = line((0, 5200, 0), (8000, 5200, 0), 60) | {"per_metre": [7.5, -60, 0]}
+    assert design(job_from_dict(job(frame, [cut("A"), cut("B", (8000, 0, 0))], [load]))).passed
+
+    roof = beam(14000, 400, 1100, taper=[[0, 0, 700], [7000, 0, 1100], [14000, 0, 700]])
+    loads = [line((0, 700, 0), (7000, 1100, 0), 20, "left"), line((7000, 1100, 0), (14000, 700, 0), 20, "right")]
+    assert design(job_from_dict(job({"beams": [roof]}, bearings(last=13800), loads))).passed
+
+
 def test_a_beam_that_sags_too_far_fails_by_its_field():
     loads = [line((0, 300, 0), (8000, 300, 0), 12) | {"case": "G"}]
     result = design(
@@ -121,6 +182,9 @@ REFUSED = {
         {"beams": [beam()], "columns": [column() | {"from": [9000, 0, 0], "to": [9000, 900, 0]}]}, [], []
     ),
     "within the face of its column": job({"columns": [column(corbels=[corbel(width=500)])]}, [cut()], []),
+    "must reach both its ends": job(
+        {"beams": [beam(forces=[{"combination": "U", "station": 200, "M": [9, 0]}])]}, [], []
+    ),
     "a cut lies on the end": job({"beams": [beam()]}, [cut(at=(3000, 0, 0))], LOAD),
     "of web between it and": job(
         {"beams": [beam(holes=[{"station": 150, "level": 300, "diameter": 100}])]}, bearings(), LOAD

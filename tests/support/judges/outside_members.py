@@ -16,7 +16,7 @@ def _number(cell):
 
 
 def unbalanced(result, weight_at):
-    """The greatest force in kN and moment in kN·m that the reactions leave. `weight_at` is a volume and its centroid."""
+    """The greatest force and moment that the reactions leave, in kN and m. `weight_at` is a volume and its centre."""
     job = result["job"]
     places = {support["name"]: support["at"] for support in job["supports"]}
     rows = next(table for table in result["exhibits"] if table["title"] == "Reactions")["rows"]
