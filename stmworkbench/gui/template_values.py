@@ -119,6 +119,8 @@ CHOICE_TITLES = LAYOUT_TITLES | {
 US_EXCEPTIONS: dict[str, dict[str, Any]] = {
     "round-column": {"load": FORCE.to_file(850 * KIP)},  # ACI 318 caps the axial force lower than EHE-08 does
     "precast-column": {"column_side": 20 * INCH},  # ACI 318 limits what second order may add
+    "bent": {"code": "AASHTO-2017"},  # a bridge
+    "l-beam": {"web": 20 * INCH},  # room for the loops of its nibs
     "opening-corner": {"model": "textbook"},  # the search for a generated model is very long
     "beam-column-joint": {"model": "textbook"},  # likewise
 }

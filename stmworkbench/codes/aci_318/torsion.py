@@ -35,10 +35,12 @@ class AciTorsionRules(TorsionRules):
             area=AREA(hoop.area),
             strength=STRESS.number(self._yield_strength),
         )
+        along = self._along(section, leg)
         return Twist(
             leg=Cited(leg, f"{ACI}, 22.7.6.1", formula),
             for_shear=self.code.sections.required_stirrups(web),
-            along=self._along(section, leg),
+            along=along,
+            stressed_share=leg * hoop.perimeter * self._yield_strength / self.code.fyk / along.value,
             crushing=self._crushing(section, web),
         )
 

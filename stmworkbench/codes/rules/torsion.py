@@ -63,6 +63,7 @@ class Twist:
     along: Cited  # the area of longitudinal steel, beside that for bending
     crushing: Cited  # the share of the concrete's strength that is used
     sets_rules: bool = True  # of detailing
+    stressed_share: float = 1.0  # of `along`, that the torque needs. The rest only makes up a least area
 
 
 class TorsionRules(RuleGroup):

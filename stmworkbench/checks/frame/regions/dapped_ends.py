@@ -228,7 +228,9 @@ def _chord_pulls(loaded: LoadedEnd, distance: float) -> Array:
     """Half of what torsion puts in the longitudinal bars there."""
     context = loaded.context
     density = context.steel.links(loaded.beam).density(0, loaded.stretch(distance - 50, distance + 50))
-    areas = [twist.along.value / 2 if twist else 0.0 for twist in loaded.twists_at(distance, density)]
+    areas = [
+        twist.stressed_share * twist.along.value / 2 if twist else 0.0 for twist in loaded.twists_at(distance, density)
+    ]
     return np.array(areas) * context.code.tie_stress().value
 
 
