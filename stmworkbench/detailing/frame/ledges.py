@@ -12,10 +12,10 @@ import numpy as np
 from shapely.geometry import box
 
 from stmworkbench.detailing.frame.ranges import LinkSet, Range
-from stmworkbench.detailing.frame.shapes import closed_link, corner_inset, moved_along, with_hook
+from stmworkbench.detailing.frame.shapes import bend_radius, closed_link, corner_inset, moved_along, with_hook
 from stmworkbench.detailing.frame.site import Site, shifts, steps
 from stmworkbench.detailing.frame.web_bars import bars_along
-from stmworkbench.model.bars import EDGE, TIE, Bar
+from stmworkbench.model.bars import EDGE, STIRRUP, TIE, Bar
 from stmworkbench.model.frame.members import ACROSS, ALONG, DEEP, SIDES, Beam, Outstand, Y
 from stmworkbench.model.frame.needs import LEDGE_LINKS, LEVEL_LINKS, Use
 
@@ -69,7 +69,7 @@ class LedgeCage:
         )
 
     def _link(self, diameter: float) -> Bar:
-        """At station zero. Where there is no room for a closed one, it is a bar with a hook into the web."""
+        """At station zero. Without room for a closed one, it is a hairpin from the tip, or else a single bar."""
         site = self.site
         low, high = self.levels[0] + site.cover, self.levels[1] - site.cover
         outside = box(low, self.offsets[0] + site.cover, high, self.offsets[1] - site.cover)
@@ -79,6 +79,11 @@ class LedgeCage:
         bar = self._straight(diameter, site.cover)
         if len(self.outstands) > 1:
             return bar
+        if high - low > 2 * bend_radius(site.code, diameter) + diameter:
+            tip, root = bar.corners[:: -self.first.side]
+            down = (low + diameter - high) * np.eye(3)[Y]
+            mandrels = (site.code.stirrup_mandrel(diameter).value,) * 2
+            return Bar(diameter, STIRRUP, np.array([root, tip, tip + down, root + down]), mandrels)
         way = -1 if sum(self.first.root) > 2 * self.beam.level else 1
         return with_hook(site, bar, int(self.first.side < 0), way * np.eye(3)[Y], 0.0)
 

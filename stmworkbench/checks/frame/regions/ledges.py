@@ -55,6 +55,7 @@ from stmworkbench.text.units import FORCE, LENGTH, METRE, STRESS
 
 TIE_BAND = 0.4  # of its depth, from its top: the bars there are its tie
 LONGEST_STRIP = METRE  # of a ledge under an even load, that a model stands for
+UNCRACKED = 0.1  # MPa of bending at its root, far below the tensile strength of any concrete
 SAME_PAD = 1.0  # mm
 
 PUNCHING = CheckType(
@@ -143,6 +144,12 @@ class LoadedLedge:
             for strip in pairwise(np.linspace(first, last, count + 1).tolist()):
                 yield strip, forces, moments, pulls
 
+    def needs_a_tie(self, strip: Stretch, moments: Array) -> bool:
+        """A short outstand carries its own weight without one."""
+        is_loaded = any(load.stretch[0] < sum(strip) / 2 < load.stretch[1] for load in self.loads)
+        stress = 6 * moments[self.context.rows].max() / self.depth**2
+        return bool(stress > 0 and (is_loaded or stress > UNCRACKED))
+
     def model(self, strip: Stretch, forces: Array, moments: Array, pulls: Array) -> LocalModel:
         beam = self.beam
         cover = self.context.job.cover
@@ -180,7 +187,7 @@ def ledge_region(context: FrameContext, beam: Beam, outstand: Outstand) -> Regio
                     context.at_most(UPLIFT, beam.subject_of(outstand), lifting, limit, lowest, beam.point(strip[0]))
                 )
             )
-        elif forces[context.rows].max() > 0:
+        elif ledge.needs_a_tie(strip, moments):
             model = ledge.model(strip, forces, moments, pulls)
             findings += _strip_findings(ledge, strip, model)
             models.append((model.forces["AC"].max() / (strip[1] - strip[0]), round(strip[1] - strip[0]), strip, model))
@@ -343,6 +350,7 @@ def _flange_shear(ledge: LoadedLedge) -> Iterator[Finding]:
     bending = [
         (strip, ledge.model(strip, *loads).forces["AC"][context.rows].max() / np.ptp(strip))
         for strip, *loads in ledge.strips()
+        if ledge.needs_a_tie(strip, loads[1])
     ]
     for web in webs_of(context, beam):
         if web.direction or not outstand.covers(web.station) or not web.section.shear:
@@ -366,7 +374,7 @@ def _flange_shear(ledge: LoadedLedge) -> Iterator[Finding]:
 
         window = _window(ledge, web.window)
         minimum = context.code.sections.flange_steel(joint)
-        for_bending = max(tension for (first, last), tension in bending if first <= web.station <= last)
+        for_bending = max((tension for (first, last), tension in bending if first <= web.station <= last), default=0.0)
         required = max(minimum.value, minimum.value / 2 + for_bending / context.code.tie_stress().value)
         provided = ledge.area_across(1.0, (0.0, ledge.depth), window) / (window[1] - window[0])
         top_share = ledge.tie_area(window, 0.0) / (window[1] - window[0]) / provided if provided else 1.0
