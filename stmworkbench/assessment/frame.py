@@ -22,6 +22,7 @@ from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
 
 FACTOR_RANGE = (0.01, 100.0)
+NO_FIELD = Message("The stress field, and so the deflection.")
 PRECISION = 0.005  # of the load factor
 
 
@@ -47,7 +48,7 @@ def assess_frame(job: FrameJob) -> Assessment[FrameJob]:
     result = replace(
         result,
         cage=Cage(tuple(each.bar for each in structure.given), carrying),
-        not_checked=(*scope_of_any_assessment(structure), *result.not_checked),
+        not_checked=(*scope_of_any_assessment(structure), NO_FIELD, *result.not_checked),
         report_items=frame_tables(at_capacity.statics),
     )
     return Assessment(**vars(result), load_factor=factor)

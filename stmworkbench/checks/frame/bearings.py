@@ -112,7 +112,7 @@ def _bursting(context: FrameContext, seat: Seat, axis: int, room: float, force: 
     """The links within that room of the plate take T = F (b - a) / 4b."""
     member = seat.member
     legs = context.steel.legs
-    reach = np.maximum(seat.sizes / 2, room / 2)
+    reach = np.ptp(member.box, axis=0) if seat.is_on_an_end else np.maximum(seat.sizes / 2, room / 2)
     reach[seat.axis] = room
     crossed = legs.crossing(axis, float(seat.at[axis]))
     crossed = crossed.where((np.abs(crossed.points - seat.at) <= reach).all(axis=1))

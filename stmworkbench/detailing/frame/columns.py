@@ -29,7 +29,11 @@ THINNEST_BAR = 12.0  # mm
 WIDEST_BAR_SPACING = 300.0
 CLOSEST_BARS = 75.0  # mm between axes, so that the bars of a beam or a corbel pass
 MAX_BARS_ON_A_SIDE = 14
+MIN_BARS_IN_A_CIRCLE = 6
 MAX_BARS_IN_A_CIRCLE = 48
+CIRCLE_OF_BARS = 2.5  # its rough length, in diameters of the column
+ROUGHLY_TOO_CLOSE = 0.7  # of the closest spacing
+MAX_UNEVENNESS = 1.7  # between the spacings on two sides
 CROSS_TIE_COST = 120.0  # mm² of main bars
 UNDER_A_BEAMS_BARS = 60.0  # mm inside the cover, at which the bars stop in a joint
 STRAIGHT_IN_A_JOINT = 30  # diameters: in a shallower beam they are hooked
@@ -93,7 +97,7 @@ class ColumnCage:
         if self.column.is_round:
             return np.zeros(0)
         half = np.abs(self.places[:, direction]).max()
-        inner = np.unique(self.places[np.abs(self.places[:, direction]) < 0.9 * half, direction].round(3))
+        inner = np.unique(self.places[np.abs(self.places[:, direction]) < AT_A_FACE * half, direction].round(3))
         inner = inner[np.abs(inner) < np.abs(self.places[0, direction]) - 1]
         gap = 2 * half / (self.counts[direction] - 1)
         if gap > self.site.code.columns.max_unheld_distance(self.diameter).value:
@@ -109,19 +113,18 @@ def column_cage(site: Site, column: Column, name: str, round_bars: float) -> Col
     on_a_side = range(2, MAX_BARS_ON_A_SIDE + 1)
     counts = list(product(on_a_side, on_a_side))
     if column.is_round:
-        fewest = max(int(rules.min_bar_count(True).value), 6)
+        fewest = max(int(rules.min_bar_count(True).value), MIN_BARS_IN_A_CIRCLE)
         counts = [(count, 0) for count in range(fewest + fewest % 2, MAX_BARS_IN_A_CIRCLE + 1, 2)]
         counts = [(edit.count, 0)] if edit.count else counts
+    fewest_bars, *others = counts
     candidates = []
     for diameter in site.sizes(edit, max(THINNEST_BAR, rules.min_bar().value)):
         closest = max(CLOSEST_BARS, diameter + rules.min_clear_spacing(diameter, site.job.aggregate).value)
-        for own in counts:
-            spacings = (
-                [column.depth * 2.5 / own[0]] if column.is_round else np.divide([column.depth, column.width], own)
-            )
-            if own == counts[0] or (min(spacings) > 0.7 * closest and max(spacings) < 1.7 * min(spacings)):
-                cage = ColumnCage(site, column, diameter, own, round_bars)
-                candidates += [cage] * bool(own == counts[0] or cage.gaps.min() >= closest)
+        cages = [
+            ColumnCage(site, column, diameter, own, round_bars) for own in others if _may_fit(column, own, closest)
+        ]
+        candidates.append(ColumnCage(site, column, diameter, fewest_bars, round_bars))
+        candidates += [cage for cage in cages if cage.gaps.min() >= closest]
 
     def rank(cage: ColumnCage) -> tuple[bool, float, bool, float]:
         ties = len(cage.tied(0)) + len(cage.tied(1))
@@ -132,6 +135,15 @@ def column_cage(site: Site, column: Column, name: str, round_bars: float) -> Col
     return min(candidates, key=rank)
 
 
+def _may_fit(column: Column, counts: tuple[int, int], closest: float) -> bool:
+    """A quick look, which spares laying out bars that are crowded or uneven."""
+    if column.is_round:
+        spacings = [CIRCLE_OF_BARS * column.depth / counts[0]]
+    else:
+        spacings = [column.depth / counts[0], column.width / counts[1]]
+    return min(spacings) > ROUGHLY_TOO_CLOSE * closest and max(spacings) < MAX_UNEVENNESS * min(spacings)
+
+
 def place_main_bars(cage: ColumnCage, name: str) -> None:
     site = cage.site
     column = cage.column
@@ -140,10 +152,9 @@ def place_main_bars(cage: ColumnCage, name: str) -> None:
     space = site.space.including()
     places = cage.places + column.point(0.0)[list(IN_PLAN)]
     bars = [Bar(cage.diameter, TIE, np.array([[x, first, z], [x, last, z]])) for x, z in places]
+    is_straight = [all(_hook_way(cage, bar, joint) is None for joint in joints.values()) for bar in bars]
     # Those with hooks come first, so that the others stop under them.
-    for number in sorted(
-        range(len(bars)), key=lambda each: all(_hook_way(cage, bars[each], joint) is None for joint in joints.values())
-    ):
+    for number in np.argsort(is_straight, kind="stable"):
         for end in (0, 1):
             trials = list(_ends(cage, bars[number], end, joints.get(end)))
             bars[number] = next((each for each in trials if space.is_free(_near_end(column, each, end))), trials[-1])

@@ -22,11 +22,12 @@ from stmworkbench.document.solids.frame.reading import Members, members_in
 from stmworkbench.document.solids.frame.shapes import shape_of_frame
 from stmworkbench.document.stored import json_objects, json_text, parsed
 from stmworkbench.formats.jobs.frame_fields import FRAME
-from stmworkbench.formats.jobs.values import entries
+from stmworkbench.formats.jobs.values import entries, number
 from stmworkbench.model.frame.members import Member
 from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.text.errors import InputError
 from stmworkbench.text.message import Message
+from stmworkbench.text.units import LENGTH
 
 UNSEEN_FIELDS = ("chamfer", "unbraced_length", "effective_lengths", "forces")  # of a member, that a solid may not show
 
@@ -102,5 +103,6 @@ def _frame_data(analysis: Any) -> dict[str, Any]:
         if name not in by_name or not isinstance(fields, dict) or not set(fields) <= set(UNSEEN_FIELDS):
             refusal = Message("MemberData.{name}: expected one of '{members}', with any of '{fields}'.")
             raise InputError(refusal.filled(name=name, members=", ".join(by_name), fields=", ".join(UNSEEN_FIELDS)))
-        by_name[name] |= fields | {"chamfer": max(by_name[name].get("chamfer", 0), fields.get("chamfer", 0))}
+        chamfer = number(fields.get("chamfer", 0), f"MemberData.{name}.chamfer", LENGTH)
+        by_name[name] |= fields | {"chamfer": max(by_name[name].get("chamfer", 0), chamfer)}
     return data
