@@ -7,6 +7,7 @@ from stmworkbench.document import api
 from stmworkbench.document.to_job import job_of
 from stmworkbench.formats.jobs.job_file import job_to_dict
 from stmworkbench.model.parts.block import BlockJob
+from stmworkbench.model.parts.frame import FrameJob
 from stmworkbench.model.parts.plane import PlaneJob
 from tests.support.freecad_parts import ASKEW, FreeCAD
 from tests.support.jobs import PLANE_TEMPLATES
@@ -19,6 +20,13 @@ def places(job):
     }
 
 
+def leaves(data, path=""):
+    if not isinstance(data, dict | list | tuple):
+        return {path: data}
+    branches = data.items() if isinstance(data, dict) else enumerate(data)
+    return {place: leaf for key, branch in branches for place, leaf in leaves(branch, f"{path}/{key}").items()}
+
+
 def assert_is_template(analysis, name, **values):
     found = job_of(analysis)
     wanted = job_from_dict(template(name, **values))
@@ -28,6 +36,9 @@ def assert_is_template(analysis, name, **values):
     if isinstance(wanted, BlockJob):
         assert found.block.volume == pytest.approx(wanted.block.volume)
         assert [pile.footprint for pile in found.block.piles] == [pile.footprint for pile in wanted.block.piles]
+    elif isinstance(wanted, FrameJob):
+        for key in ("frame", "supports", "loads"):
+            assert leaves(job_to_dict(found)[key]) == pytest.approx(leaves(job_to_dict(wanted)[key]), abs=0.01)
     else:
         assert found.part.volume == pytest.approx(wanted.part.volume)
     for key in ("truss", "tendons", "members", "combinations", "column", "count_flanges", "columns"):
