@@ -113,7 +113,7 @@ def _l_beam(p: Any) -> Fields:
 
 def _inverted_t_beam(p: Any) -> Fields:
     ledges = [{"side": side, "projection": p.projection, "levels": [0, p.ledge_depth]} for side in ("+z", "-z")]
-    loads = [*_floor_on_ledge(p, "near floor", 1, 0), *_floor_on_ledge(p, "far floor", -1, 0)]
+    loads = [*_floor_on_ledge(p, "floor A", 1, 0), *_floor_on_ledge(p, "floor B", -1, 0)]
     return _job(_beam(p, ledges), [*_bearings(p, p.bearing), *_ties_at_the_top(p, p.bearing)], loads)
 
 

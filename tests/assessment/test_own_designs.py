@@ -52,6 +52,8 @@ def test_a_hung_wall_carries_less_with_half_its_hangers():
 
 def test_a_slight_pull_in_one_combination_does_not_narrow_the_zones_of_another():
     """The column's bars are a tie only when the traffic is on the other side. Their band is 240 wide."""
-    truss = own_design_passing("hammerhead").truss
+    own_design_passing("hammerhead")
+    with_stronger_ties = example("hammerhead") | {"steel": {"fyk": 550}}  # so that the concrete is pressed harder
+    truss = assess(job_from_dict(with_stronger_ties), designed("hammerhead")).truss
     columns = [m for m in truss.ties if truss.compression[m] and truss.points[truss.pairs[m], 1].min() < -1000]
     assert truss.compression[columns].max() > 1.05 * 240 * 1200 * 0.6 * 0.86 * 35 / 1.5

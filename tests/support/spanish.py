@@ -9,7 +9,7 @@ from tests.support.texts import tables_of
 
 ENGLISH_WORD = re.compile(
     r"(?<![\w.'])(the|of|and|with|is|not|it|its|in|on|at|to|for|or|by|from|than|near|against|least"
-    r"|strut|tie|node|load|support|bars?|mesh|mark|cage|straight|hook|stirrup)(?![\w'])",
+    r"|strut|tie|node|load|support|bars?|mesh|mark|cage|straight|hook|stirrup)(?![\w']|/s\b)",  # At/s is a symbol
     re.IGNORECASE,
 )
 LIST_OF_UNITS = re.compile("'mm, .*?'")  # in which "in" is no English word

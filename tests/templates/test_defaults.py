@@ -4,7 +4,7 @@ import pytest
 
 from stmworkbench.api import result_to_dict, template, template_names
 from tests.support.jobs import PLANE_TEMPLATES, run
-from tests.support.judges import outside_block
+from tests.support.judges import outside_block, outside_members
 from tests.support.judges.outside import faults
 from tests.support.sheets import read_dxf, text_faults
 from tests.support.spanish import left_in_english, texts_in
@@ -14,7 +14,10 @@ def judge(job):
     result = run(job)
     assert result.failures == []
     assert text_faults(read_dxf(result)) == []
-    if "column" not in job:
+    if "frame" in job:
+        assert outside_members.unbalanced_at_nodes(result_to_dict(result)) < 0.01
+        assert outside_members.deepest_clash(result_to_dict(result)) < 0.5
+    elif "column" not in job:
         assert (outside_block.faults if "block" in job else faults)(job, result_to_dict(result)) == []
     assert left_in_english(texts_in(result)) == []
 

@@ -4,9 +4,9 @@ import re
 from itertools import pairwise
 
 import numpy as np
-import Part
-from FreeCAD import Vector
 from scipy.spatial import cKDTree
+
+from tests.support.freecad_parts import FreeCAD, Part
 
 STEP = 4.0  # mm between the points of a bar
 
@@ -48,14 +48,16 @@ def unbalanced_at_nodes(result):
             way = np.subtract(result["nodes"][end], result["nodes"][start])
             for name, force in member["force"].items():
                 totals[start, name] = totals.get((start, name), 0) + force * way / np.linalg.norm(way)
-    return np.abs(list(totals.values())).max()
+    return np.abs(list(totals.values())).max(initial=0)
 
 
 def least_cover(result, solid):
     """To the faces of the solid but for its cuts; negative if a bar lies outside. Of each mark, some bars are tried."""
     job = result["job"]
     cuts = [
-        Vector(*each["at"]) for each in job["supports"] + job["loads"] if each.get("cut") or each.get("fix") == "cut"
+        FreeCAD.Vector(*each["at"])
+        for each in job["supports"] + job["loads"]
+        if each.get("cut") or each.get("fix") == "cut"
     ]
     faces = Part.Compound([face for face in solid.Faces if all((face.CenterOfMass - at).Length > 1 for at in cuts)])
     by_mark = {}
@@ -64,7 +66,7 @@ def least_cover(result, solid):
     covers = []
     for bars in by_mark.values():
         for bar in {id(each): each for each in (*bars[:: 1 + len(bars) // 4], bars[-1])}.values():
-            points = [Vector(*point) for point in bar["path"]]
+            points = [FreeCAD.Vector(*point) for point in bar["path"]]
             wire = Part.makePolygon([points[0], *(b for a, b in pairwise(points) if (b - a).Length > 0.01)])
             is_inside = solid.isInside((points[0] + points[1]) / 2, 0.01, True)
             covers.append(wire.distToShape(faces)[0] - bar["diameter"] / 2 if is_inside else -1)
