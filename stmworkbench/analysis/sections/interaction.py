@@ -33,9 +33,12 @@ class InteractionSurface:
         The forces F are written as a sum of each facet's corners: F = Σ a_i C_i. They point at the facet for which
         no share a_i is negative, and they reach it where Σ a_i = 1.
         """
-        forces = [axial, *(np.abs(moments) if self.is_symmetric else moments)]
         if self.is_round:
             forces = [axial, math.hypot(*moments)]
+        elif self.is_symmetric:
+            forces = [axial, *np.abs(moments)]
+        else:
+            forces = [axial, *moments]
         shares = (forces / self.scale) @ self.inverses  # (facets, corners)
         min_shares = shares.min(axis=1)
         is_pointed_at = min_shares >= min(0.0, min_shares.max())  # or else the nearest, if rounding lets them slip by

@@ -99,7 +99,8 @@ class LoadedEnd:
     def bars_at(self, distance: float, low: float, high: float) -> tuple[Crossed, Array]:
         """The longitudinal ones between two levels, and their developed areas."""
         legs = self.context.steel.legs
-        _, left, _, right = self.beam.section(self.station(max(distance, 1.0))).bounds
+        section = self.beam.section(self.station(max(distance, 1.0)))
+        _, left, _, right = section.bounds
         crossed = legs.crossing(self.beam.axes[ALONG], self.station(distance)).within(Y, low, high)
         crossed = crossed.within(self.beam.axes[ACROSS], left, right)
         return crossed, crossed.areas * legs.shares(crossed)

@@ -75,6 +75,16 @@ UPLIFT = CheckType(
 
 
 @dataclass(frozen=True, eq=False)
+class LegsAcross:
+    """The legs that cross a ledge, each with its station, its developed area and its level."""
+
+    numbers: Array
+    stations: Array
+    areas: Array
+    levels: Array
+
+
+@dataclass(frozen=True, eq=False)
 class LoadedLedge:
     """Distances run from the web's face."""
 
@@ -93,8 +103,8 @@ class LoadedLedge:
     def offset(self, distance: float) -> float:
         return self.beam.face(self.outstand.side) + self.outstand.side * distance
 
-    def across(self, distance: float, depths: tuple[float, float]) -> tuple[Array, Array, Array, Array]:
-        """The legs across it between two depths under its top: their numbers, stations, developed areas and levels."""
+    def across(self, distance: float, depths: tuple[float, float]) -> LegsAcross:
+        """Between two depths under its top."""
         legs = self.context.steel.legs
         top = self.outstand.root[1]
         crossed = legs.crossing(self.beam.axes[ACROSS], self.offset(distance)).within(
@@ -102,27 +112,31 @@ class LoadedLedge:
         )
         crossed = crossed.within(self.beam.axes[ALONG], *self.outstand.stretch)
         stations = crossed.points[:, self.beam.axes[ALONG]]
-        return crossed.legs, stations, crossed.areas * legs.shares(crossed), crossed.points[:, Y]
+        return LegsAcross(crossed.legs, stations, crossed.areas * legs.shares(crossed), crossed.points[:, Y])
 
     def area_across(self, distance: float, depths: tuple[float, float], stretch: Stretch) -> float:
-        _, stations, areas, _ = self.across(distance, depths)
-        return area_within(stations, areas, *stretch, widest=2 * max(self.depth, 200.0))
+        legs = self.across(distance, depths)
+        return area_within(legs.stations, legs.areas, *stretch, widest=2 * max(self.depth, 200.0))
+
+    @property
+    def tie_band(self) -> tuple[float, float]:
+        """The depths under its top between which legs count as its tie."""
+        return 0.0, TIE_BAND * self.depth + TO_BAR
+
+    @cached_property
+    def tie_at_web(self) -> LegsAcross:
+        return self.across(1.0, self.tie_band)
 
     def tie_area(self, stretch: Stretch, reach: float) -> float:
         """As developed from the web's face, and from the inner edge of the load."""
-        return min(
-            self.area_across(distance, (0.0, TIE_BAND * self.depth + TO_BAR), stretch)
-            for distance in (1.0, max(reach, 1.0))
-        )
+        return min(self.area_across(distance, self.tie_band, stretch) for distance in (1.0, max(reach, 1.0)))
 
     @cached_property
     def tie_depth(self) -> float:
-        _, _, areas, levels = self.across(1.0, (0.0, TIE_BAND * self.depth + TO_BAR))
-        return (
-            float(self.outstand.root[1] - np.average(levels, weights=areas))
-            if areas.any()
-            else self.context.job.cover + TO_LEG
-        )
+        tie = self.tie_at_web
+        if not tie.areas.any():
+            return self.context.job.cover + TO_LEG
+        return float(self.outstand.root[1] - np.average(tie.levels, weights=tie.areas))
 
     def strips(self) -> Iterator[tuple[Stretch, Array, Array, Array]]:
         """Each length over which the same loads act, with their force, moment and pull on a millimetre."""
@@ -190,12 +204,19 @@ def ledge_region(context: FrameContext, beam: Beam, outstand: Outstand) -> Regio
         elif ledge.needs_a_tie(strip, moments):
             model = ledge.model(strip, forces, moments, pulls)
             findings += _strip_findings(ledge, strip, model)
-            models.append((model.forces["AC"].max() / (strip[1] - strip[0]), round(strip[1] - strip[0]), strip, model))
+            models.append((strip, model))
     if not (models and ledge.loads):
         return Region(findings)
-    _, _, strip, model = max(models, key=lambda each: (round(each[0], 3), each[1]))
-    legs, stations, _, _ = ledge.across(1.0, (0.0, TIE_BAND * ledge.depth + TO_BAR))
-    return Region(findings, replace(model, legs={"AC": legs[(strip[0] <= stations) & (stations <= strip[1])]}))
+    strip, model = max(models, key=lambda each: _severity(*each))
+    tie = ledge.tie_at_web
+    is_in_strip = (strip[0] <= tie.stations) & (tie.stations <= strip[1])
+    return Region(findings, replace(model, legs={"AC": tie.numbers[is_in_strip]}))
+
+
+def _severity(strip: Stretch, model: LocalModel) -> tuple[float, int]:
+    """The force of its tie per length. Of equal strips, the longer one is shown."""
+    length = strip[1] - strip[0]
+    return round(model.forces["AC"].max() / length, 3), round(length)
 
 
 def _window(ledge: LoadedLedge, strip: Stretch) -> Stretch:

@@ -94,7 +94,8 @@ def _with_outline(beam: Beam, outline: Any) -> Beam:
     """A step in its soffit near an end is a notch. Any other change of depth is a taper."""
 
     def row(station: float, inward: float) -> tuple[float, float, float]:
-        _, soffit, _, top = outline.intersection(LineString([(station + inward, -FAR), (station + inward, FAR)])).bounds
+        plumb_line = LineString([(station + inward, -FAR), (station + inward, FAR)])
+        _, soffit, _, top = outline.intersection(plumb_line).bounds
         return station, round(soffit, 1), round(top, 1)
 
     stations = np.unique(np.array(outline.exterior.coords)[:, 0].round(1)).tolist()
